@@ -1,0 +1,1 @@
+"""The instructor's side of pipeflow: the bank, marking, grading and the command line."""

@@ -1,0 +1,45 @@
+"""The ``pipeflow`` command. Each subcommand is the function of its name in the module of its name."""
+
+import sys
+from importlib import import_module
+from importlib.util import find_spec
+
+import typer
+
+from pipeflow_grading.cli.console import errors
+from pipeflow_grading.errors import PipeflowError
+
+COMMANDS = (
+    *("demo", "lab", "book", "problems", "init", "roster", "release", "simulate"),
+    *("collect", "grade", "feedback", "report", "export"),
+)
+
+app = typer.Typer(
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+
+
+@app.callback()
+def _about() -> None:
+    """A course on viscous and pipe flow: the book, the assignments and their grading."""
+
+
+for _name in COMMANDS:
+    if find_spec(f"{__name__}.{_name}"):
+        app.command(_name)(getattr(import_module(f"{__name__}.{_name}"), _name))
+
+
+def main() -> None:
+    """Run a command, and turn what the user can mend into one line and exit status 1."""
+    try:
+        app(prog_name="pipeflow")
+    except PipeflowError as error:
+        errors.print(f"Error: {error}")
+        sys.exit(1)
+    except OSError as error:
+        place = f"{error.filename}: " if error.filename else ""
+        errors.print(f"Error: {place}{error.strerror or error}.")
+        sys.exit(1)

@@ -1,0 +1,1 @@
+"""Compare quantities, expressions and equations."""
