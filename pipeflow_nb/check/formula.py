@@ -1,0 +1,54 @@
+"""A symbolic answer as plain data."""
+
+from dataclasses import dataclass
+
+from pipeflow_nb.check import printing
+from pipeflow_nb.check.calculus import worked_out
+from pipeflow_nb.check.numeric import Budget, evaluator
+from pipeflow_nb.check.reading import parse
+from pipeflow_nb.check.solvers import MP
+from pipeflow_nb.check.tree import Node, free_names
+
+
+@dataclass(frozen=True)
+class Formula:
+    r"""An expression or an equation, safe to show and to evaluate whoever wrote it.
+
+    >>> profile = Formula.parse("G*(R**2 - r**2)/(4*mu)")
+    >>> print(profile.latex)
+    \frac{G \left(R^{2} - r^{2}\right)}{4 \mu}
+    >>> profile.value(G=8, R=2, r=1, mu=3)
+    2.0
+    """
+
+    tree: Node
+
+    @classmethod
+    def parse(cls, text: str) -> "Formula":
+        """Read Python's notation, or raise FormulaError."""
+        return cls(parse(text))
+
+    @property
+    def is_equation(self) -> bool:
+        return self.tree[0] == "eq"
+
+    @property
+    def symbols(self) -> set[str]:
+        return free_names(self.tree)
+
+    @property
+    def latex(self) -> str:
+        return printing.latex(self.tree)
+
+    def value(self, **symbols: float) -> float | None:
+        """The real value at these values of its symbols, or None if it has none."""
+        budget = Budget()
+        point = {name: MP.mpf(number) for name, number in symbols.items()}
+        result = evaluator(worked_out(self.tree, budget), budget)(point)
+        return None if result is None or result.imag else float(result)
+
+    def __str__(self) -> str:
+        return printing.text(self.tree)
+
+    def _repr_latex_(self) -> str:
+        return f"${self.latex}$"
