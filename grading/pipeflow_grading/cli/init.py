@@ -1,0 +1,36 @@
+"""``pipeflow init``"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from pipeflow_grading.cli.console import console
+from pipeflow_grading.cli.options import Encoding, IdColumn, Sheet
+
+
+def init(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="Where to make the course.")],
+    roster: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="The class: CSV, xlsx, or your LMS's gradebook export."),
+    ] = None,
+    id_column: IdColumn = None,
+    encoding: Encoding = None,
+    sheet: Sheet = None,
+) -> None:
+    """Make a course folder. The other commands run inside it."""
+    from pipeflow_grading.course.create import create_course
+    from pipeflow_grading.lms.table import Reading
+
+    students = create_course(folder, roster, Reading(encoding, id_column, sheet)).students()
+    if roster:
+        console.print(f"Made a course in {folder}. Class size: {len(students)}.")
+        console.print(f"Students will type ids such as {students[0]} into their notebooks.")
+    else:
+        console.print(f"Made a course in {folder}, with {len(students)} sample students.")
+        console.print("`pipeflow roster FILE` puts your own class in their place.")
+    console.print(
+        "Next: change to that folder, set the time zone and due dates in course.toml, "
+        "and run `pipeflow release pipe-laminar`."
+    )

@@ -1,0 +1,110 @@
+"""Due dates, extensions and late penalties, from course.toml into the gradebook."""
+
+from collections.abc import Iterable
+from datetime import UTC, datetime, timedelta
+
+from nbgrader.api import Assignment, Grade, Gradebook, SubmittedAssignment, SubmittedNotebook
+from sqlalchemy import func, select, update
+
+from pipeflow_grading.course.folder import Course
+from pipeflow_grading.course.lock import course_lock
+from pipeflow_grading.course.papers import load_receipts, read_timestamp
+from pipeflow_grading.course.people import everyone, fold
+from pipeflow_grading.course.values import refuse, suggestion
+
+# nbgrader's models load a dozen totals with every object, so these queries name their columns.
+_Paper = SubmittedAssignment
+
+
+def apply_late_policy(course: Course, assignment: str) -> None:
+    """Bring an assignment's dates and penalties in the gradebook into line with course.toml.
+
+    An assignment that course.toml does not list keeps the dates set through nbgrader.
+    """
+    check_extensions(course, assignment)
+    with course_lock(course.root), course.gradebook() as gradebook:
+        late = set_dates(course, gradebook, assignment)
+        _set_penalties(course, gradebook, assignment, late)
+        gradebook.db.commit()
+
+
+def check_extensions(course: Course, assignment: str) -> None:
+    """Refuse an extension for nobody, since its real owner would be penalised."""
+    settings = course.settings.assignments.get(assignment)
+    if settings is None or not settings.extensions:
+        return
+    ids = [person.id for person in everyone(course)] + course.submitters(assignment)
+    known = set(map(fold, ids))
+    for student in settings.extensions:
+        if fold(student) not in known:
+            refuse(
+                f"assignments.{assignment}.extensions.{student}",
+                f"no student has this id.{suggestion(student, ids)}",
+            )
+
+
+def set_dates(
+    course: Course, gradebook: Gradebook, assignment: str, only: str | None = None
+) -> dict[str, float]:
+    """Write due date, extensions and hand-in times. Give each submission's seconds late."""
+    db = gradebook.db
+    named = Assignment.name == assignment
+    found = db.execute(select(Assignment.id, Assignment.duedate).where(named)).first()
+    if found is None:
+        return {}
+    settings = course.settings.assignments.get(assignment)
+    due = _naive(settings.due) if settings else found.duedate
+    if due != found.duedate:
+        db.execute(update(Assignment.__table__).where(named).values(duedate=due))
+    granted = {fold(s): _naive(t) for s, t in settings.extensions.items()} if settings else {}
+    receipts = load_receipts(course, assignment)
+    query = select(_Paper.id, _Paper.student_id, _Paper.timestamp, _Paper.extension)
+    query = query.where(_Paper.assignment_id == found.id)
+    late = {}
+    for paper in db.execute(query.where(_Paper.student_id == only) if only else query).all():
+        student = paper.student_id
+        own_due = granted.get(fold(student))
+        extension = (own_due - due if own_due else None) if settings else paper.extension
+        handed_in = _naive(read_timestamp(course.folder("submitted", student, assignment)))
+        if handed_in is None and student not in receipts:
+            handed_in = paper.timestamp
+        elif handed_in is None and receipts[student].flagged_late and due and not extension:
+            # nbgrader knows lateness only as a time, so the LMS's flag is entered as one.
+            handed_in = due + timedelta(days=course.settings.late.flagged_days)
+        if (handed_in, extension) != (paper.timestamp, paper.extension):
+            change = update(_Paper.__table__).where(_Paper.id == paper.id)
+            db.execute(change.values(timestamp=handed_in, extension=extension))
+        over = handed_in - due - (extension or timedelta()) if handed_in and due else timedelta()
+        late[paper.id] = max(0.0, over.total_seconds())
+    return late
+
+
+def _set_penalties(
+    course: Course, gradebook: Gradebook, assignment: str, late: dict[str, float]
+) -> None:
+    db, notebook = gradebook.db, SubmittedNotebook
+    columns = notebook.id, notebook.assignment_id, notebook.notebook_id
+    rows = db.execute(select(*columns, notebook.late_submission_penalty)).all()
+    rows = [row for row in rows if row.assignment_id in late]
+    overdue = [row.id for row in rows if late[row.assignment_id]]
+    earned = _scores(gradebook, overdue) if overdue else {}
+    notebooks = gradebook.find_assignment(assignment).notebooks if overdue else []
+    available = {each.id: each.max_score for each in notebooks}
+    for row in rows:
+        penalty = None
+        if seconds := late[row.assignment_id]:
+            points = earned.get(row.id, 0.0), available[row.notebook_id]
+            penalty = course.settings.late.penalty(seconds, *points)
+        if penalty != row.late_submission_penalty:
+            change = update(notebook.__table__).where(notebook.id == row.id)
+            db.execute(change.values(late_submission_penalty=penalty))
+
+
+def _scores(gradebook: Gradebook, notebooks: Iterable[str]) -> dict[str, float]:
+    query = select(Grade.notebook_id, func.sum(Grade.score)).where(Grade.notebook_id.in_(notebooks))
+    return dict(gradebook.db.execute(query.group_by(Grade.notebook_id)).all())
+
+
+def _naive(moment: datetime | None) -> datetime | None:
+    """A time as the gradebook stores it."""
+    return moment.astimezone(UTC).replace(tzinfo=None) if moment else None

@@ -1,0 +1,99 @@
+"""What we know of a submitted paper besides its cells, and where replaced papers are kept."""
+
+import json
+from dataclasses import asdict, dataclass, field
+from datetime import UTC, datetime
+from pathlib import Path
+
+from pipeflow_grading.course.folder import Course
+from pipeflow_grading.errors import PipeflowError
+from pipeflow_grading.storage import read_record, write_record
+
+TIMESTAMP = "timestamp.txt"
+
+
+@dataclass
+class Receipt:
+    """How a paper reached us."""
+
+    source: str  # "Canvas", "Moodle", "Blackboard" or "folder"
+    origin: str  # the notebook's name in the download
+    digest: str  # of the files now in submitted/
+    flagged_late: bool = False
+    seen: list[str] = field(default_factory=list)  # digests of every version collected so far
+
+
+def load_receipts(course: Course, assignment: str) -> dict[str, Receipt]:
+    path = course.state / "collected" / f"{assignment}.json"
+    papers = read_record(path)["papers"] if path.is_file() else {}
+    return {student: Receipt(**receipt) for student, receipt in papers.items()}
+
+
+def save_receipts(course: Course, assignment: str, receipts: dict[str, Receipt]) -> None:
+    papers = {student: asdict(receipt) for student, receipt in sorted(receipts.items())}
+    write_record(course.state / "collected" / f"{assignment}.json", {"papers": papers})
+
+
+def read_timestamp(folder: Path) -> datetime | None:
+    """The time in a folder's timestamp.txt, read as nbgrader reads it."""
+    from nbgrader.utils import parse_utc
+
+    path = folder / TIMESTAMP
+    text = path.read_text("utf-8-sig", errors="replace").strip() if path.is_file() else ""
+    try:
+        return parse_utc(text).replace(tzinfo=UTC) if text else None
+    except (ValueError, OverflowError):
+        raise PipeflowError(
+            f"{path} holds no time. Write one such as 2027-03-01 16:45:00 UTC, or delete the file."
+        ) from None
+
+
+def is_simulated(notebook: bytes) -> bool:
+    """Whether `pipeflow simulate` wrote this notebook."""
+    if b'"simulated"' not in notebook:
+        return False
+    try:
+        return json.loads(notebook)["metadata"]["pipeflow"]["simulated"] is True
+    except (ValueError, LookupError, TypeError, RecursionError):
+        return False
+
+
+def holds_simulated(course: Course, student: str, assignment: str) -> bool:
+    path = course.folder("submitted", student, assignment) / f"{assignment}.ipynb"
+    return path.is_file() and is_simulated(path.read_bytes())
+
+
+def next_shelf(course: Course, student: str, assignment: str) -> Path:
+    """A new numbered folder's path, under superseded/<student>/<assignment>/."""
+    shelf = course.folder("superseded", student, assignment)
+    shelf.mkdir(parents=True, exist_ok=True)
+    taken = [int(path.name) for path in shelf.iterdir() if path.name.isdecimal()]
+    return shelf / str(max(taken, default=0) + 1)
+
+
+def set_aside(course: Course, student: str, assignment: str) -> Path:
+    """Move a paper out of the way, with its graded copy and feedback, and say where it is."""
+    shelf = next_shelf(course, student, assignment)
+    shelf.mkdir()
+    for step in ("feedback", "autograded", "submitted"):
+        folder = course.folder(step, student, assignment)
+        if folder.is_dir():
+            folder.rename(shelf / step)
+            if not any(folder.parent.iterdir()):
+                folder.parent.rmdir()
+    return shelf
+
+
+def withdraw_simulated(course: Course, student: str, assignment: str) -> None:
+    """Set a simulated paper aside and forget its marks, so that they never pass for real ones."""
+    from nbgrader.api import MissingEntry
+
+    with course.gradebook() as gradebook:
+        try:
+            gradebook.remove_submission(assignment, student)
+        except MissingEntry:
+            gradebook.db.rollback()  # it was never graded
+    set_aside(course, student, assignment)
+    receipts = load_receipts(course, assignment)
+    if receipts.pop(student, None):
+        save_receipts(course, assignment, receipts)

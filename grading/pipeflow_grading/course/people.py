@@ -1,0 +1,64 @@
+"""Who is in the class."""
+
+import unicodedata
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass
+
+from pipeflow_grading.course.folder import Course
+from pipeflow_grading.storage import read_record, write_record
+
+
+@dataclass(frozen=True)
+class Person:
+    """A student. The id is their login name, and the rest helps to find them in LMS files."""
+
+    id: str
+    first_name: str = ""
+    last_name: str = ""
+    email: str = ""
+    lms_id: str = ""  # Canvas's own number for them, which its file names carry
+    number: str = ""  # the institution's student number
+    left: bool = False
+
+    @property
+    def name(self) -> str:
+        return f"{self.first_name} {self.last_name}".strip()
+
+
+@dataclass(frozen=True)
+class Roster:
+    """Everyone who has been on a class list, and whether that list was the sample one."""
+
+    people: tuple[Person, ...] = ()
+    sample: bool = False
+
+
+def fold(text: str) -> str:
+    """Text as it is compared: without regard to case, spacing or Unicode form."""
+    return " ".join(unicodedata.normalize("NFKC", text).casefold().split())
+
+
+def load_roster(course: Course) -> Roster:
+    path = course.state / "roster.json"
+    if not path.is_file():
+        return Roster()
+    record = read_record(path)
+    return Roster(tuple(Person(**person) for person in record["people"]), record["sample"])
+
+
+def save_roster(course: Course, people: Iterable[Person], sample: bool) -> None:
+    record = {"sample": sample, "people": [asdict(person) for person in people]}
+    write_record(course.state / "roster.json", record)
+
+
+def everyone(course: Course) -> list[Person]:
+    """The roster with its leavers, then those whom only the gradebook knows."""
+    people = {person.id: person for person in load_roster(course).people}
+    with course.gradebook() as gradebook:
+        from nbgrader.api import Student
+
+        columns = Student.first_name, Student.last_name, Student.email, Student.lms_user_id
+        for login, *details in gradebook.db.query(Student.id, *columns).order_by(Student.id):
+            first, last, email, lms_id = (detail or "" for detail in details)
+            people.setdefault(login, Person(login, first, last, email, lms_id))
+    return list(people.values())

@@ -1,0 +1,1 @@
+"""Class lists, downloads and gradebooks from Canvas, Moodle and Blackboard."""

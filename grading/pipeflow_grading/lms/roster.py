@@ -1,0 +1,152 @@
+"""The students in a class list: a plain table, or a gradebook from an LMS."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from pipeflow_grading.course.people import Person, fold
+from pipeflow_grading.errors import PipeflowError
+from pipeflow_grading.lms.columns import EMAIL, find_header, plain, roles
+from pipeflow_grading.lms.table import Reading, Table, read_table
+
+_WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
+
+
+class Listing:
+    """A table with a row for each student."""
+
+    def __init__(self, table: Table, id_column: str | None = None) -> None:
+        self.table = table
+        header = find_header(table.rows, id_column)
+        self.top = self._header_by_content() if header is None else header
+        self.header = table.rows[self.top]
+        self.columns = roles(self.header)
+        if "email" not in self.columns and (column := self._email_column()) is not None:
+            self.columns["email"] = column
+        self.is_canvas = "lms_id" in self.columns
+        self.id_column = self._named(id_column) if id_column else self._usual_id_column()
+
+    def value(self, row: int, role: str) -> str:
+        return self.table.cell(row, self.columns.get(role))
+
+    def student_rows(self) -> Iterator[int]:
+        """Skip empty rows, repeated headers, and the rows of Canvas that are not students."""
+        header = list(map(plain, self.header))
+        for row in range(self.top + 1, len(self.table.rows)):
+            cells = self.table.rows[row]
+            filled = [cell for cell in cells if cell]
+            if not any(map(plain, filled)) or list(map(plain, cells)) == header:
+                continue
+            if filled[0].startswith("#") or self._is_footer(cells):
+                continue
+            if self.is_canvas and self._is_canvas_extra(row):
+                continue
+            yield row
+
+    def person(self, row: int) -> Person:
+        """The student on a row, whose id may be blank or unusable."""
+        first, last = self.value(row, "first_name"), self.value(row, "last_name")
+        if first and not last:
+            last = self.value(row, "name").removeprefix(first).strip()
+        elif not last:
+            last, _, first = (part.strip() for part in self.value(row, "name").partition(","))
+        login = self.table.cell(row, self.id_column)
+        if self.id_column == self.columns.get("email"):
+            login = login.partition("@")[0]
+        details = (self.value(row, role) for role in ("email", "lms_id", "number"))
+        return Person(login, first, last, *details)
+
+    def _is_footer(self, cells: list[str]) -> bool:
+        """A line under the table such as "Total: 12 students"."""
+        first = next(cell for cell in cells if cell)
+        words = r"(grand )?totals?\b|count\b|overall average|(generated|exported|printed)\b"
+        lone = sum(map(bool, cells)) <= 2 and not any(map(EMAIL.fullmatch, cells))
+        return lone and bool(re.match(rf"{words}|\(?\d+ (students|rows|records)", first, re.I))
+
+    def _is_canvas_extra(self, row: int) -> bool:
+        name = plain(self.value(row, "name"))
+        if name in ("studenttest", "teststudent") and not self.value(row, "number"):
+            return True
+        known = any(self.value(row, role) for role in ("lms_id", "login", "number"))
+        return not known and (row <= self.top + 2 or name in ("", "pointspossible"))
+
+    def _email_column(self) -> int | None:
+        rows = self.table.rows[self.top + 1 :]
+        hits = [i for cells in rows for i, cell in enumerate(cells) if EMAIL.fullmatch(cell)]
+        return max(hits, key=hits.count) if hits else None
+
+    def _header_by_content(self) -> int:
+        """In a language that we do not know, the header is the row above the first address."""
+        rows = self.table.rows
+        first = next((i for i, row in enumerate(rows) if any(map(EMAIL.fullmatch, row))), 0)
+        if first and sum(map(bool, rows[first - 1])) > 1:
+            return first - 1
+        raise PipeflowError(
+            f"{self.table.path.name} has no header row that names a column of ids. Put one such "
+            'as "id,first_name,last_name,email" above the students, or name the column with '
+            "--id-column. Nothing was changed."
+        )
+
+    def _named(self, name: str) -> int:
+        names = list(map(plain, self.header))
+        if plain(name) not in names:
+            listed = ", ".join(filter(None, self.header))
+            self.table.refuse(self.top, f'there is no column "{name}" among {listed}.')
+        return names.index(plain(name))
+
+    def _usual_id_column(self) -> int | None:
+        """Login names if the list has them. Moodle's has none, and its addresses serve."""
+        rows = list(self.student_rows())
+        order = ["login", "id", "number", "email", "lms_id"]
+        if "number" in self.columns and plain(self.header[self.columns["number"]]) != "studentid":
+            institutional = {"institution", "department"} & set(map(plain, self.header))
+            order = ["login", "id", "email", "number"] if institutional else order
+        for role in order:
+            if any(self.value(row, role) for row in rows):
+                return self.columns[role]
+        return None
+
+
+def read_roster(path: Path, reading: Reading | None = None) -> list[Person]:
+    """Everyone in a class list. Anything doubtful raises an error that names the row."""
+    reading = reading or Reading()
+    table = read_table(path, reading)
+    listing = Listing(table, reading.id_column)
+    rows = list(listing.student_rows())
+    if not rows:
+        table.refuse(listing.top, "there are no students below this header.")
+    if listing.id_column is None:
+        table.refuse(listing.top, 'no column holds ids. Head one "id", or give --id-column.')
+    title = listing.header[listing.id_column]
+    if list(map(plain, listing.header)).count(plain(title)) > 1:
+        table.refuse(listing.top, f'two columns are headed "{title}". Rename one and run again.')
+    people, seen = [], dict[tuple[str, str], int]()
+    for row in rows:
+        person = listing.person(row)
+        if any(table.rows[row][len(listing.header) :]):
+            table.refuse(row, "it has more cells than the header. Put quotes round any comma.")
+        if fault := id_fault(person.id):
+            table.refuse(row, f'{fault} Mend it under "{title}", or give another --id-column.')
+        for kind, value in (("id", person.id), ("Canvas id", person.lms_id)):
+            if value and (first := seen.setdefault((kind, fold(value)), row)) != row:
+                table.refuse(
+                    row,
+                    f'the {kind} "{value}" is also on row {first + 1}. Remove one and run again.',
+                )
+        people.append(person)
+    return people
+
+
+def id_fault(login: str) -> str | None:
+    """Why this cannot be an id, which names a folder and appears in nbgrader's file patterns."""
+    if not login:
+        return "the id is blank."
+    if re.fullmatch(r"\d[.,]\d+E\+?\d+|\d+[.,]0+|\d{1,3}(,\d{3})+", login, re.IGNORECASE):
+        return f'the id "{login}" has been turned into a number by a spreadsheet.'
+    if (
+        re.search(r'[\s\x00-\x1f\x7f/\\:*?"<>|+\[\]{},;=\ufffd]|^[.@-]|\.$', login)
+        or len(login.encode()) > 128
+        or _WINDOWS_DEVICE.fullmatch(login)
+    ):
+        return f'"{login[:60]}" cannot be an id, which has only letters, digits and . _ - @ inside.'
+    return None
