@@ -1,0 +1,23 @@
+"""SymPy for the book: symbols that know their units, textbook printing, results and checks.
+
+The symbols themselves are in ``pipeflow_nb.symbolic.symbols``.
+"""
+
+from pipeflow_nb.symbolic.checks import (
+    CheckFailed,
+    check_answer,
+    check_dimensions,
+    check_equal,
+    check_limit,
+    check_number,
+    prove,
+)
+from pipeflow_nb.symbolic.dimensions import evaluate, function, symbol
+from pipeflow_nb.symbolic.printing import latex, log10, product, typeset
+from pipeflow_nb.symbolic.results import Result, result, show, summary
+
+__all__ = [
+    "CheckFailed", "Result", "check_answer", "check_dimensions", "check_equal", "check_limit",
+    "check_number", "evaluate", "function", "latex", "log10", "product", "prove", "result", "show",
+    "summary", "symbol", "typeset",
+]  # fmt: skip

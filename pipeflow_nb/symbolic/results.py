@@ -1,0 +1,80 @@
+"""Show a derived result as a textbook arranges it, and keep it for the chapter's summary."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import sympy as sp
+from IPython.display import Markdown
+
+from pipeflow_nb.symbolic.checks import prove
+from pipeflow_nb.symbolic.printing import latex, plain, text
+
+_RESULTS: dict[str, "Result"] = {}
+
+
+@dataclass(frozen=True)
+class Result:
+    """An equation with one or more equal right sides. SymPy reads it as its first equation."""
+
+    lhs: sp.Expr
+    forms: tuple[sp.Expr, ...]
+    name: str = ""
+    valid: str = ""
+    empirical: bool = False
+
+    @property
+    def rhs(self) -> sp.Expr:
+        """The right side as an ordinary expression, to go on working with."""
+        return plain(self.forms[0])
+
+    @property
+    def latex(self) -> str:
+        return " = ".join(latex(side) for side in (self.lhs, *self.forms))
+
+    def _sympy_(self) -> sp.Eq:
+        return sp.Eq(self.lhs, self.rhs, evaluate=False)
+
+    def __repr__(self) -> str:
+        return " = ".join(text(side) for side in (self.lhs, *self.forms))
+
+    def _repr_mimebundle_(self, **_options: Any) -> tuple[dict[str, str], dict[str, Any]]:
+        if not self.name:
+            return {"text/latex": rf"$\displaystyle {self.latex}$"}, {}
+        entry = {key: getattr(self, key) for key in ("name", "valid", "empirical", "latex")}
+        boxed = rf"$\displaystyle \boxed{{{self.latex}}}$"
+        return {"text/latex": boxed}, {"pipeflow": {"result": entry}}
+
+
+def show(lhs: Any, derived: Any, *arranged: Any) -> Result:
+    """Show ``lhs = derived``, or in its place each arrangement, once it is proved equal.
+
+    >>> from pipeflow_nb.symbolic.symbols import R, r, u
+    >>> show(u(r), -(r - R) * (r + R), R**2 - r**2)
+    u(r) = R**2 - r**2
+    """
+    for form in arranged:
+        prove(derived, form)
+    left = sp.Symbol(lhs) if isinstance(lhs, str) else lhs
+    return Result(left, tuple(sp.sympify(form, strict=True) for form in arranged or [derived]))
+
+
+def result(
+    lhs: Any, derived: Any, *arranged: Any, name: str, valid: str, empirical: bool = False
+) -> Result:
+    """Like :func:`show`, for a result worth keeping: it is boxed, and goes in the summary.
+
+    ``valid`` says where it holds, in Markdown. ``empirical`` marks a fit to measurements.
+    """
+    shown = show(lhs, derived, *arranged)
+    _RESULTS[name] = Result(shown.lhs, shown.forms, name, valid, empirical)
+    return _RESULTS[name]
+
+
+def summary() -> Markdown:
+    """A table of the results that this notebook has reached, with where each one holds."""
+    rows = ["| Result | Formula | Holds for |", "| :-- | :-- | :-- |"]
+    for each in _RESULTS.values():
+        name = f"{each.name} (empirical)" if each.empirical else each.name
+        cells = name, rf"$\displaystyle {each.latex}$", each.valid
+        rows.append("| " + " | ".join(cell.replace("|", r"\vert ") for cell in cells) + " |")
+    return Markdown("\n".join(rows))
