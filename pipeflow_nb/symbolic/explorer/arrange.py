@@ -1,0 +1,97 @@
+"""Put a derived expression into the shape a textbook would print, without changing its value."""
+
+from collections.abc import Sequence
+
+import sympy as sp
+
+from pipeflow_nb.symbolic.explorer.symbols import C, G, R, R_i, U, b, mu, r, t, tau_y, y
+
+# An ordinary point, used only to decide which way round to write a bracket: R - r, not r - R.
+_TYPICAL = {R: 1, R_i: 0.4, r: 0.7, t: 1, y: 0.2, b: 0.1, tau_y: 0.05, G: 1, mu: 1, U: 0.1}
+
+
+def arrange(expression: sp.Expr) -> sp.Expr:
+    """The classic term, then one term for each thing that changes it, each in its shortest form.
+
+    >>> arrange(sp.expand(G * (R**2 - r**2 + 2 * R * b) / (4 * mu)))
+    G*R*b/(2*mu) + G*(R**2 - r**2)/(4*mu)
+    """
+    # SymPy's polynomial routines would split log(R/r) in two, so logarithms go in disguised.
+    logs = {log: sp.Dummy(positive=True) for log in sp.ordered(expression.atoms(sp.log))}
+    masked = expression.xreplace(logs)
+    typical = _TYPICAL | {dummy: _value(log, _TYPICAL) for log, dummy in logs.items()}
+    causes = [cause for cause in (U, b, tau_y, C) if masked.has(cause)]
+    if sp.denom(sp.together(masked)).has(b):
+        causes.remove(b)  # slip that shifts the whole stress field is not a separate term
+    terms = [_shortest(term, list(logs.values()), typical) for term in _split(masked, causes)]
+    return sp.Add(*terms).xreplace({dummy: log for log, dummy in logs.items()})
+
+
+def as_multiple(expression: sp.Expr, base: sp.Expr) -> sp.Expr:
+    """Write `expression` as base * (1 + ...), if the bracket comes out as a plain sum.
+
+    >>> as_multiple(G * R**2 + 4 * G * R * b, G * R**2)
+    G*R**2*(1 + 4*b/R)
+    """
+    if expression.has(sp.log):
+        return expression
+    carried = expression.coeff(U) * U
+    ratio = sp.cancel((expression - carried) / base)
+    return expression if _has_sum(sp.denom(ratio)) else base * sp.expand(ratio) + carried
+
+
+def _split(expression: sp.Expr, causes: Sequence[sp.Symbol]) -> list[sp.Expr]:
+    if not causes:
+        return [expression]
+    without = expression.subs(causes[0], 0)
+    return _split(without, causes[1:]) + _split(expression - without, causes[1:])
+
+
+def _shortest(term: sp.Expr, logs: list[sp.Dummy], typical: dict[sp.Symbol, float]) -> sp.Expr:
+    whole = _factored(term, typical)
+    if not whole.has(*logs):
+        return whole
+    front = sp.Mul(*(part for part in sp.Mul.make_args(whole) if _is_plain(part, logs)))
+    top, bottom = sp.fraction(whole / front)
+    if bottom.is_Add:
+        logs = [log for log in logs if not bottom.has(log)]
+    groups = sp.collect(sp.expand(top), logs, evaluate=False) if logs else {1: top}
+    pieces = [_factored(log * group / bottom, typical) for log, group in groups.items()]
+    return min(front * sp.Add(*pieces), whole, key=sp.count_ops)
+
+
+def _factored(term: sp.Expr, typical: dict[sp.Symbol, float]) -> sp.Expr:
+    """Factor, turn each bracket positive, and join (R - r)(R + r) again as R^2 - r^2."""
+    plain = sp.S.One
+    brackets: dict[sp.Expr, list[sp.Expr]] = {}
+    for part in sp.Mul.make_args(sp.factor(sp.together(term))):
+        base, power = part.as_base_exp()
+        if not base.is_Add:
+            plain *= part
+            continue
+        if _value(base, typical) < 0:
+            base, plain = -base, plain * (-1) ** power
+        brackets.setdefault(power, []).append(base)
+    joined = [base**power for power, bases in brackets.items() for base in _join(bases)]
+    return sp.Mul(plain, *joined)
+
+
+def _join(bases: list[sp.Expr]) -> list[sp.Expr]:
+    for first, second in sp.utilities.iterables.subsets(bases, 2):
+        product = sp.expand(first * second)
+        if len(product.args) == 2:
+            return _join([product, *(base for base in bases if base not in (first, second))])
+    return bases
+
+
+def _is_plain(part: sp.Expr, logs: list[sp.Dummy]) -> bool:
+    return not _has_sum(part) and not part.has(*logs)
+
+
+def _has_sum(expression: sp.Expr) -> bool:
+    return bool(expression.atoms(sp.Add))
+
+
+def _value(expression: sp.Expr, typical: dict[sp.Symbol, float]) -> float:
+    point = {symbol: sp.Float(typical.get(symbol, 0.6)) for symbol in expression.free_symbols}
+    return float(expression.xreplace(point))
