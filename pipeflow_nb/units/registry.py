@@ -1,0 +1,155 @@
+"""The one pint registry, which reads text by the course's grammar instead of pint's."""
+
+import math
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import Any
+
+import pint
+from pint.util import UnitsContainer
+
+from pipeflow_nb.units.definitions import pint_definitions
+from pipeflow_nb.units.dimensions import is_familiar
+from pipeflow_nb.units.display import write
+from pipeflow_nb.units.errors import UnitError, quoted
+from pipeflow_nb.units.grammar import readings
+
+# pint's annotations describe its own classes, and would mistype every result of these.
+_PintQuantity: Any = pint.UnitRegistry.Quantity
+_PintUnit: Any = pint.UnitRegistry.Unit
+_PintRegistry: Any = pint.UnitRegistry
+
+_OFFSET_SCALES = ("degree_Celsius", "degree_Fahrenheit")
+_ANGLES = ("radian", "turn", "degree", "revolutions_per_minute", "revolutions_per_second")
+
+
+class Quantity(_PintQuantity):
+    """A number or an array with units: a pint quantity that reads engineers' spellings.
+
+    >>> Quantity("0.97 poise").to("N.s/m2")
+    <Quantity(0.097, 'newton * second / meter ** 2')>
+    >>> Quantity(100, "mm")
+    <Quantity(100, 'millimeter')>
+    """
+
+    def __new__(cls, value: Any, units: Any = None) -> "Quantity":
+        if isinstance(value, str):
+            value = ureg.parse_expression(value)
+            if units is not None and not value._units:
+                value = value.magnitude
+        elif _is_foreign(value, units):
+            from pipeflow_nb.units.convert import as_quantity  # which builds on this module
+
+            value = as_quantity(value)
+        return super().__new__(cls, value, units)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return from_powers, (self.magnitude, dict(self._units))
+
+    def __round__(self, ndigits: int | None = None) -> "Quantity":
+        return Quantity(round(self.magnitude, ndigits), self._units)
+
+    def round(self, decimals: int = 0, out: None = None) -> "Quantity":
+        """The magnitude rounded, whether it is one number or an array."""
+        if hasattr(self.magnitude, "round"):
+            return Quantity(self.magnitude.round(decimals), self._units)
+        return self.__round__(decimals)
+
+    def _repr_html_(self) -> None:
+        """No HTML form, so that notebooks show the typeset one."""
+
+    def _repr_latex_(self) -> str:
+        return f"${write(self.magnitude, dict(self._units), 4, latex=True)}$"
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        printer.text(write(self.magnitude, dict(self._units), 4, latex=False))
+
+
+class Unit(_PintUnit):
+    """A unit of the course's registry."""
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _unit_from_powers, (dict(self._units),)
+
+
+class _Registry(_PintRegistry):
+    def parse_units_as_container(self, input_string: str, *_: Any, **__: Any) -> UnitsContainer:
+        if not self._initialized:
+            return super().parse_units_as_container(input_string)
+        scale, units, _counted = read(input_string)
+        if scale != 1:
+            raise UnitError(f"{quoted(input_string)} holds a number. Give the unit alone.")
+        return units
+
+    def parse_expression(self, input_string: str, *_: Any, **__: Any) -> Quantity:
+        if not input_string or input_string.isspace():
+            raise UnitError("The text is empty. Give a number and its unit.")
+        scale, units, _counted = read(input_string)
+        return Quantity(scale, units)
+
+    __call__ = parse_expression
+
+    def __getattr__(self, item: str) -> Any:
+        try:
+            return super().__getattr__(item)
+        except UnitError:
+            raise pint.UndefinedUnitError(item) from None
+
+    def _convert(
+        self, value: Any, src: UnitsContainer, dst: UnitsContainer, *args: Any, **kwargs: Any
+    ) -> Any:
+        """Against an angular speed a hertz is one revolution a second, not one radian."""
+        converted = super()._convert(value, src, dst, *args, **kwargs)
+        cycles = _count(src, ("hertz",)) - _count(dst, ("hertz",))
+        if cycles and cycles == _count(dst, _ANGLES) - _count(src, _ANGLES):
+            return converted * math.tau**cycles
+        return converted
+
+
+def _count(units: UnitsContainer, names: tuple[str, ...]) -> Any:
+    return sum(power for name, power in units.items() if name.endswith(names))
+
+
+def _is_foreign(value: Any, units: Any) -> bool:
+    """Whether this is another registry's quantity, or a SymPy expression that holds its units."""
+    if isinstance(value, float | int | Quantity):
+        return False
+    if isinstance(value, pint.Quantity):
+        return True
+    return units is None and type(value).__module__.startswith("sympy.")
+
+
+def _container(powers: Mapping[str, float]) -> UnitsContainer:
+    # get_name also makes pint define a prefixed unit, which it does only on first use.
+    return ureg.UnitsContainer({ureg.get_name(name): power for name, power in powers.items()})
+
+
+def from_powers(magnitude: Any, powers: Mapping[str, float]) -> Quantity:
+    """A quantity from its magnitude and the exponent of each of its units, by name."""
+    return Quantity(magnitude, _container(powers))
+
+
+def _unit_from_powers(powers: Mapping[str, float]) -> Unit:
+    return Unit(_container(powers))
+
+
+@lru_cache(maxsize=4096)
+def read(text: str) -> tuple[float, UnitsContainer, bool]:
+    """The number and the units in some text, and whether a number was written at all.
+
+    Where the text can be read in two ways, the first that is a quantity of this field wins.
+    """
+    options = []
+    for term in readings(text):
+        powers = term.powers
+        if list(powers.values()) != [1]:  # in "per °C" a degree is a difference of temperature
+            powers = {f"delta_{n}" if n in _OFFSET_SCALES else n: p for n, p in powers.items()}
+        options.append((term.scale, _container(powers), term.counted))
+    if len(options) > 1:
+        options.sort(key=lambda option: not is_familiar(ureg.get_dimensionality(option[1])))
+    return options[0]
+
+
+ureg: Any = _Registry(pint_definitions())
+Quantity._REGISTRY = Unit._REGISTRY = ureg
+ureg.Quantity, ureg.Unit = Quantity, Unit
