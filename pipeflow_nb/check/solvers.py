@@ -65,25 +65,34 @@ def integral(f: Function, low: Any, high: Any) -> Any:
 
 
 def first_root(f: Function, low: Any, high: Any) -> Any:
-    """The root of f if it is linear, whatever its sign; otherwise its first root in the range."""
+    """The first root of f in the range, or failing that a positive root, or a negative one.
+
+    Wrong working can put a root outside its physical range, and it must still be followed.
+    """
     start = low if low > -MP.inf else MP.zero
 
-    def place(share: float) -> Any:
-        return (
-            start + (high - start) * share
-            if high < MP.inf
-            else start + MP.mpf(1e8) ** (2 * share - 1)
-        )
+    def far(share: float) -> Any:
+        return MP.mpf(1e8) ** (2 * share - 1)
 
-    a, b, c = place(0.47), place(0.52), place(0.55)
-    fa, fb, fc = f(a), f(b), f(c)
+    def near(share: float) -> Any:
+        return start + ((high - start) * share if high < MP.inf else far(share))
+
+    def real(x: Any) -> Any:
+        try:
+            value = f(x)
+        except ArithmeticError:
+            return MP.nan
+        return MP.nan if value.imag else value.real
+
+    (a, fa), (b, fb), (c, fc) = ((x, real(x)) for x in map(near, (0.47, 0.52, 0.55)))
     slope = (fb - fa) / (b - a)
     if slope and abs(fa + slope * (c - a) - fc) <= 1e-20 * abs(fc - fa):
         return a - fa / slope
-    grid = ((x, f(x)) for x in map(place, (1e-6, *(k / 13 for k in range(1, 13)), 1 - 1e-6)))
-    for (a, fa), (b, fb) in pairwise(grid):
-        if not (fa.imag or fb.imag) and fa * fb < 0:
-            return _narrow(f, a, fa, b, fb)
+    shares = (1e-6, *(k / 13 for k in range(1, 13)), 1 - 1e-6)
+    for place in (near, far, lambda share: -far(share)):
+        for (a, fa), (b, fb) in pairwise((x, real(x)) for x in map(place, shares)):
+            if fa * fb <= 0 and fa != fb:
+                return _narrow(f, a, fa, b, fb)
     raise Undefined
 
 

@@ -28,7 +28,7 @@ class Symbol:
 
 @dataclass(frozen=True)
 class Need:
-    """An equation that a step must satisfy. The words complete "This satisfies ..."."""
+    """An equation that a step must satisfy. The words complete "It satisfies ..."."""
 
     formula: str
     words: str

@@ -1,0 +1,104 @@
+"""Whether a formula is zero at every one of some seeded points, exactly or but for rounding."""
+
+import random
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from pipeflow_nb.check import tree
+from pipeflow_nb.check.numeric import EXACT, INEXACT, Budget, Point, evaluator
+from pipeflow_nb.check.solvers import MP
+from pipeflow_nb.check.tree import Node
+
+_MOST_DECIMALS = 12
+
+
+@lru_cache(maxsize=1024)
+def shares(name: str, count: int) -> tuple[float, ...]:
+    """One number from each of ``count`` equal parts of (0, 1), in an order seeded by the name."""
+    source = random.Random(name)
+    return tuple((k + source.uniform(0.1, 0.9)) / count for k in source.sample(range(count), count))
+
+
+def magnitudes(name: str, count: int, span: float = 3) -> list[Any]:
+    """Values for a positive symbol, between 1/span and span."""
+    return [MP.mpf(span ** (2 * share - 1)) for share in shares(name, count)]
+
+
+def vanishes(node: Node, points: Sequence[Point], budget: Budget, rounding: float = 0) -> bool:
+    """Whether a formula is zero throughout, once each decimal in it may move by ``rounding``."""
+    if is_zero(node, points, budget):
+        return True
+    mended = unrounded(node, points, budget, rounding)
+    return mended is not None and is_zero(mended, points, budget)
+
+
+def is_zero(node: Node, points: Sequence[Point], budget: Budget) -> bool:
+    value = evaluator(node, budget)
+    return all(value(point) == 0 for point in points)
+
+
+def constant_ratio(
+    top: Node, bottom: Node, points: Sequence[Point], budget: Budget
+) -> float | None:
+    """The number that one formula is times another, if there is one."""
+    ratio = evaluator(tree.over(top, bottom), budget)
+    first = ratio(points[0])
+    if not first or first.imag or not 1e-100 < abs(first) < 1e100:
+        return None
+    same = (abs((ratio(point) or 0) / first - 1) < 100 * INEXACT for point in points[1:])
+    return float(first) if all(same) else None
+
+
+def unrounded(node: Node, points: Sequence[Point], budget: Budget, limit: float) -> Node | None:
+    """The formula with its decimals adjusted, each within the limit, to bring it nearest zero.
+
+    So 0.393 becomes pi/8, while a formula of the wrong form stays wrong. The adjustment is found
+    by Gauss-Newton steps.
+    """
+    decimals: dict[str, Any] = {}
+    general = _with_parameters(node, decimals) if limit else node
+    if not 0 < len(decimals) <= _MOST_DECIMALS:
+        return None
+    value = evaluator(general, budget, noise=EXACT)
+    moves, nudge = np.zeros(len(decimals)), 1e-9
+    for _ in range(5):
+        now = {
+            name: x * (1 + MP.mpf(move))
+            for (name, x), move in zip(decimals.items(), moves, strict=True)
+        }
+        nudged = [{}, *({name: now[name] + nudge * MP.mpf(decimals[name])} for name in now)]
+        rows = []
+        for point in points:
+            here, *others = [value({**point, **now, **change}) for change in nudged]
+            if any(x is None or x.imag for x in (here, *others)):
+                return None
+            row = [here, *((other - here) / nudge for other in others)]
+            scale = max(map(abs, row)) or 1
+            rows.append([float(entry / scale) for entry in row])
+        table = np.array(rows)
+        step = np.linalg.lstsq(table[:, 1:], -table[:, 0], rcond=1e-7)[0]
+        moves += step
+        if abs(moves).max() > 1.5 * limit:
+            return None
+        if abs(step).max() < 1e-8:
+            break
+    if abs(moves).max() > limit:
+        return None
+    mended = zip(decimals.items(), moves, strict=True)
+    return tree.replace(general, {name: ("float", x * (1 + float(m))) for (name, x), m in mended})
+
+
+def _with_parameters(node: Node, decimals: dict[str, Any]) -> Node:
+    """Write a symbol for each decimal, and note its value. A power such as 0.5 is exact."""
+    if node[0] == "float" and node[1]:
+        name = f"#{abs(node[1])!r}"
+        decimals[name] = abs(node[1])
+        return tree.sym(name) if node[1] > 0 else tree.mul(tree.MINUS_ONE, tree.sym(name))
+    if node[0] in tree.LEAVES:
+        return node
+    if node[0] == "pow" and node[2][0] == "float" and (2 * node[2][1]).is_integer():
+        return ("pow", _with_parameters(node[1], decimals), node[2])
+    return (node[0], *(_with_parameters(child, decimals) for child in node[1:]))

@@ -1,0 +1,229 @@
+"""Mark a derivation step by step: right, followed through, a named mistake, or by its physics."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import TypeVar
+
+from pipeflow_nb.check import tree
+from pipeflow_nb.check.agreement import constant_ratio
+from pipeflow_nb.check.algebra import EQUATION_FAULTS, times_words
+from pipeflow_nb.check.formula import Formula
+from pipeflow_nb.check.numeric import Budget
+from pipeflow_nb.check.tree import FormulaError, Node, TooLarge
+from pipeflow_nb.tutor.algebra import Step, Symbol
+from pipeflow_nb.tutor.algebra_form import (
+    form_fault,
+    listed,
+    read_answer,
+    symbol_fault,
+    value_fault,
+)
+from pipeflow_nb.tutor.algebra_slips import Spoiled, spoiled
+from pipeflow_nb.tutor.algebra_sympy import key_of, sympy_symbols
+from pipeflow_nb.tutor.derivation import Derivation, derivation_of
+from pipeflow_nb.tutor.judgement import Judgement, Policy
+
+__all__ = ["form_fault", "judge_steps", "key_of", "sympy_symbols"]
+
+_NEAR_ONE = 0.002  # lets 22/7 stand for pi
+_SHOWN = 600  # characters of an answer that are kept for display
+T = TypeVar("T")
+
+
+def judge_steps(
+    symbols: Sequence[Symbol], steps: Sequence[Step], answers: Mapping[str, object], policy: Policy
+) -> dict[str, Judgement]:
+    """A verdict on each step. ``answers`` are as ``from_plain`` gives them."""
+    marker = _Marker(derivation_of(symbols, steps), policy)
+    return {step.name: marker.judge(step, answers.get(step.name)) for step in steps}
+
+
+def _tried(attempt: Callable[[], T]) -> T | None:
+    """For work beyond the plain verdict, which is given up if the formulas grow too large."""
+    try:
+        return attempt()
+    except (FormulaError, RecursionError):
+        return None
+
+
+class _Marker:
+    """Marks one student's steps in order, carrying their own results forward."""
+
+    def __init__(self, derivation: Derivation, policy: Policy) -> None:
+        self.derivation, self.space, self.policy = derivation, derivation.space, policy
+        self.rounding = policy.tolerance / 2
+        self.own: dict[str, Node] = {}  # the answers that later steps may build on
+        self.carried = dict(derivation.keys)  # what the student has, or would have, at each step
+        self.strayed: dict[str, set[str]] = {}  # a step that is not the key -> the slips behind it
+
+    def judge(self, step: Step, answer: object) -> Judgement:
+        self._carry_working(step)
+        if answer is None or (isinstance(answer, str) and not answer.strip()):
+            return Judgement("blank", 0, "Not answered.")
+        text, latex = str(answer), ""
+        try:
+            node = read_answer(self.space, step.kind, answer, step.name)
+            text, latex = str(Formula(node)), Formula(node).latex
+            verdict = self._verdict(step, node)
+        except FormulaError as error:
+            verdict = Judgement("invalid", 0, str(error))
+        except RecursionError:
+            verdict = Judgement("invalid", 0, str(TooLarge()))
+        if len(text) > _SHOWN:
+            text, latex = text[:_SHOWN] + "...", ""
+        return replace(verdict, answer=text, latex=latex)
+
+    def _carry_working(self, step: Step) -> None:
+        """Until the student's answer is known, a step is what their earlier answers lead to."""
+        sources = self.derivation.rests_on(step.name) & self.strayed.keys()
+        if sources and step.follows:
+            route = self.derivation.routes[step.name]
+            self.carried[step.name] = self.derivation.worked(route, self.carried)
+            self.strayed[step.name] = set().union(*(self.strayed[name] for name in sources))
+
+    def _verdict(self, step: Step, written: Node) -> Judgement:
+        name, key, budget = step.name, self.derivation.keys[step.name], Budget(100_000)
+        if fault := symbol_fault(self.space, written):
+            return Judgement("wrong", 0, fault)
+        node = self.derivation.written_out(name, written, self.own)
+        outcome = self.space.compare(node, key, budget, self.rounding)
+        ratio = None if outcome == "same" else _tried(lambda: self._ratio(node, key, budget))
+        if outcome == "same" or (ratio and abs(ratio - 1) < _NEAR_ONE):
+            self.own[name] = self.carried[name] = node
+            self.strayed.pop(name, None)
+            if ratio or any(part[0] == "float" for part in tree.walk(node)):
+                self.strayed[name] = set()  # rounded, so later steps may drift from their keys
+            return Judgement("right", 1, "Right.")
+
+        slips = _tried(lambda: self._followed(step, written, node))
+        if slips is None:
+            verdict = self._diagnosis(step, written, node, outcome, ratio)
+        elif slips:
+            earlier = listed([other for other in self.derivation.steps if other in slips])
+            message = (
+                f"This follows rightly from your own answer for {earlier}, so it earns full marks."
+            )
+            verdict = Judgement("follow-through", 1, message)
+        else:
+            verdict = Judgement("right", 1, "Right.")
+        if slips is not None or _tried(lambda: self._worth_following(name, node)):
+            self.own[name] = self.carried[name] = node
+            self.strayed[name] = {name} if slips is None else slips
+        return verdict
+
+    def _ratio(self, node: Node, key: Node, budget: Budget) -> float | None:
+        if key[0] == "eq":
+            return None
+        top, bottom = self.space.ready(node, budget), self.space.ready(key, budget)
+        return constant_ratio(top, bottom, self.space.points(top, bottom), budget)
+
+    def _followed(self, step: Step, written: Node, node: Node) -> set[str] | None:
+        """The earlier slips that excuse this answer, or None if it does not follow from them."""
+        derivation, name, budget = self.derivation, step.name, Budget(200_000)
+        named = set(derivation.named(name, written))
+        sources = (derivation.rests_on(name) | named) & self.strayed.keys()
+        if not sources or derivation.named(name, node) or self.space.is_zero(node, budget):
+            return None
+        if named & sources:
+            as_if_right = derivation.written_out(name, written, derivation.keys)
+            if self._same(as_if_right, derivation.keys[name], budget):
+                return set().union(*(self.strayed[source] for source in named & sources))
+        if step.follows:
+            follows = self._same(node, self.carried[name], budget)
+        else:
+            demands = derivation.demands(name, node, self.carried)
+            follows = all(self.space.is_zero(demand, budget, self.rounding) for demand in demands)
+        return set().union(*(self.strayed[source] for source in sources)) if follows else None
+
+    def _same(self, node: Node, target: Node, budget: Budget) -> bool:
+        return self.space.compare(node, target, budget, self.rounding) == "same"
+
+    def _worth_following(self, name: str, node: Node) -> bool:
+        """Whether a wrong answer leaves the later steps as much to do as the right one does."""
+        budget = Budget(60_000)
+        wanted, used = (self._symbols(n, budget) for n in (self.derivation.keys[name], node))
+        essential = {x for x in wanted if x in self.derivation.variables or "'" in x}
+        if 2 * len(wanted & used) < len(wanted) or not essential <= used:
+            return False
+        return not self.derivation.named(name, node) and any(self.space.values(node, budget))
+
+    def _symbols(self, node: Node, budget: Budget) -> set[str]:
+        return tree.free_names(self.space.ready(node, budget))
+
+    def _diagnosis(
+        self, step: Step, written: Node, node: Node, outcome: str, ratio: float | None
+    ) -> Judgement:
+        budget = Budget(100_000)
+        physics = _tried(lambda: self._physics(step, node, budget))
+        fitting = _tried(lambda: self._mistakes(step, node, Budget(100_000)))
+        if fitting:
+            causes = ", or of ".join(fitting.values())
+            message = " ".join(filter(None, [f"This is what comes of {causes}.", physics]))
+            names = tuple(fitting)
+            return Judgement("mistake", self.policy.credit(names), message, names, ratio=ratio)
+        remark = _tried(lambda: self._remark(step, written, node, budget))
+        if not remark and step.kind == "equation":
+            remark = EQUATION_FAULTS[outcome]
+        if not remark and ratio:
+            remark = times_words(ratio)
+        message = " ".join(filter(None, [remark, physics])) or "This is not the right expression."
+        return Judgement("wrong", 0, message, ratio=ratio)
+
+    def _mistakes(self, step: Step, node: Node, budget: Budget) -> dict[str, str]:
+        if self.space.is_zero(node, budget):
+            return {}
+        found: dict[str, str] = {}
+        for mistake, words, result in self._spoiled(step):
+            if mistake not in found and self._same(node, result, budget):
+                found[mistake] = words
+        return found
+
+    def _spoiled(self, step: Step) -> Iterator[Spoiled]:
+        derivation = self.derivation
+        for slip in step.slips:
+            yield (
+                slip.name,
+                slip.words,
+                derivation.worked(derivation.read(slip.formula), self.carried),
+            )
+        yield from spoiled(self.space, derivation.keys[step.name])
+        if self.strayed.get(step.name):
+            yield from spoiled(self.space, self.carried[step.name])
+
+    def _remark(self, step: Step, written: Node, node: Node, budget: Budget) -> str | None:
+        """What can be said of an answer from its symbols and its dimension."""
+        derivation, name = self.derivation, step.name
+        if missing := derivation.named(name, node):
+            return f"This is written in terms of {listed(missing)}, which you have not yet found."
+        if fault := value_fault(self.space, node, step.unit, budget):
+            return fault
+        if self.space.is_zero(node, budget):
+            return "This is zero, and the right answer is not." if node[0] != "eq" else None
+        key = derivation.keys[name]
+        terms = listed([x for x in self.space.symbols if x in tree.free_names(key)]) or "no symbol"
+        if self._same(*(derivation.from_first_symbols(name, n) for n in (written, key)), budget):
+            return f"This is true, but it is not what was asked. Write it in terms of {terms}."
+        spare = {x.split("(")[0].split("'")[0] for x in self._symbols(node, budget)}
+        spare -= {x.split("(")[0].split("'")[0] for x in self._symbols(key, budget)}
+        if spare:
+            return f"This depends on {listed(sorted(spare))}, and the right answer does not."
+        return None
+
+    def _physics(self, step: Step, node: Node, budget: Budget) -> str | None:
+        """Which of the step's requirements an answer meets, if it fails any."""
+        met: list[str] = []
+        unmet: list[str] = []
+        options = (
+            self.derivation.demands(step.name, node, r)
+            for r in (self.derivation.keys, self.carried)
+        )
+        for need, *demands in zip(step.needs, *options, strict=True):
+            if any(self.space.is_zero(demand, budget, self.rounding) for demand in demands):
+                met.append(need.words)
+            elif step.follows == "" or None not in self.space.values(demands[0], budget):
+                unmet.append(need.words)
+        if not unmet:
+            return None
+        if met:
+            return f"It satisfies {listed(met)}, but not {' or '.join(unmet)}."
+        return f"It does not satisfy {' or '.join(unmet)}."
