@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 import sympy as sp
+from latex2mathml.converter import convert
 from scipy.integrate import quad
 
 from pipeflow_nb.symbolic.explorer import explore
@@ -68,3 +69,16 @@ def test_agrees_with_finite_elements(geometry, walls, fluid):
         assert said == (not flow.closed_form) == flow.profile.has(sp.Integral)
 
     assert flow.head_loss_for(discharge).m_as("m") == pytest.approx(head_loss, rel=TOLERANCE)
+
+
+@pytest.mark.parametrize(("geometry", "walls"), SECTIONS, ids=str)
+def test_every_step_is_typeset(geometry, walls):
+    for fluid in FLUIDS:
+        flow = explore(geometry, fluid, walls, "gravity")
+        titles = "Force balance, Shear stress, Fluid law, Velocity profile, Discharge, Head loss"
+        assert ", ".join(step.title for step in flow.steps) == titles
+        page = flow.markdown()
+        assert "Dummy" not in page
+        for formula in page.split("$$")[1::2]:
+            assert "G" not in formula  # gravity has taken the place of the pressure gradient
+            assert "\\" not in convert(formula)

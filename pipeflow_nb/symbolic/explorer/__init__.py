@@ -4,7 +4,7 @@ import warnings
 from collections.abc import Sequence
 
 from pipeflow_nb.symbolic.explorer.case import make_case
-from pipeflow_nb.symbolic.explorer.derive import FORCES, derive
+from pipeflow_nb.symbolic.explorer.chain import FORCES, derive
 from pipeflow_nb.symbolic.explorer.exploration import Exploration
 from pipeflow_nb.symbolic.explorer.numeric import Flow
 from pipeflow_nb.symbolic.explorer.symbols import C, V, rho

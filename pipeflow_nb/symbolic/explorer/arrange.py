@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 import sympy as sp
 
-from pipeflow_nb.symbolic.explorer.symbols import C, G, R, R_i, U, b, mu, r, t, tau_y, y
+from pipeflow_nb.symbolic.explorer.symbols import C, G, R, R_i, U, b, mu, r, s, t, tau_y, y
 
 # An ordinary point, used only to decide which way round to write a bracket: R - r, not r - R.
-_TYPICAL = {R: 1, R_i: 0.4, r: 0.7, t: 1, y: 0.2, b: 0.1, tau_y: 0.05, G: 1, mu: 1, U: 0.1}
+_TYPICAL = {R: 1, R_i: 0.4, r: 0.7, s: 0.7, t: 1, y: 0.2, b: 0.1, tau_y: 0.05, G: 1, mu: 1, U: 0.1}
 
 
 def arrange(expression: sp.Expr) -> sp.Expr:

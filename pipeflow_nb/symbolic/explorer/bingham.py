@@ -20,48 +20,45 @@ def solve(case: Case, stress: Stress) -> Solution:
     edge = sp.Symbol(f"{x}_p", positive=True)
     roots = sp.solve(size - tau_y, x, check=False, simplify=False)
     edge_value = sp.expand(next(root for root in roots if root.subs(tau_y, 0) == stress.zero))
-    yield_at_edge = {tau_y: size.subs(x, edge)}
 
     slope = inward * balance.shear_rate(case, size)
     primitive = balance.logs_from_wall(balance.antiderivative(slope, x), case)
     at_wall = balance.wall_velocity(case, end, slope.subs(x, wall))
     sheared = arrange(at_wall + balance.between(primitive, x, wall, x))
-    plug = arrange(sheared.subs(x, edge).subs(yield_at_edge))
+    plug = arrange(sheared.subs(x, edge).subs(tau_y, size.subs(x, edge)))
 
     def flow(velocity: sp.Expr, start: sp.Expr, stop: sp.Expr) -> sp.Expr:
         layers = balance.antiderivative(shape.perimeter * velocity, x)
         return sides * inward * balance.between(layers, x, start, stop)
 
-    total = flow(sheared.subs(yield_at_edge), wall, edge) + flow(plug, edge, stress.zero)
-    ratio = tau_y / wall_stress
+    total = flow(sheared, wall, edge) + flow(sheared.subs(x, edge), edge, stress.zero)
     if len(roots) == 1:  # The stress is linear, and textbooks then use phi = tau_y / tau_0.
-        total = total.subs(edge, edge_value.subs(tau_y, phi * wall_stress))
+        total = total.subs(edge, edge_value).subs(tau_y, phi * wall_stress)
     discharge, mean = _tidy(total), _tidy(total / shape.area)
 
     ode = (case.law.subs(rate, inward * balance.slope_of(shape)), size)
     half = " We work in the lower half; the upper half is its mirror image." if sides == 2 else ""
     law = (
-        r"The plastic shears only where the stress exceeds its yield stress $\tau_y$. Beyond "
-        f"${x} = {sp.latex(edge)}$ it moves as a solid plug.{half}"
+        r"The plastic shears near the wall, where the stress exceeds the yield stress $\tau_y$. "
+        f"The rest moves as a solid plug, whose edge is at ${x} = {edge}$.{half}"
     )
     integrate = (
         f"Integrate from the wall to the plug, with {balance.wall_conditions(case)}. The plug "
         "keeps the velocity $u_p$ of its edge."
     )
     remark = (
-        rf"These hold while the wall stress ${sp.latex(tau_0)} = {sp.latex(wall_stress)}$ exceeds "
-        r"$\tau_y$; below that, nothing shears."
+        r"These hold while the wall stress $\tau_0$ exceeds $\tau_y$; below that, nothing shears."
     )
     if discharge.has(phi):
         remark += r" Here $\phi = \tau_y/\tau_0$."
     steps = (
-        Step("Fluid law", law, (ode, (edge, edge_value))),
+        Step("Fluid law", law, (ode, (tau_0, wall_stress), (edge, edge_value))),
         Step("Velocity profile", integrate, ((u(x), sheared), (sp.Symbol("u_p"), plug))),
         balance.discharge_step(shape, discharge, mean, remark),
     )
 
     def whole(unyielded: sp.Expr, *pieces: tuple[sp.Expr, sp.Basic]) -> sp.Expr:
-        named = {edge: edge_value, phi: ratio}
+        named = {edge: edge_value, phi: tau_y / wall_stress}
         yielded = [(value.xreplace(named), where) for value, where in pieces]
         return sp.Piecewise((unyielded, wall_stress <= tau_y), *yielded)
 

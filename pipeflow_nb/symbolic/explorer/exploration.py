@@ -11,7 +11,7 @@ from IPython.display import Markdown, display
 from pipeflow_nb import units
 from pipeflow_nb.symbolic.explorer import report
 from pipeflow_nb.symbolic.explorer.case import Case
-from pipeflow_nb.symbolic.explorer.derive import Derivation
+from pipeflow_nb.symbolic.explorer.chain import Derivation
 from pipeflow_nb.symbolic.explorer.numeric import Flow, force_for
 from pipeflow_nb.symbolic.explorer.symbols import L, g, rho
 from pipeflow_nb.symbolic.explorer.values import to_si

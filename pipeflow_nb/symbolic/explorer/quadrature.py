@@ -3,6 +3,7 @@
 import sympy as sp
 
 from pipeflow_nb.symbolic.explorer import balance
+from pipeflow_nb.symbolic.explorer.arrange import arrange
 from pipeflow_nb.symbolic.explorer.balance import Stress
 from pipeflow_nb.symbolic.explorer.case import Case
 from pipeflow_nb.symbolic.explorer.steps import Solution, Step
@@ -28,16 +29,16 @@ def solve(case: Case, stress: Stress) -> Solution:
         with sp.evaluate(False):  # Max and Abs would spend a long time on signs they cannot decide
             return law.xreplace({stand_in: stresses[at]})
 
+    # By parts: shear at s speeds up all the fluid that lies beyond s.
+    beyond = arrange(sp.integrate(shape.perimeter, (x, s, shape.ends[1 - first])))
     stresses = {at: stress.value.subs(x, at) for at in (x, s, *shape.ends)}
 
     def chain(slope_at: dict[sp.Expr, sp.Expr]) -> tuple[sp.Expr, sp.Expr, tuple[sp.Expr, sp.Expr]]:
         walls = [balance.wall_velocity(case, e, slope_at[shape.ends[e]]) for e in case.solid_ends]
         profile = walls[0] + sp.Integral(slope_at[s], (s, shape.ends[first], x))
-        # By parts: shear at s speeds up all the fluid that lies beyond s.
-        beyond = sp.integrate(shape.perimeter, (x, s, shape.ends[1 - first]))
-        gained = sp.Integral(sp.factor(beyond) * slope_at[s], (s, *shape.ends))
+        gained = sp.Integral(beyond * slope_at[s], (s, *shape.ends))
         across = sp.Integral(slope_at[s], (s, *shape.ends))
-        return profile, shape.area * walls[0] + gained, (across, walls[-1] - walls[0])
+        return profile, arrange(shape.area) * walls[0] + gained, (across, walls[-1] - walls[0])
 
     profile, discharge, condition = chain({at: slope(at) for at in stresses})
     shown_profile, shown_flow, shown_condition = chain({at: balance.SLOPE(at) for at in stresses})

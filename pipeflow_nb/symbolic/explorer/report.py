@@ -37,7 +37,13 @@ def _numbers(flow: "Exploration") -> str:
     if edges := flow.numeric.plug():
         first, last = (f"{1000 * edge:.3g} mm" for edge in edges)
         plug = f" The plug runs from ${flow.case.shape.x}$ = {first} to {last}."
-    return f"**In numbers.** With {givens}, we get {', '.join(found)}.{plug}"
+    classic = flow.numeric.classic().discharge()
+    ratio = (
+        f" That is {flow.numeric.discharge() / classic:.3g} times the classic discharge."
+        if classic
+        else ""
+    )
+    return f"**In numbers.** With {givens}, we get {', '.join(found)}.{ratio}{plug}"
 
 
 def _given(flow: "Exploration", name: str) -> str:

@@ -34,8 +34,11 @@ class _ClassicFirst(_Textbook):
             return f"u'({self._print(expr.args[0])})"
         return super()._print_Function(expr, exp)
 
-    def _print_sin(self, expr: sp.sin) -> str:
-        return rf"\sin {self._print(expr.args[0])}"
+    def _print_Derivative(self, expr: sp.Derivative) -> str:
+        if not expr.expr.is_Mul:
+            return super()._print_Derivative(expr)
+        (x,) = expr.variables
+        return rf"\frac{{d}}{{d{x}}}\left({x} {self._print(sp.Symbol((expr.expr / x).name))}\right)"
 
     def _print_log(self, expr: sp.log, exp: str | None = None) -> str:
         top, bottom = map(self._print, sp.fraction(expr.args[0]))

@@ -95,6 +95,10 @@ def to_si(name: str, value: object, unit: str) -> float:
 def _check_limits(numbers: Mapping[str, float]) -> None:
     for name, number in numbers.items():
         what = f"The {PARAMETERS[name].meaning} {name}"
+        if number and not 1e-12 <= abs(number) <= 1e12:
+            raise ValueError(
+                f"{what}, {number:g} in SI units, is too large or too small to be meant."
+            )
         if name in ("tau_y", "b") and number < 0:
             raise ValueError(f"{what} cannot be negative, but it is {number:g}.")
         if name not in ("tau_y", "b", "G", "theta", "U") and number <= 0:

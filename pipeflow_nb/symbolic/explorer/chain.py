@@ -101,6 +101,9 @@ def _head_loss(case: Case, solution: Solution) -> tuple[sp.Expr, Step]:
     if case.fluid == "newtonian" and sp.count_ops(head_loss) > _LONGEST_LINE:
         k, dragged = sp.Symbol("k"), sp.Symbol("V_0") if head_loss.has(U) else 0
         lines[1] = (h_f, used.subs(G, (V - dragged) / k))
-        text += " Here $k$ is the mean velocity that a unit driving force gives on its own"
+        if sp.count_ops(solution.mean_velocity) < 2 * _LONGEST_LINE:
+            lines.append((k, solution.mean_velocity.diff(G)))
+            lines += [(dragged, solution.mean_velocity.subs(G, 0))] if dragged else []
+        text += " Here $k$ is the mean velocity for each unit of drive"
         text += ", and $V_0$ is what the moving wall gives on its own." if dragged else "."
     return head_loss, Step("Head loss", text, tuple(lines))
