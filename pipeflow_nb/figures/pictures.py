@@ -3,6 +3,7 @@
 import base64
 import io
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 from matplotlib.backends.backend_agg import FigureCanvasAgg, RendererAgg
@@ -10,10 +11,6 @@ from matplotlib.figure import Figure
 from PIL import Image
 
 from pipeflow_nb.figures.style import DOTS_PER_INCH
-
-# Matplotlib caches typeset labels by parser, and makes a new parser for every figure. Sharing one
-# saves a slider from typesetting the same labels at each move.
-_LABEL_PARSER = RendererAgg(1, 1, DOTS_PER_INCH).mathtext_parser
 
 Bundle = tuple[dict[str, Any], dict[str, Any]]
 
@@ -35,14 +32,21 @@ class Picture:
         return data, {"image/png": {"alt": self.alt, "width": self.width}}
 
 
+@lru_cache(maxsize=8)
+def _renderer(width: int, height: int, dpi: float) -> RendererAgg:
+    """Matplotlib caches laid-out text by renderer, so a slider that keeps one redraws sooner."""
+    return RendererAgg(width, height, dpi)
+
+
 def picture(figure: Figure, alt: str) -> Picture:
     """Draw a figure. ``alt`` says in a sentence what it shows."""
     if not alt.strip():
         raise ValueError("A picture needs alt text: say in a sentence what it shows.")
-    canvas = FigureCanvasAgg(figure)
-    canvas.get_renderer().mathtext_parser = _LABEL_PARSER
-    canvas.draw()
-    image = Image.frombuffer("RGBA", canvas.get_width_height(), canvas.buffer_rgba())
+    width, height = FigureCanvasAgg(figure).get_width_height()
+    renderer = _renderer(width, height, figure.dpi)
+    renderer.clear()
+    figure.draw(renderer)
+    image = Image.frombuffer("RGBA", (width, height), renderer.buffer_rgba())
     return Picture(small_png(image.convert("RGB")), alt)
 
 

@@ -72,9 +72,9 @@ def check_dimensions(expr: Any, unit: str | None = None, given: Mapping | None =
         for base in ("M", "L", "T", "Theta")
         if base in powers
     )
-    subject = f"Both sides of ${latex(expr.lhs)} = \\ldots$ have" if expr.is_Equality else "It has"
+    subject = f"The formula for ${latex(expr.lhs)}$" if expr.is_Equality else "It"
     verdict = f"the dimensions ${shown}$" if shown else "no dimensions"
-    _passed(f"{subject} {verdict}.", f"Dimensions: {found}")
+    _passed(f"{subject} has {verdict}, as it should.", f"Dimensions: {found}")
 
 
 def check_limit(expr: Any, variable: sp.Symbol, to: Any, expected: Any, why: str = "") -> None:

@@ -80,7 +80,8 @@ class _Textbook(LatexPrinter):
             piece = self._print(factor)
             if len(factors) > 1 and (factor.is_Add or (text and piece.startswith("-"))):
                 piece = rf"\left({piece}\right)"
-            joint = r" \times " if piece[0].isdigit() else r" \, " if "\\delta" in piece else gap
+            two_letters = piece.startswith(r"\delta ") or text.endswith(r"\Delta p")
+            joint = r" \times " if piece[0].isdigit() else r" \, " if two_letters else gap
             text += joint + piece if text else piece
         return text or "1"
 
