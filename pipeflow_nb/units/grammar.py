@@ -27,7 +27,7 @@ _UNRAISED = re.compile(
 _WORD = re.compile(r"g_0|[A-Za-z][A-Za-z_]*|[%°]")
 _POWER_BEFORE = re.compile(r"(?:(square|sq)|cubic|cu)(?:\. ?|[ _-])(?=[a-z])", re.I)
 _POWER_AFTER = re.compile(r"[ -](?:(squared)|cubed)(?![a-z])", re.I)
-_LIQUID = re.compile(r" ?@(H2O|Hg)")
+_LIQUID = re.compile(r"\.? ?@(H2O|Hg)")
 _SECONDS = re.compile(r"[ .·*-]*s(?:ec(?:ond)?s?)?(?![a-z])", re.I)
 _JOIN = re.compile(r"\.? ?([*/]) ?| ?[.·] ?(?=[A-Za-z(%°])| ?· ?|\.?-(?=[A-Za-z])| ?")
 _CLOSE = re.compile(r"\.? ?(?:\)|$)")
@@ -137,6 +137,8 @@ class _Reader:
             return Term(_CONSTANTS[word.lower()], counted=True).raised(self.exponent(False))
         if word.lower() in ("nan", "inf", "infinity"):
             raise UnitError(f"{quoted(word)} is not a finite number.")
+        if re.match(rf" ?- ?\d ?{word}(?![A-Za-z])", self.text[self.at :]):
+            raise self.stuck()  # "2 m-3 m" is a range, whatever "m-3" is elsewhere
         self.words.append(word)
         exponent = self.exponent(unraised=True)
         if before:

@@ -39,7 +39,7 @@ _PHRASES = [
         (r"\*\*", "^"),
         *((_START + r"\. ?".join(word) + rf"{_END}\.?", word + " ") for word in _DOTTED.split("|")),
         (rf"{_START}per ?cent{_END}", "%"),
-        (rf"{_START}(?:u\.?s\.?)[ _]?(?=gal|gpm)", ""),
+        (rf"{_START}(?:u\.?s\.?)[ _]*(?=gal|gpm)", ""),
         (rf"{_START}(?:imperial|imp\.?|uk) *gal(?:lon)?s?{_END}", "impgal"),
         (rf"{_START}(?:imperial|imp\.?|uk) *gpm{_END}", "igpm"),
         (rf"{_START}horse[ -]power", "horsepower"),

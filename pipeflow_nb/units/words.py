@@ -38,8 +38,10 @@ _TWO_MEANINGS = {
 def _names() -> dict[str, str]:
     """Every name that the registry uses, with its symbol."""
     names = {name: symbol for name, (_, symbol, _) in UNITS.items()}
-    for name in (*SYMBOL_PREFIXES, "meter_H2O", "meter_Hg"):
+    for name in SYMBOL_PREFIXES:
         names |= {prefix + name: short + names[name] for prefix, (short, _) in PREFIXES.items()}
+    for name in ("meter_H2O", "meter_Hg"):
+        names |= {f"milli{name}": f"m{names[name]}", f"centi{name}": f"c{names[name]}"}
     return names | {
         f"delta_{name}": f"Δ{names[name]}" for name in ("degree_Celsius", "degree_Fahrenheit")
     }
