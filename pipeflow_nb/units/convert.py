@@ -71,13 +71,13 @@ def _from_text(text: str) -> Quantity:
 
 def _from_pint(quantity: Any) -> Quantity:
     powers = dict(quantity.unit_items())
-    if not all(isinstance(p, Real | Decimal) and abs(p) <= MAX_POWER for p in powers.values()):
+    if not all(abs(p) <= MAX_POWER for p in powers.values()):
         raise UnitError(f"A unit is raised to a power beyond {MAX_POWER}.")
     magnitude = _magnitude(quantity.magnitude)
     if isinstance(quantity, Quantity):
         same = magnitude is quantity.magnitude
         return quantity if same else Quantity(magnitude, quantity.units)
-    result = from_powers(magnitude, {n: _plain(p) for n, p in powers.items() if n in SYMBOLS})
+    result: Any = from_powers(magnitude, {n: _plain(p) for n, p in powers.items() if n in SYMBOLS})
     for name, power in powers.items():
         if name not in SYMBOLS:  # the other registry says what its own unit is
             root = type(quantity)(1, name).to_root_units()

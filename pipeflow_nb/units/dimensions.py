@@ -25,7 +25,6 @@ _KINDS: dict[tuple[float, ...], tuple[str, str]] = {
     (1, -2, -1, 0): ("a mass flow rate per unit area", "kg/(m^2 s)"),
     (1, -3, 0, 0): ("a density", "kg/m^3"),
     (1, -1, -1, 0): ("a dynamic viscosity", "Pa s"),
-    (1, 1, -1, 0): ("a momentum", "N s"),
     (1, 1, -2, 0): ("a force", "N"),
     (1, 0, -2, 0): ("a force per unit length", "N/m"),
     (1, -1, -2, 0): ("a pressure or stress", "Pa"),

@@ -4,7 +4,9 @@ The tree is walked in floating point, since SymPy's own evaluation can take with
 """
 
 import math
+import operator
 from collections.abc import Iterator
+from functools import reduce
 from typing import Any
 
 import pint
@@ -53,9 +55,9 @@ def _value(node: Any, budget: Iterator[int]) -> Quantity:
         raise UnitError(f"This is a SymPy {quoted(name)}, not a number or a quantity.")
     first, *rest = (_value(arg, budget) for arg in node.args)
     if node.is_Add:
-        return sum(rest, first)
+        return reduce(operator.add, rest, first)
     if node.is_Mul:
-        return math.prod(rest, start=first)
+        return reduce(operator.mul, rest, first)
     if node.is_Pow:
         exponent = rest[0].m_as("")
         powers = {unit: power * exponent for unit, power in first.unit_items() if exponent}

@@ -30,7 +30,7 @@ _LATEX = (
 )
 _START, _END = r"(?<![a-z_])", r"(?![a-z_])"
 _OF = r"[ _-]*(?:(?:head|column) )?(?:of )?"
-_DOTTED = "rpm|rps|psi|psf|gpm|cfs|cfm|lps|lpm|mgd|mld|mph|kph|kmph|fps|bhp|hp|cc|cp|us|uk"
+_DOTTED = "rpm|rps|psi|psf|gpm|cfs|cfm|lps|lpm|mgd|mld|mph|kph|kmph|fps|bhp|hp|cc|cp|cs|us|uk"
 _PHRASES = [
     (re.compile(pattern, re.I), replacement)
     for pattern, replacement in (
