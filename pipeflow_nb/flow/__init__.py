@@ -21,6 +21,7 @@ from pipeflow_nb.flow.chezy import (
     darcy_from_chezy,
     hydraulic_mean_depth,
 )
+from pipeflow_nb.flow.equivalent import parallel_diameter, series_diameter
 from pipeflow_nb.flow.friction import (
     blasius_darcy_factor,
     darcy_factor,
@@ -39,6 +40,7 @@ from pipeflow_nb.flow.laminar import (
     laminar_wall_shear,
     pressure_drop,
 )
+from pipeflow_nb.flow.lines import PipelineSolution
 from pipeflow_nb.flow.losses import ConvergenceError
 from pipeflow_nb.flow.minor import (
     FITTINGS,
@@ -53,6 +55,9 @@ from pipeflow_nb.flow.minor import (
     minor_loss,
     obstruction_k,
 )
+from pipeflow_nb.flow.network import HardyCross, Network, NetworkError, NetworkSolution
+from pipeflow_nb.flow.parts import Fitting, Parallel, Pipe, Pump
+from pipeflow_nb.flow.pipeline import solve_pipeline
 from pipeflow_nb.flow.pipes import (
     mean_velocity,
     piezometric_head,
@@ -105,11 +110,20 @@ __all__ = [
     "ConvergenceError",
     "EFFLUX_SCALES",
     "FITTINGS",
+    "Fitting",
     "Fluid",
+    "HardyCross",
     "K_CONTRACTION",
     "K_ENTRANCE",
     "K_EXIT",
     "MATERIALS",
+    "Network",
+    "NetworkError",
+    "NetworkSolution",
+    "Parallel",
+    "Pipe",
+    "PipelineSolution",
+    "Pump",
     "REGIME_LIMITS",
     "RangeWarning",
     "WALL_RULES",
@@ -150,6 +164,7 @@ __all__ = [
     "mean_velocity",
     "minor_loss",
     "obstruction_k",
+    "parallel_diameter",
     "piezometric_head",
     "pipe_diameter",
     "pipe_discharge",
@@ -170,10 +185,12 @@ __all__ = [
     "rough_darcy_factor",
     "rough_wall_velocity",
     "roughness_reynolds",
+    "series_diameter",
     "settling_velocity",
     "shaft_power",
     "shear_velocity",
     "smooth_wall_velocity",
+    "solve_pipeline",
     "stokes_drag",
     "sublayer_thickness",
     "velocity_defect",

@@ -50,6 +50,18 @@ class Conduit:
         size = solve_rising(lambda Q: self.loss(Q, nu), abs(head), area(self.diameter))
         return float(np.sign(head) * size)
 
+    def share(self, Q: float, nu: float) -> np.ndarray:
+        """How pipes side by side divide a discharge, so that each loses the same head."""
+        weights = self.diameter**2.5 / np.sqrt(self.length)
+        flows = Q * weights / weights.sum()
+        for _ in range(100):
+            h, slope = self.loss_and_slope(flows, nu)
+            if np.ptp(h) <= 1e-13 * abs(h).max():
+                return flows
+            common = (h / slope).sum() / (1 / slope).sum()
+            flows = flows + (common - h) / slope
+        raise ConvergenceError("The flow could not be divided between the parallel pipes.")
+
     def check(self, Q: Numbers, nu: Numbers) -> None:
         """Warn where the friction factor, unless it was given, is outside its range."""
         Re = np.where(np.isnan(self.f_darcy), self.reynolds(Q, nu), 0.0)
@@ -73,6 +85,16 @@ def read_conduit(
     k, f = read_wall(roughness, f_darcy)
     require(k < D / 2, "roughness must be less than the pipe's radius. A plain number is metres.")
     return Conduit(L, D, k, f, si("minor_k", minor_k, "", "not negative"))
+
+
+def read_one_conduit(
+    length: Value, diameter: Value, roughness: Value | None, f_darcy: Value | None, minor_k: Value
+) -> Conduit:
+    """Like `read_conduit`, where an array makes no sense."""
+    numbers = vars(read_conduit(length, diameter, roughness, f_darcy, minor_k))
+    for name, number in numbers.items():
+        require(np.ndim(number) == 0, f"{name} must be one value, not an array.")
+    return Conduit(*map(float, numbers.values()))
 
 
 def solve_rising(function: Callable[[float], float], target: float, guess: float) -> float:

@@ -35,7 +35,7 @@ class Fluid:
 
 
 def water(temperature: Value = 293.15) -> Fluid:
-    """Liquid water (20 degC by default) at one atmosphere, by the IAPWS formulations in `chemicals`.
+    """Liquid water (20 degC by default) at one atmosphere, by the IAPWS laws in `chemicals`.
 
     Holds from 0 to 100 degC. A plain number is in kelvin.
 
