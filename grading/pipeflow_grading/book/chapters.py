@@ -20,12 +20,12 @@ from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError
 from nbformat import NotebookNode
 
+from pipeflow_grading.book.reading import ANSWERS_TAG
 from pipeflow_grading.errors import PipeflowError
 from pipeflow_grading.resources import NOTEBOOKS
 from pipeflow_grading.storage import write_whole
 
 SOURCES = NOTEBOOKS / "src"
-ANSWERS_TAG = "answers"
 _METADATA = {
     "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
     "language_info": {"name": "python", "pygments_lexer": "ipython3"},

@@ -1,0 +1,15 @@
+// MathJax's settings. Its menu is off, because the menu fetches parts that the book does not ship.
+window.MathJax = {
+  chtml: { matchFontHeight: false, scale: 1.1 },
+  options: { enableMenu: false },
+  tex: { packages: { "[-]": ["noundefined", "noerrors"] } },
+  startup: {
+    elements: [".maths"],
+    async pageReady() {
+      if (document.querySelector(".maths")) await MathJax.startup.defaultPageReady();
+      await document.fonts.ready;
+      document.documentElement.dataset.maths = "ready";
+      document.dispatchEvent(new Event("typeset"));
+    },
+  },
+};
