@@ -1,5 +1,6 @@
 """Units, checks, formulas and figures for the pipeflow course. It holds no answer key."""
 
+from pipeflow_nb.check import same_equation, same_expression, same_quantity
 from pipeflow_nb.units import Q_
 
-__all__ = ["Q_"]
+__all__ = ["Q_", "same_equation", "same_expression", "same_quantity"]

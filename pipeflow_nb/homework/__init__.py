@@ -1,0 +1,50 @@
+"""The student's side of an assignment. A notebook's set-up cell calls :func:`open_paper`."""
+
+from typing import Any
+
+from pipeflow_nb.check.plain import to_plain
+from pipeflow_nb.homework.identity import same_student
+from pipeflow_nb.homework.paper import Paper
+from pipeflow_nb.homework.practice import PracticePaper
+from pipeflow_nb.tutor.packing import unpack
+
+__all__ = ["PAPER_FORMAT", "Paper", "current_paper", "open_paper", "recorded", "same_student"]
+
+PAPER_FORMAT = 1
+
+# Kept here, not among the notebook's variables, so that nothing a cell does to those loses it.
+_current: Paper | None = None
+
+
+def open_paper(packed: str | dict[str, Any], student_id: object = "") -> Paper:
+    """Open an assignment. Opening it again keeps the answers, unless the student has changed."""
+    global _current
+    spec = unpack(packed) if isinstance(packed, str) else packed
+    if spec["format_version"] > PAPER_FORMAT:
+        raise RuntimeError("This notebook needs the newer pipeflow_nb that came in its handout.")
+    kind = PracticePaper if spec["practice"] else Paper
+    paper = kind(spec, "" if student_id is None else str(student_id).strip(), {})
+    same = _current and _current.spec["assignment"] == spec["assignment"]
+    if _current and same and same_student(_current.student, paper.student):
+        paper.values = _current.values
+        paper.typed_id = paper.typed_id or _current.typed_id
+    _current = paper
+    paper.greet()
+    return paper
+
+
+def current_paper() -> Paper | None:
+    """The paper that this kernel has open."""
+    return _current
+
+
+def recorded() -> dict[str, Any]:
+    """The id that was typed and every answer so far, as plain data for the marker."""
+    values = _current.values if _current else {}
+    return {
+        "typed_id": _current.typed_id if _current else "",
+        "answers": {
+            problem: {part: to_plain(value) for part, value in parts.items()}
+            for problem, parts in values.items()
+        },
+    }

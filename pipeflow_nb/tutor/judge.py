@@ -1,0 +1,57 @@
+"""Judge a student's answers to a problem, part by part."""
+
+from collections.abc import Mapping, Sequence
+
+from pipeflow_nb.tutor.judge_algebra import judge_steps
+from pipeflow_nb.tutor.judge_numbers import Examiner
+from pipeflow_nb.tutor.judgement import Judgement, Policy
+from pipeflow_nb.tutor.parts import Choice, Number, Table
+from pipeflow_nb.tutor.problem import Problem
+
+
+def judge(
+    problem: Problem,
+    answers: Mapping[str, object],
+    *,
+    row: Sequence[float] | None = None,
+    orders: Mapping[str, Sequence[int]] | None = None,
+    policy: Policy | None = None,
+) -> dict[str, Judgement]:
+    """A verdict for every part but the written ones. This never raises.
+
+    ``answers`` are as :func:`pipeflow_nb.check.plain.from_plain` gives them. ``row`` holds the
+    student's givens and ``orders`` the order of each choice's options; both default to the
+    problem's own.
+    """
+    policy = policy or Policy()
+    verdicts: dict[str, Judgement] = {}
+    try:
+        if problem.derivation:
+            verdicts |= judge_steps(problem.symbols, problem.derivation, answers, policy)
+    except Exception as error:
+        verdicts |= {step.name: _fault(error) for step in problem.derivation}
+
+    examiner = None
+    for part in problem.parts:
+        answer = answers.get(part.name)
+        try:
+            if isinstance(part, Number | Table | Choice):
+                examiner = examiner or Examiner(problem, problem.si_givens(row), policy)
+                if isinstance(part, Number):
+                    verdicts[part.name] = examiner.number(part, answer)
+                elif isinstance(part, Table):
+                    verdicts[part.name] = examiner.table(part, answer)
+                else:
+                    order = (orders or {}).get(part.name, range(len(part.options)))
+                    verdicts[part.name] = examiner.choice(part, answer, order)
+        except Exception as error:
+            verdicts[part.name] = _fault(error)
+    return {part.name: verdicts[part.name] for part in problem.parts if part.name in verdicts}
+
+
+def _fault(error: Exception) -> Judgement:
+    message = (
+        "The marker failed on this part, through no fault of the answer. "
+        f"The instructor must mark it. ({type(error).__name__}: {error})"
+    )
+    return Judgement("fault", 0, message)

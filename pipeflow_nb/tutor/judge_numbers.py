@@ -1,0 +1,251 @@
+"""Judge the numbers, tables and choices of one student's answers to one problem."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import combinations
+
+from pipeflow_nb.tutor import reading
+from pipeflow_nb.tutor.arithmetic import si_factor
+from pipeflow_nb.tutor.judgement import Judgement, Policy, Status
+from pipeflow_nb.tutor.parts import Choice, Mistake, Number, Table
+from pipeflow_nb.tutor.problem import Problem
+from pipeflow_nb.tutor.slips import MISSING_UNIT, misreads_input, slips_for
+from pipeflow_nb.tutor.working import right_options
+
+BLANK = Judgement("blank", 0, "No answer was given.")
+_ZERO = 1e-9  # in SI: what floating point may leave of an answer that is exactly zero
+_MOST_OFF = 1e12  # an answer this many times too large or small is as trivial as zero
+_PRINTED = 0.005  # how near a misprint an answer must be to count as copied from it
+_WORST_FIRST: tuple[Status, ...] = ("wrong", "invalid", "mistake", "blank", "follow-through")
+
+
+def tolerance_of(problem: Problem, part: Number | Table, policy: Policy) -> float:
+    """The instructor's tolerance for the part or its problem, else the author's, else the usual."""
+    mended = policy.tolerances
+    choices = mended.get(f"{problem.id}.{part.name}"), mended.get(problem.id), part.tolerance
+    return next((choice for choice in choices if choice is not None), policy.tolerance)
+
+
+def near(value: float, target: float, tolerance: float) -> bool:
+    if not math.isfinite(target):
+        return False
+    return abs(value - target) <= (tolerance * abs(target) * (1 + 1e-9) if target else _ZERO)
+
+
+class Examiner:
+    """Goes through the parts in order, remembering the student's earlier answers and slips."""
+
+    def __init__(self, problem: Problem, givens: Mapping[str, float], policy: Policy) -> None:
+        self.problem, self.givens, self.policy = problem, givens, policy
+        self.key = problem.working.values(givens)
+        self.asked: dict[str, float] = {}  # the key of each value asked so far
+        self.good: dict[str, float] = {}  # the student's values that were right
+        self.astray: dict[str, float] = {}  # and those that were not, but can be worked on from
+        self.slips: list[Mistake] = []
+
+    def number(self, part: Number, answer: object) -> Judgement:
+        judgement, value = self._judge(part, part.name, part.label, answer)
+        self._remember(part.name, judgement, value)
+        return judgement
+
+    def table(self, part: Table, answer: object) -> Judgement:
+        """Each entry earns its share of the points. Entries do not follow from one another."""
+        try:
+            entered = {} if reading.is_blank(answer) else reading.read_table(answer, part.entries)
+        except reading.FormError as error:
+            return Judgement("invalid", 0, str(error), answer=reading.shown(answer))
+        judged = {
+            key: self._judge(part, name, "value", entered.get(key))
+            for key, name in part.entries.items()
+        }
+        for key, (judgement, value) in judged.items():
+            self._remember(part.entries[key], judgement, value)
+        if not entered:
+            return BLANK
+        entries = {key: judgement for key, (judgement, _) in judged.items()}
+        statuses = {entry.status for entry in entries.values()}
+        status = next((status for status in _WORST_FIRST if status in statuses), "right")
+        notes = [f"{key}: {e.message}" for key, e in entries.items() if e.status != "right"]
+        if notes and "right" in statuses:
+            notes.append("The other entries are right.")
+        return Judgement(
+            "wrong" if status == "blank" else status,
+            sum(entry.credit for entry in entries.values()) / len(entries),
+            " ".join(notes) or "Right.",
+            tuple(dict.fromkeys(name for e in entries.values() for name in e.mistakes)),
+            reading.shown(answer),
+        )
+
+    def choice(self, part: Choice, answer: object, order: Sequence[int]) -> Judgement:
+        """``order`` lists the options' indices as this student was shown them."""
+        if reading.is_blank(answer):
+            return BLANK
+        options = [part.options[index] for index in order]
+        try:
+            position = reading.read_choice(answer, [option.text for option in options])
+        except reading.FormError as error:
+            return Judgement("invalid", 0, str(error), answer=reading.shown(answer))
+        chosen, right = options[position], right_options(part, self.key)
+        if not right:
+            raise ValueError("no option is right")
+        shown = f"{reading.LETTERS[position]}: {chosen.text}"
+        if chosen in right:
+            return Judgement("right", 1, "Right.", answer=shown)
+        if self.astray and chosen in right_options(part, self._work(self.good | self.astray)):
+            message = "This follows from your own earlier answer, so it earns full marks."
+            return Judgement("follow-through", 1, message, answer=shown)
+        return Judgement("wrong", 0, chosen.feedback or "That is not the one.", answer=shown)
+
+    def _judge(
+        self, part: Number | Table, name: str, label: str, answer: object
+    ) -> tuple[Judgement, float | None]:
+        """The verdict on one value, and that value in SI if it could be read."""
+        key = self.key[name]
+        if not math.isfinite(key):
+            raise ValueError(f"the key of {name} is {key}")
+        if reading.is_blank(answer):
+            return BLANK, None
+        shown = reading.shown(answer)
+        try:
+            read = reading.read_number(answer, part.unit)
+        except reading.FormError as error:
+            status: Status = "wrong" if isinstance(error, reading.WrongDimension) else "invalid"
+            return Judgement(status, 0, str(error), answer=shown), None
+        if read.bare:
+            judgement, value = self._without_unit(part, name, read.value)
+        else:
+            judgement, value = self._by_value(part, name, label, read.value), read.value
+        ratio = value / key if key and math.isfinite(value / key) else None
+        return replace(judgement, answer=shown, ratio=ratio), value
+
+    def _by_value(self, part: Number | Table, name: str, label: str, value: float) -> Judgement:
+        if accepted := self._accepted(part, name, value):
+            return accepted
+        if printed := self._misprint(part, value):
+            return printed
+        size = f"Your {label} {_size(value, self.key[name])}."
+        fits = self._fitting_slips(name, value, tolerance_of(self.problem, part, self.policy) / 2)
+        if not fits:
+            return Judgement("wrong", 0, size)
+        self.slips += [slip for slip in fits if misreads_input(self.problem, slip)]
+        causes = {slip.name: slip.cause for slip in reversed(fits)}
+        names = tuple(dict.fromkeys(slip.name for slip in fits))
+        message = f"{size} That is what comes of {', or of '.join(causes[n] for n in names)}."
+        return Judgement("mistake", self.policy.credit(names), message, names)
+
+    def _accepted(self, part: Number | Table, name: str, value: float) -> Judgement | None:
+        """Full marks, if the value is right or is right after the student's own earlier answers."""
+        tolerance = tolerance_of(self.problem, part, self.policy)
+        key = self.key[name]
+        if near(value, key, tolerance):
+            return Judgement("right", 1, "Right.")
+        # Rounding in right answers may add up, but must not double the tolerance for everyone.
+        rounded = self._work(self.good)[name]
+        if near(value, rounded, tolerance / 2) and not self._misprint(part, value):
+            return Judgement("right", 1, "Right, given how you rounded your earlier answers.")
+        for own, slip, route in self._ways_on():
+            target = self._work(own, slip, route)[name]
+            if not _substantial(target, key) or not near(value, target, tolerance):
+                continue
+            sound = {k: v for k, v in own.items() if k in self.good}
+            if math.isclose(target, self._work(sound, None, route)[name], rel_tol=1e-3):
+                continue  # nothing that went wrong earlier bears on this value
+            cause = "carries on the slip in" if slip else "follows correctly from"
+            message = f"This is not the true value, but it {cause} your earlier answer."
+            return Judgement("follow-through", 1, f"{message} It earns full marks.")
+        return None
+
+    def _ways_on(
+        self,
+    ) -> Iterator[tuple[dict[str, float], Mistake | None, tuple[str, str] | None]]:
+        """Each way of going on from earlier work: which answers, which slip, and by which route."""
+        if not (self.astray or self.slips):
+            return
+        lines = self.problem.working.lines.values()
+        routes = [None, *((line.name, formula) for line in lines for formula in line.also)]
+        some = [s for size in (0, 1, 2) for s in combinations(self.astray, size)][:16]
+        owns = [self.good | self.astray, self.astray]
+        owns += [{earlier: self.astray[earlier] for earlier in subset} for subset in some]
+        for slip in (None, *self.slips):
+            for route in routes:
+                for own in owns:
+                    yield own, slip, route
+
+    def _fitting_slips(self, name: str, value: float, tolerance: float) -> list[Mistake]:
+        """The slips that give this value, from the data or from the student's earlier answers."""
+        owns = [self.asked | self.good | self.astray, {}] if self.asked else [{}]
+        honest = [self._work(own)[name] for own in owns]
+        fits = []
+        for slip in slips_for(self.problem, name):
+            for own, unspoiled in zip(owns, honest, strict=True):
+                target = self._work(own, slip)[name]
+                if target and near(value, target, tolerance) and not near(target, unspoiled, 1e-3):
+                    fits.append(slip)
+                    break
+        return fits
+
+    def _without_unit(
+        self, part: Number | Table, name: str, number: float
+    ) -> tuple[Judgement, float]:
+        """A bare number is tried in SI, in the part's unit and in the units of the data."""
+        units = [part.unit, *reading.units_like(part.unit, (g.unit for g in self.problem.givens))]
+        values = [number, *(number * si_factor(unit) for unit in units)]
+        for value in values:
+            if self._accepted(part, name, value):
+                message = "The number is right, but it has no unit."
+                credit = self.policy.credit([MISSING_UNIT])
+                return Judgement("mistake", credit, message, (MISSING_UNIT,)), value
+        key = abs(self.key[name]) or 1
+        likeliest = min(values, key=lambda value: max(abs(value) / key, key / (abs(value) or 1)))
+        return Judgement("invalid", 0, reading.needs_unit(part.unit)), likeliest
+
+    def _misprint(self, part: Number | Table, value: float) -> Judgement | None:
+        """The verdict on a source's wrong answer, when the numbers are the source's."""
+        if not isinstance(part, Number) or not part.misprint:
+            return None
+        printed = part.misprint.value * si_factor(part.unit)
+        if self.givens != self.problem.si_givens() or not near(value, printed, _PRINTED):
+            return None
+        message = (
+            f"That is the answer printed in the source, and it is wrong. {part.misprint.reason}"
+        )
+        fits = self._fitting_slips(part.name, value, _PRINTED * 2)
+        if names := tuple(dict.fromkeys(slip.name for slip in fits)):
+            return Judgement("mistake", self.policy.credit(names), message, names)
+        return Judgement("wrong", 0, message)
+
+    def _remember(self, name: str, judgement: Judgement, value: float | None) -> None:
+        key = self.asked[name] = self.key[name]
+        if value is not None and _substantial(value, key):
+            sound = judgement.status == "right" or near(value, key, self.policy.tolerance / 2)
+            (self.good if sound else self.astray)[name] = value
+
+    def _work(
+        self,
+        own: Mapping[str, float],
+        slip: Mistake | None = None,
+        route: tuple[str, str] | None = None,
+    ) -> dict[str, float]:
+        return self.problem.working.values(self.givens, own=own, slip=slip, route=route)
+
+
+def _substantial(value: float, key: float) -> bool:
+    """Whether a value is worth following through: zero would make the rest trivial."""
+    return key != 0 and 1 / _MOST_OFF < abs(value / key) < _MOST_OFF
+
+
+def _size(value: float, key: float) -> str:
+    """How a value stands to the key, in words."""
+    if not key:
+        return "is too large" if value > 0 else "is too low"
+    ratio = value / key
+    if ratio <= 0:
+        return "has the wrong sign" if ratio else "should not be zero"
+    times, side = (ratio, "large") if ratio > 1 else (1 / ratio, "small")
+    if times < 1.75:
+        return f"is {'a little ' if times < 1.1 else ''}too {side}"
+    if times > 1e6:
+        return f"is far too {side}"
+    rough = float(f"{times:.1g}") if times > 9.5 else round(times)
+    return f"is {'' if near(times, rough, 0.04) else 'roughly '}{rough:,.0f} times too {side}"
