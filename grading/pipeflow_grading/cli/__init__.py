@@ -1,4 +1,4 @@
-"""The ``pipeflow`` command. Each subcommand is the function of its name in the module of its name."""
+"""The ``pipeflow`` command. Each subcommand is a function in a module of the same name."""
 
 import sys
 from importlib import import_module
@@ -34,6 +34,8 @@ for _name in COMMANDS:
 
 def main() -> None:
     """Run a command, and turn what the user can mend into one line and exit status 1."""
+    # jsonschema would spend a second building this optional grammar, which no schema here uses.
+    sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
     try:
         app(prog_name="pipeflow")
     except PipeflowError as error:

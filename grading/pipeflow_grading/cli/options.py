@@ -1,9 +1,15 @@
 """Arguments and options that several commands share, and how they list students."""
 
 from collections.abc import Sequence
-from typing import Annotated
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
 
 import typer
+
+from pipeflow_grading.cli.console import console
+
+if TYPE_CHECKING:
+    from pipeflow_grading.course.results import Results
 
 Assignment = Annotated[str, typer.Argument(help="The assignment, such as pipe-laminar.")]
 Encoding = Annotated[
@@ -17,3 +23,23 @@ IdColumn = Annotated[
 Sheet = Annotated[
     str | None, typer.Option(metavar="NAME", help="The sheet to read, if a workbook has several.")
 ]
+
+
+def show_ids(label: str, ids: Sequence[str], most: int | None = None) -> None:
+    """Print a labelled list of students, or nothing if there are none."""
+    if ids:
+        rest = ", ..." if most and len(ids) > most else ""
+        console.print(f"{label} ({len(ids)}): {', '.join(ids[:most])}{rest}")
+
+
+def show_unfinished(results: "Results", outcome: str) -> None:
+    """Print who has no final mark, and why."""
+    show_ids(f"{outcome}, as nothing was handed in", results.ids("missing"))
+    show_ids(f"{outcome}, as the paper is ungraded", results.ids("ungraded"))
+    show_ids("Waiting for a mark in the formgrader", results.ids("awaiting"))
+
+
+def near(path: Path) -> Path:
+    """A path as seen from the current folder, when it lies inside it."""
+    whole = path.resolve()
+    return whole.relative_to(Path.cwd()) if whole.is_relative_to(Path.cwd()) else path

@@ -1,0 +1,1 @@
+"""Turn problems into an assignment: its record, its notebook and its handout."""

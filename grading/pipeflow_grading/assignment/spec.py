@@ -1,0 +1,65 @@
+"""What a notebook's set-up cell tells ``pipeflow_nb.homework`` about its assignment."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from string import ascii_lowercase
+from typing import Any
+
+from pipeflow_grading.assignment.record import Record
+from pipeflow_grading.worked import hints, worked
+from pipeflow_grading.worked.typeset import symbol
+from pipeflow_nb.homework import PAPER_FORMAT
+from pipeflow_nb.tutor.judgement import Policy
+from pipeflow_nb.tutor.parts import Table, Written
+from pipeflow_nb.tutor.problem import Problem
+
+
+def paper_spec(record: Record, problems: Sequence[Problem], policy: Policy) -> dict[str, Any]:
+    """A graded spec is built from named public facts alone. A practice spec adds the key."""
+    spec: dict[str, Any] = {
+        "format_version": PAPER_FORMAT,
+        "assignment": record.assignment,
+        "practice": record.practice,
+        "salt": record.salt,
+        "problems": {p.id: _public(record, p, number) for number, p in enumerate(problems, 1)},
+    }
+    if record.practice:
+        spec["policy"] = policy
+        for problem in problems:
+            _add_key(spec["problems"][problem.id], problem)
+    return spec
+
+
+def part_number(number: int, problem: Problem, index: int) -> str:
+    """A part as the notebook numbers it, such as 3(b)."""
+    return f"{number}({ascii_lowercase[index]})" if len(problem.parts) > 1 else str(number)
+
+
+def _public(record: Record, problem: Problem, number: int) -> dict[str, Any]:
+    released = record.problems[problem.id]
+    parts = {}
+    for index, part in enumerate(problem.parts):
+        entry: dict[str, Any] = {"kind": part.kind, "number": part_number(number, problem, index)}
+        if hasattr(part, "unit"):
+            entry["unit"] = part.unit
+        if isinstance(part, Table):
+            entry["entries"] = list(part.entries)
+        if part.name in released.options:
+            entry["options"] = [text for _, text in released.options[part.name]]
+        parts[part.name] = entry
+    givens = [
+        {"name": given.name, "label": given.label, "unit": given.unit, "latex": symbol(given.name)}
+        for given in problem.givens
+    ]
+    return {"givens": givens, "rows": released.rows, "symbols": problem.symbols, "parts": parts}
+
+
+def _add_key(entry: dict[str, Any], problem: Problem) -> None:
+    solutions = worked(problem)
+    steps = [step for step in problem.steps if not isinstance(step, Written)]
+    for part in problem.parts:
+        entry["parts"][part.name] |= {
+            "hints": hints(problem, part),
+            "solution": solutions[part.name],
+        }
+    entry["key"] = replace(problem, steps=steps, statement="", sketch=None)

@@ -1,0 +1,1 @@
+"""Load problem files, check them, and draw per-student numbers for them."""

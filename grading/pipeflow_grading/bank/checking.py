@@ -1,0 +1,162 @@
+"""Find what is wrong with a declared problem, in words that say where."""
+
+import keyword
+import math
+import re
+from collections import Counter
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from pint import PintError
+
+from pipeflow_grading.bank.variants import draw_rows, value_fault
+from pipeflow_grading.contents import SECTIONS
+from pipeflow_grading.errors import PipeflowError
+from pipeflow_grading.worked import algebra
+from pipeflow_nb.homework import toolkit
+from pipeflow_nb.tutor.arithmetic import BUILT_IN, evaluate, in_si, names_in
+from pipeflow_nb.tutor.judgement import Policy
+from pipeflow_nb.tutor.parts import Choice, Given, Number, Repeat, Step, Table, Written
+from pipeflow_nb.tutor.problem import Part, Problem, in_unit
+from pipeflow_nb.tutor.working import lines_of, right_options
+from pipeflow_nb.units import Q_
+
+_RESERVED = {*BUILT_IN, "given", "answer", "paper", "sp", "range"}
+_WITH_UNITS = {name: getattr(toolkit, name) for name in toolkit.__all__}
+
+
+def faults(problem: Problem, policy: Policy | None = None) -> list[str]:
+    """A problem's faults. Each stage of checks runs only when those before it found none."""
+    for stage in (_outline, _names, _dimensions):
+        try:
+            if found := list(stage(problem)):
+                return found
+        except (AttributeError, TypeError, ValueError) as error:
+            return [f"it is not declared as a problem should be: {error}"]
+    try:
+        draw_rows(problem, "check", policy or Policy())
+    except PipeflowError as error:
+        return [str(error).removeprefix(f"{problem.id}: ")]
+    return algebra.faults(problem.symbols, problem.derivation) if problem.derivation else []
+
+
+def _outline(problem: Problem) -> Iterator[str]:
+    if not re.fullmatch(r"[a-z0-9]+(-[a-z0-9]+)*", problem.id) or len(problem.id) > 48:
+        yield "the id must be at most 48 small letters and digits, in words joined by hyphens"
+    if problem.section and problem.section not in SECTIONS:
+        yield f'section "{problem.section}" is not one of: {", ".join(SECTIONS)}'
+    if strays := [step for step in problem.steps if not isinstance(step, Step | Repeat | Part)]:
+        yield f"steps holds {strays[0]!r}, which is not a step or a part"
+    if not 1 <= len(problem.parts) <= 26:
+        yield "it must ask from 1 to 26 parts; a Step that is asked for is a Number"
+    for index, given in enumerate(problem.givens):
+        yield from (f"given {given.name}: {f}" for f in _given(given, problem.givens[:index]))
+    for part in problem.parts:
+        if not part.points > 0:
+            yield f"part {part.name}: its points must be above zero"
+        if isinstance(part, Number | Table) and not 0 < (part.tolerance or 0.02) < 1:
+            yield f"part {part.name}: the tolerance is a fraction, such as 0.03 for 3%"
+        if isinstance(part, Choice) and not (
+            2 <= len({option.text for option in part.options}) == len(part.options) <= 26
+        ):
+            yield f"part {part.name}: it needs from 2 to 26 different options"
+
+
+def _given(given: Given, earlier: Any) -> Iterator[str]:
+    try:
+        Q_(given.magnitude, given.unit)
+    except (ValueError, AttributeError, PintError):
+        yield f'{given.value!r} must be text with a number, a space and a unit, such as "80 mm"'
+        return
+    if given.vary and not (
+        len(given.vary) == 3 and given.vary[0] <= given.vary[1] and given.vary[2] > 0
+    ):
+        yield f"the range {given.vary} must be (lowest, highest, step)"
+    if given.above and not any(g.name == given.above and g.unit == given.unit for g in earlier):
+        yield f'above="{given.above}" must name an earlier given in {given.unit}'
+
+
+def _names(problem: Problem) -> Iterator[str]:
+    known = {*BUILT_IN, *(given.name for given in problem.givens)}
+    declared = [given.name for given in problem.givens]
+
+    def unknown(place: str, *formulas: str) -> Iterator[str]:
+        for formula in formulas:
+            try:
+                for name in sorted(names_in(formula) - known):
+                    yield f'{place}: "{formula}" uses {name}, which is no given or earlier step'
+            except ValueError as error:
+                yield f"{place}: {error}"
+
+    for step in problem.steps:
+        if isinstance(step, Repeat):
+            yield from unknown("the start of a Repeat", *step.start.values())
+            known |= step.start.keys()
+            for name in step.start.keys() - {line.name for line in step.steps}:
+                yield f"a Repeat starts {name}, but none of its steps finds it again"
+            if any(isinstance(line, Number) for line in step.steps):
+                yield "a Repeat holds Steps only: ask for its result in a Number after it"
+        if isinstance(step, Step | Repeat):
+            for line in lines_of(step):
+                yield from unknown(f"step {line.name}", line.formula, *line.also)
+                known.add(line.name)
+                declared.append(line.name)
+        elif isinstance(step, Table | Choice | Written):
+            declared.append(step.name)
+        if isinstance(step, Table):
+            for name in set(step.entries.values()) - (known & problem.working.lines.keys()):
+                yield f"part {step.name}: the entry {name} is not an earlier step"
+        if isinstance(step, Choice):
+            tests = [option.right for option in step.options if isinstance(option.right, str)]
+            yield from unknown(f"part {step.name}", *tests)
+    yield from unknown("conditions", *problem.conditions)
+    for slip in problem.mistakes:
+        only = [slip.only] if slip.only else []
+        yield from unknown(f'mistake "{slip.name}"', *slip.change, *slip.change.values(), *only)
+    for name, count in Counter(declared).items():
+        if count > 1:
+            yield f"the name {name} is used twice"
+        if not name.isidentifier() or keyword.iskeyword(name) or name in _RESERVED:
+            yield f'"{name}" cannot be a name: choose a Python name that is not built in'
+
+
+def _dimensions(problem: Problem) -> Iterator[str]:
+    """Work each line with units, as a student would, and compare with the key's plain floats."""
+    values = problem.working.values(problem.si_givens())
+    if fault := value_fault(problem, values):
+        yield f"with the numbers stated, {fault}"
+        return
+    for condition in problem.conditions:
+        if not problem.erratum and not evaluate(condition, values):
+            yield f'the numbers stated break the condition "{condition}"'
+    units = {given.name: given.unit for given in problem.givens}
+    units |= {name: line.unit for name, line in problem.working.lines.items()}
+    quantities = dict(_WITH_UNITS)
+    for name, unit in units.items():
+        try:
+            quantities[name] = in_unit(values[name], unit)
+        except (ValueError, PintError):
+            yield f'step {name}: "{unit}" is not a unit'
+            return
+    looped = {line.name for s in problem.steps if isinstance(s, Repeat) for line in s.steps}
+    for name, line in problem.working.lines.items():
+        for formula in (line.formula, *line.also):
+            try:
+                with np.errstate(all="ignore"):
+                    result = (Q_(1.0, "") * evaluate(formula, quantities)).to(line.unit)
+            except (ValueError, PintError) as error:
+                yield f'step {name}: "{formula}" does not work out in "{line.unit}". {error}'
+                continue
+            same = math.isclose(in_si(result), values[name], rel_tol=2e-3, abs_tol=1e-12)
+            if not same and name not in looped:
+                yield f'step {name}: "{formula}" gives {result:.4g~}, not {quantities[name]:.4g~}'
+    for part in problem.parts:
+        try:
+            if isinstance(part, Table):
+                for name in part.entries.values():
+                    quantities[name].to(part.unit)
+            elif isinstance(part, Choice):
+                right_options(part, quantities)
+        except (ValueError, PintError) as error:
+            yield f"part {part.name}: its units do not agree. {error}"

@@ -1,0 +1,37 @@
+"""Every name that a problem file needs."""
+
+from pipeflow_nb.tutor.algebra import Equation, Expression, Need, Slip, Symbol
+from pipeflow_nb.tutor.parts import (
+    Choice,
+    Given,
+    Misprint,
+    Mistake,
+    Number,
+    Option,
+    Repeat,
+    Sketch,
+    Step,
+    Table,
+    Written,
+)
+from pipeflow_nb.tutor.problem import Problem
+
+__all__ = [
+    "Choice",
+    "Equation",
+    "Expression",
+    "Given",
+    "Misprint",
+    "Mistake",
+    "Need",
+    "Number",
+    "Option",
+    "Problem",
+    "Repeat",
+    "Sketch",
+    "Slip",
+    "Step",
+    "Symbol",
+    "Table",
+    "Written",
+]

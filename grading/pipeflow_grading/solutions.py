@@ -1,0 +1,49 @@
+"""Build the worked notebooks in solutions/: ``python -m pipeflow_grading.solutions [name ...]``."""
+
+import sys
+from pathlib import Path
+
+from nbformat import NotebookNode, writes
+
+from pipeflow_grading import load_bank
+from pipeflow_grading.assignment.notebook import Builder
+from pipeflow_grading.assignment.record import draw_record
+from pipeflow_grading.assignment.spec import paper_spec
+from pipeflow_grading.bank.loading import Bank
+from pipeflow_grading.placement import default_assignments
+from pipeflow_grading.resources import SOLUTIONS
+from pipeflow_nb.homework import Paper, open_paper
+from pipeflow_nb.tutor.judgement import Policy
+
+
+def worked_paper(assignment: str) -> Paper:
+    """Open an assignment as a practice set, so that its solutions are judged and shown."""
+    problems = default_assignments()[assignment]
+    record = draw_record(assignment, problems, "worked", Policy(), practice=True)
+    return open_paper(paper_spec(record, problems, Policy()))
+
+
+def solution_path(assignment: str) -> Path:
+    return SOLUTIONS / assignment / f"{assignment}.ipynb"
+
+
+def solution_notebook(assignment: str, bank: Bank) -> NotebookNode:
+    """An assignment's worked notebook, not yet run."""
+    return Builder(assignment, default_assignments(bank)[assignment], bank).notebook()
+
+
+def main(names: list[str]) -> None:
+    from nbclient import NotebookClient
+
+    bank = load_bank()
+    for name in names or default_assignments(bank):
+        notebook = solution_notebook(name, bank)
+        NotebookClient(notebook, record_timing=False, store_widget_state=False).execute()
+        notebook.metadata.language_info = {"name": "python"}
+        solution_path(name).parent.mkdir(exist_ok=True)
+        solution_path(name).write_bytes((writes(notebook) + "\n").encode())
+        print(name)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
