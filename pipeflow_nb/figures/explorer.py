@@ -61,5 +61,5 @@ def beside_classic(flow: "Flow", classic: "Flow") -> Picture:
     return picture(
         figure,
         f"{case.title}. The velocity and the shear stress are plotted across the section, beside "
-        "those of a Newtonian fluid between fixed walls.",
+        "those of a Newtonian fluid that sticks to walls at rest.",
     )
