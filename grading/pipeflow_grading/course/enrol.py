@@ -1,6 +1,6 @@
 """Bring a course's roster into line with a class list. Nobody's work is removed."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import asdict, dataclass, field, replace
 
 from nbgrader.api import Student
@@ -54,6 +54,17 @@ def enrol(
         _write_gradebook(course, list(people.values()))
         save_roster(course, people.values(), sample)
         return changes
+
+
+def withdraw_simulation(course: Course, assignment: str, keep: Container[str]) -> int:
+    """Set an assignment's simulated papers aside, with any student invented for them alone."""
+    listed = {person.id for person in load_roster(course).people}
+    students = [s for s in course.submitters(assignment) if holds_simulated(course, s, assignment)]
+    for student in students:
+        withdraw_simulated(course, student, assignment)
+        if not (student in listed or student in keep or _papers(course, student)):
+            _remove_sample(course, student)
+    return len(students)
 
 
 def _merged(old: Person, new: Person) -> Person:

@@ -1,6 +1,8 @@
 """Due dates, extensions and late penalties, from course.toml into the gradebook."""
 
+import math
 from collections.abc import Iterable
+from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 
 from nbgrader.api import Assignment, Grade, Gradebook, SubmittedAssignment, SubmittedNotebook
@@ -10,10 +12,42 @@ from pipeflow_grading.course.folder import Course
 from pipeflow_grading.course.lock import course_lock
 from pipeflow_grading.course.papers import load_receipts, read_timestamp
 from pipeflow_grading.course.people import everyone, fold
+from pipeflow_grading.course.settings import AssignmentSettings
 from pipeflow_grading.course.values import refuse, suggestion
 
 # nbgrader's models load a dozen totals with every object, so these queries name their columns.
 _Paper = SubmittedAssignment
+
+
+@dataclass(frozen=True)
+class Lateness:
+    """How late a paper was, after any extension."""
+
+    seconds: float | None  # None when the LMS only flagged it
+
+    def __str__(self) -> str:
+        if self.seconds is None:
+            return "marked late by the LMS"
+        hours, minutes = divmod(math.ceil(self.seconds / 60), 60)
+        spans = zip((*divmod(hours, 24), minutes), ("day", "hour", "minute"), strict=True)
+        words = [f"{count} {unit}{'s' * (count > 1)}" for count, unit in spans if count]
+        return " ".join([*words[:2], "late"])
+
+
+def lateness(course: Course, assignment: str) -> dict[str, Lateness]:
+    """The late papers in submitted/, whether or not they are graded or penalised."""
+    settings = course.settings.assignments.get(assignment, AssignmentSettings())
+    granted = {fold(student): due for student, due in settings.extensions.items()}
+    receipts, late = load_receipts(course, assignment), {}
+    for student in course.submitters(assignment):
+        due = granted.get(fold(student), settings.due)
+        handed_in = read_timestamp(course.folder("submitted", student, assignment))
+        if handed_in and due:
+            if handed_in > due:
+                late[student] = Lateness((handed_in - due).total_seconds())
+        elif student in receipts and receipts[student].flagged_late and due == settings.due:
+            late[student] = Lateness(None)
+    return late
 
 
 def apply_late_policy(course: Course, assignment: str) -> None:

@@ -10,17 +10,20 @@ from pipeflow_grading.errors import PipeflowError
 from pipeflow_grading.storage import read_record, write_record
 
 TIMESTAMP = "timestamp.txt"
+SECRET = "submission_secret.txt"  # by which the exchange returns feedback to its owner
 
 
 @dataclass
 class Receipt:
     """How a paper reached us."""
 
-    source: str  # "Canvas", "Moodle", "Blackboard" or "folder"
+    source: str  # "Canvas", "Moodle", "Blackboard", "folder" or "by hand"
     origin: str  # the notebook's name in the download
     digest: str  # of the files now in submitted/
     flagged_late: bool = False
-    seen: list[str] = field(default_factory=list)  # digests of every version collected so far
+    serial: int = 0  # Canvas's attachment number, which rises with time
+    lms_folder: str = ""  # Moodle's folder for this student
+    seen: list[str] = field(default_factory=list)  # digests of every file collected so far
 
 
 def load_receipts(course: Course, assignment: str) -> dict[str, Receipt]:

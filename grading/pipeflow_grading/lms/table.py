@@ -17,10 +17,11 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from pipeflow_grading.errors import PipeflowError
+from pipeflow_grading.lms.columns import find_header
 from pipeflow_grading.lms.encoding import decode
 
 MAX_TABLE_BYTES = 50_000_000
-Changes = Mapping[tuple[int, int], float | None]  # (row, column) -> a mark, or None for a blank
+Changes = Mapping[tuple[int, int], float]  # (row, column) -> a mark
 
 
 @dataclass(frozen=True)
@@ -68,7 +69,7 @@ class TextTable(Table):
         for (row, column), mark in changes.items():
             cells = rows[row]
             cells += [""] * (column + 1 - len(cells))
-            text = "" if mark is None else format_mark(mark).replace(".", decimal)
+            text = format_mark(mark).replace(".", decimal)
             quoted = cells[column].startswith('"') or all(c.startswith('"') for c in cells if c)
             cells[column] = f'"{text}"' if quoted or self.separator in text else text
         lines = (self.separator.join(row) + end for row, end in zip(rows, self._ends, strict=True))
@@ -105,8 +106,7 @@ class Workbook(Table):
     def changed(self, changes: Changes, decimal: str = ".") -> bytes:
         book, saved = self._open(values=False), io.BytesIO()
         for (row, column), mark in changes.items():
-            value = None if mark is None else float(format_mark(mark))
-            book[self._sheet].cell(row + 1, column + 1).value = value
+            book[self._sheet].cell(row + 1, column + 1).value = float(format_mark(mark))
         book.save(saved)
         return saved.getvalue()
 
@@ -189,8 +189,6 @@ def _shown(cell: Any) -> str:
 
 
 def _choose_sheet(path: Path, sheets: dict[str, list[list[str]]], wanted: str | None) -> str:
-    from pipeflow_grading.lms.columns import find_header
-
     if wanted:
         found = [name for name in sheets if name.casefold() == wanted.casefold()]
     else:

@@ -1,0 +1,87 @@
+"""``pipeflow collect``"""
+
+from collections import Counter
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from pipeflow_grading.cli.console import console, progress
+from pipeflow_grading.cli.options import Assignment, Encoding, near, show_ids
+from pipeflow_grading.errors import PipeflowError
+
+if TYPE_CHECKING:
+    from pipeflow_grading.lms.collect import Collection
+
+
+def collect(
+    assignment: Assignment,
+    download: Annotated[
+        Path,
+        typer.Argument(
+            metavar="ZIP_OR_FOLDER", help="From Canvas, Moodle or Blackboard, or a plain folder."
+        ),
+    ],
+    worksheet: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Moodle's grading worksheet, for sure ids and times."),
+    ] = None,
+    student: Annotated[
+        str | None, typer.Option(metavar="ID", help="Take the file as this student's paper.")
+    ] = None,
+    time: Annotated[
+        str | None,
+        typer.Option(metavar="WHEN", help='With --student: the hand-in, as "2027-03-01 16:45".'),
+    ] = None,
+    encoding: Encoding = None,
+) -> None:
+    """File the papers in a download under submitted/. Nothing is overwritten or dropped."""
+    from pipeflow_grading.course import Course
+    from pipeflow_grading.lms.collect import collect as collect_papers
+    from pipeflow_grading.lms.table import Reading
+    from pipeflow_grading.lms.worksheet import read_time
+
+    course = Course.find()
+    handed_in = read_time(time, course.settings.timezone) if time else None
+    if time and not (student and handed_in):
+        raise PipeflowError('--time goes with --student, and is written as "2027-03-01 16:45".')
+    with progress("Collecting") as advance:
+        found = collect_papers(
+            course,
+            assignment,
+            download,
+            worksheet=worksheet,
+            reading=Reading(encoding),
+            student=student,
+            handed_in=handed_in,
+            progress=advance,
+        )
+    show_collection(found, assignment)
+    if found.outcomes:
+        console.print(f"Next: `pipeflow grade {assignment}`.")
+
+
+def show_collection(found: "Collection", assignment: str) -> None:
+    """Print what a download held."""
+    counts = Counter(found.outcomes.values())
+    kept = counts["unchanged"] + counts["older"] + counts["unreadable"]
+    source = {"folder": "Plain folder", "by hand": "Paper"}.get(found.source)
+    console.print(
+        f"{source or found.source + ' download'} for {assignment}: {counts['new']} new, "
+        f"{counts['replaced']} resubmitted, {kept} already here."
+    )
+    if found.simulated_withdrawn:
+        console.print(f"Simulated papers moved to superseded/: {found.simulated_withdrawn}.")
+    for student, note in found.notes:
+        console.print(f"  {student}: {note}")
+    if found.source == "Moodle" and found.by_name:
+        console.print("Matched by name, with no hand-in times. For both, give --worksheet.")
+    else:
+        show_ids("Matched by name", found.by_name, most=20)
+    show_ids("Late", found.late)
+    show_ids("Missing", found.missing)
+    if found.strays:
+        console.print(f"Not matched to a paper ({len(found.strays)}):")
+        for stray in found.strays:
+            console.print(f"  {near(stray.kept) if stray.kept else stray.name}: {stray.cause}")
+        console.print(f"To place one, run `pipeflow collect {assignment} FILE --student ID`.")

@@ -1,0 +1,155 @@
+"""Each student's marks for an assignment, from the gradebook, in a few queries."""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+from typing import Literal
+
+from nbgrader import api
+from sqlalchemy import select
+
+from pipeflow_grading.course.folder import Course
+from pipeflow_grading.course.late import Lateness, apply_late_policy, lateness
+from pipeflow_grading.course.papers import SECRET
+from pipeflow_grading.course.people import Person, everyone
+
+State = Literal["missing", "ungraded", "awaiting", "marked"]
+Cell = tuple[str, str]  # a notebook's name and a grade id
+
+
+@dataclass(frozen=True)
+class Score:
+    """The points for one cell."""
+
+    points: float
+    by_hand: bool
+    awaiting: bool  # a written answer, or a fault of the marker, that nobody has marked yet
+
+
+@dataclass
+class Paper:
+    """One student's standing in one assignment."""
+
+    person: Person
+    state: State = "missing"
+    cause: str = ""  # why it is ungraded
+    scores: dict[Cell, Score] = field(default_factory=dict)
+    comments: dict[Cell, str] = field(default_factory=dict)
+    penalty: float = 0.0
+    late: Lateness | None = None
+    flagged: bool = False  # in the formgrader
+
+    @property
+    def graded(self) -> bool:
+        return self.state in ("awaiting", "marked")
+
+    @property
+    def earned(self) -> float:
+        return sum(score.points for score in self.scores.values())
+
+    @property
+    def total(self) -> float:
+        return max(0.0, self.earned - self.penalty)
+
+
+@dataclass(frozen=True)
+class Results:
+    """The class's papers, in the roster's order. A leaver is here only with a paper."""
+
+    assignment: str
+    points: dict[Cell, float]
+    papers: list[Paper]
+
+    @property
+    def available(self) -> float:
+        return sum(self.points.values())
+
+    @property
+    def graded(self) -> list[Paper]:
+        return [paper for paper in self.papers if paper.graded]
+
+    def ids(self, state: State) -> list[str]:
+        return [paper.person.id for paper in self.papers if paper.state == state]
+
+
+def load_results(course: Course, assignment: str) -> Results:
+    """Read the marks, with the late policy applied afresh to include any given by hand."""
+    course.require_released(assignment)
+    apply_late_policy(course, assignment)
+    papers = {person.id: Paper(person) for person in everyone(course)}
+    for student in course.submitters(assignment):
+        paper = papers.setdefault(student, Paper(Person(student)))
+        paper.state, paper.cause = "ungraded", "it has not been graded yet"
+    with course.gradebook() as gradebook:
+        notebooks = gradebook.find_assignment(assignment).notebooks
+        cells = [(book, cell) for book in notebooks for cell in book.grade_cells + book.task_cells]
+        points = {(book.name, cell.name): cell.max_score for book, cell in cells}
+        _read_marks(gradebook, assignment, papers)
+    _settle(course, assignment, papers)
+    kept = [paper for paper in papers.values() if paper.state != "missing" or not paper.person.left]
+    return Results(assignment, points, kept)
+
+
+def marked_by_hand(course: Course, assignment: str) -> set[str]:
+    """The students who have a mark from the formgrader."""
+    papers = defaultdict[str, Paper](lambda: Paper(Person("")))
+    with course.gradebook() as gradebook:
+        _read_marks(gradebook, assignment, papers)
+    return {s for s, paper in papers.items() if any(x.by_hand for x in paper.scores.values())}
+
+
+def _read_marks(gradebook: api.Gradebook, assignment: str, papers: dict[str, Paper]) -> None:
+    db, book, submission = gradebook.db, api.SubmittedNotebook, api.SubmittedAssignment
+    owners = {}
+    for row in db.execute(
+        select(book.id, book.late_submission_penalty, book.flagged)
+        .add_columns(submission.student_id, api.Notebook.name)
+        .join(submission, submission.id == book.assignment_id)
+        .join(api.Notebook, api.Notebook.id == book.notebook_id)
+        .join(api.Assignment, api.Assignment.id == submission.assignment_id)
+        .where(api.Assignment.name == assignment)
+    ):
+        paper = papers[row.student_id]
+        paper.penalty += row.late_submission_penalty or 0.0
+        paper.flagged |= bool(row.flagged)
+        owners[row.id] = paper, row.name
+    names = dict(db.execute(select(api.BaseCell.id, api.BaseCell.name)).all())
+    grade, comment = api.Grade, api.Comment
+    columns = grade.auto_score, grade.manual_score, grade.needs_manual_grade
+    query = select(grade.notebook_id, grade.cell_id, grade.score, *columns)
+    for owner, cell, points, auto, manual, needed in db.execute(
+        query.where(grade.notebook_id.in_(owners))
+    ):
+        paper, notebook = owners[owner]
+        awaiting = manual is None and (auto is None or needed)
+        paper.scores[notebook, names.get(cell, "")] = Score(points, manual is not None, awaiting)
+    query = select(comment.notebook_id, comment.cell_id, comment.manual_comment)
+    for owner, cell, text in db.execute(query.where(comment.manual_comment != "")):
+        if owner in owners:
+            paper, notebook = owners[owner]
+            paper.comments[notebook, names.get(cell, "")] = text
+
+
+def _settle(course: Course, assignment: str, papers: dict[str, Paper]) -> None:
+    """Marks count only while they are the marks of the paper that is in submitted/."""
+    from pipeflow_grading.engine.notes import load_notes
+
+    notes, late = load_notes(course.root, assignment), lateness(course, assignment)
+    for student, paper in papers.items():
+        paper.late = late.get(student)
+        graded = course.folder("autograded", student, assignment)
+        if student in notes and (cause := notes[student].ungraded) and paper.state != "missing":
+            paper.cause = cause
+        elif paper.scores and any(graded.glob("*.ipynb")):
+            if _resubmitted(course, student, assignment):
+                paper.cause = "a newer paper has not been graded yet"
+            else:
+                awaiting = any(score.awaiting for score in paper.scores.values())
+                paper.state, paper.cause = "awaiting" if awaiting else "marked", ""
+
+
+def _resubmitted(course: Course, student: str, assignment: str) -> bool:
+    """The exchange gives each submission a new secret, and grading copies it."""
+    paths = [
+        course.folder(step, student, assignment) / SECRET for step in ("submitted", "autograded")
+    ]
+    return all(path.is_file() for path in paths) and len({path.read_bytes() for path in paths}) > 1

@@ -1,0 +1,172 @@
+"""Pick the paper from everything that one student handed in."""
+
+import hashlib
+import json
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from datetime import UTC, datetime
+from functools import cached_property
+from pathlib import Path, PurePosixPath
+from typing import Any
+
+from pipeflow_grading.lms.archive import Refused, is_helper, unpack
+from pipeflow_grading.lms.sources import Upload
+
+_NEVER = datetime.min.replace(tzinfo=UTC)
+
+
+@dataclass(frozen=True)
+class Outline:
+    """Enough of a notebook to tell which one it is."""
+
+    assignment: str
+    grade_ids: frozenset[str]
+    sources: frozenset[str]
+
+
+@dataclass(eq=False)
+class File:
+    """One file from an upload, which may have been a zip."""
+
+    upload: Upload
+    name: PurePosixPath
+    data: bytes
+
+    @cached_property
+    def digest(self) -> str:
+        return hashlib.sha256(self.data).hexdigest()[:20]
+
+    @cached_property
+    def outline(self) -> Outline | None:
+        return outline(self.data)
+
+    @property
+    def is_notebook(self) -> bool:
+        return self.name.suffix.lower() == ".ipynb" or self.outline is not None
+
+    @property
+    def order(self) -> tuple[datetime, int]:
+        return self.upload.handed_in or _NEVER, self.upload.serial
+
+
+@dataclass
+class Choice:
+    """What becomes of a student's files."""
+
+    notebooks: dict[str, File] = field(default_factory=dict)  # by the released notebook's name
+    extras: list[File] = field(default_factory=list)  # handed in with the paper
+    others: list[File] = field(default_factory=list)  # other notebooks and other attempts
+    refused: list[tuple[Upload, str]] = field(default_factory=list)
+    doubt: str = ""
+
+    @property
+    def latest(self) -> File:
+        return max(self.notebooks.values(), key=lambda file: file.order)
+
+    @property
+    def files(self) -> list[File]:
+        return [*self.notebooks.values(), *self.extras]
+
+    @property
+    def digest(self) -> str:
+        joined = " ".join(sorted(file.digest for file in self.files))
+        return hashlib.sha256(joined.encode()).hexdigest()[:20]
+
+
+def outline(data: bytes) -> Outline | None:
+    """None when the data is not a notebook, or is too damaged to tell."""
+    try:
+        try:
+            notebook = json.loads(data)
+        except UnicodeDecodeError:
+            notebook = json.loads(data.decode("latin-1"))
+        cells = notebook["cells"] if "cells" in notebook else notebook["worksheets"][0]["cells"]
+        return Outline(
+            _text_at(notebook, "metadata", "pipeflow", "assignment"),
+            frozenset(_text_at(cell, "metadata", "nbgrader", "grade_id") for cell in cells) - {""},
+            frozenset(_text_at(cell, "source").strip() for cell in cells) - {""},
+        )
+    except (ValueError, LookupError, TypeError, RecursionError):
+        return None
+
+
+def released_outlines(folder: Path) -> dict[str, Outline]:
+    """The notebooks that were handed out, by file name."""
+    found = {path.name: outline(path.read_bytes()) for path in sorted(folder.glob("*.ipynb"))}
+    return {name: each for name, each in found.items() if each} or {
+        f"{folder.name}.ipynb": Outline("", frozenset(), frozenset())
+    }
+
+
+def choose(uploads: Sequence[Upload], assignment: str, released: dict[str, Outline]) -> Choice:
+    """Take the latest notebook that is this assignment's and has work in it."""
+    choice, files = Choice(), []
+    for upload in uploads:
+        try:
+            files += _files(upload)
+        except Refused as error:
+            choice.refused.append((upload, str(error)))
+    files.sort(key=lambda file: file.name)
+    candidates = [f for f in files if f.is_notebook and not other_assignment(f, assignment)]
+    for name, original in released.items():
+        mine = [file for file in candidates if _target(file, released) == name]
+        if not mine:
+            continue
+        ranks = {file: _rank(file, original) for file in mine}
+        best = max(mine, key=lambda f: (ranks[f], _work(f, original), f.name.name == name))
+        choice.notebooks[name] = best
+        rivals = [f for f in mine if f.digest != best.digest and f.order >= best.order]
+        if any(ranks[file] == ranks[best] for file in rivals):
+            choice.doubt = f"several notebooks could be the paper; took the fullest, {best.name}"
+        elif any(file.order > best.order for file in rivals):
+            choice.doubt = f"a later notebook is blank, foreign or unreadable; took {best.name}"
+    if not choice.notebooks:
+        choice.others = files
+        return choice
+    attempt = choice.latest.upload.handed_in
+    for file in files:
+        if file not in choice.notebooks.values():
+            together = not file.is_notebook and file.upload.handed_in == attempt
+            (choice.extras if together else choice.others).append(file)
+    return choice
+
+
+def other_assignment(file: File, assignment: str) -> str:
+    """The assignment that a notebook says it is, if that is not this one."""
+    named = file.outline.assignment if file.outline else ""
+    return "" if named == assignment else named
+
+
+def _files(upload: Upload) -> list[File]:
+    return [
+        File(upload, upload.name / entry.path.relative_to(upload.entry.path), entry.read())
+        for entry in unpack(upload.entry)
+        if entry.path.suffix == ".ipynb" or not is_helper(entry.path)
+    ]
+
+
+def _shared(file: File, original: Outline) -> int:
+    if file.outline is None:
+        return 0
+    ids, sources = file.outline.grade_ids, file.outline.sources
+    return len(ids & original.grade_ids) + len(sources & original.sources)
+
+
+def _work(file: File, original: Outline) -> int:
+    return len(file.outline.sources - original.sources) if file.outline else 0
+
+
+def _target(file: File, released: dict[str, Outline]) -> str:
+    return max(released, key=lambda name: (_shared(file, released[name]), file.name.name == name))
+
+
+def _rank(file: File, original: Outline) -> tuple[object, ...]:
+    return bool(file.outline), _work(file, original) > 0, _shared(file, original) > 0, file.order
+
+
+def _text_at(value: Any, *keys: str) -> str:
+    for key in keys:
+        value = value.get(key) if isinstance(value, dict) else None
+    if isinstance(value, list):
+        value = "".join(line for line in value if isinstance(line, str))
+    return value if isinstance(value, str) else ""

@@ -1,0 +1,230 @@
+"""From an LMS download to submitted/. Every file ends up as a paper, kept, or listed."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import UTC, datetime
+from pathlib import Path
+
+from nbgrader.utils import parse_utc
+
+from pipeflow_grading.course import Course
+from pipeflow_grading.course.enrol import withdraw_simulation
+from pipeflow_grading.course.late import check_extensions, lateness
+from pipeflow_grading.course.lock import course_lock
+from pipeflow_grading.course.papers import TIMESTAMP, is_simulated
+from pipeflow_grading.course.people import everyone
+from pipeflow_grading.course.results import marked_by_hand
+from pipeflow_grading.course.values import suggestion
+from pipeflow_grading.errors import PipeflowError
+from pipeflow_grading.lms.archive import Entry, Refused, open_download, open_inner
+from pipeflow_grading.lms.choose import Choice, File, choose, other_assignment, released_outlines
+from pipeflow_grading.lms.directory import Directory
+from pipeflow_grading.lms.filing import BY_HAND, Cabinet, Outcome, keep
+from pipeflow_grading.lms.roster import Listing
+from pipeflow_grading.lms.sources import Sorter, Upload
+from pipeflow_grading.lms.table import Reading, read_table
+from pipeflow_grading.lms.worksheet import participants
+
+
+@dataclass(frozen=True)
+class Stray:
+    """A file that did not become a paper."""
+
+    name: str
+    cause: str
+    kept: Path | None
+
+
+@dataclass
+class Collection:
+    """What one download held."""
+
+    source: str
+    outcomes: dict[str, Outcome] = field(default_factory=dict)
+    notes: list[tuple[str, str]] = field(default_factory=list)  # student, what to know
+    strays: list[Stray] = field(default_factory=list)
+    by_name: list[str] = field(default_factory=list)
+    late: list[str] = field(default_factory=list)
+    missing: list[str] = field(default_factory=list)
+    simulated_withdrawn: int = 0
+
+
+def collect(
+    course: Course,
+    assignment: str,
+    download: Path,
+    *,
+    worksheet: Path | None = None,
+    reading: Reading | None = None,
+    student: str | None = None,
+    handed_in: datetime | None = None,
+    progress: Callable[[int, int], None] | None = None,
+) -> Collection:
+    """File a download's papers. With ``student``, the whole download is that student's paper."""
+    course.require_released(assignment)
+    check_extensions(course, assignment)
+    if (course.root / "submitted").is_relative_to(download.resolve()):
+        raise PipeflowError(f"{download} holds this course's own papers. Name the download itself.")
+    with course_lock(course.root), open_download(download) as entries:
+        directory, zone = Directory(everyone(course)), course.settings.timezone
+        rows = None
+        if worksheet:
+            rows = participants(Listing(read_table(worksheet, reading)), directory, zone)
+        sorter = Sorter(directory, zone, rows)
+        source, uploads = sorter.sort(entries) if student else _sort(sorter, entries)
+        if not uploads:
+            raise PipeflowError(f"{download} holds no files to collect. Nothing was changed.")
+        if student:
+            source, uploads = BY_HAND, _assigned(uploads, student, directory)
+        uploads = _dated(uploads) if source in ("folder", BY_HAND) else uploads
+        uploads = [replace(each, handed_in=handed_in or each.handed_in) for each in uploads]
+        result = _Collector(course, assignment, source).run(uploads, progress)
+        result.missing = sorted(set(course.students()) - set(course.submitters(assignment)))
+        result.late = sorted(set(lateness(course, assignment)) & result.outcomes.keys())
+        leavers = {person.id for person in directory.people if person.left} & result.outcomes.keys()
+        result.notes += [(each, "has left the class, but is collected") for each in sorted(leavers)]
+        return result
+
+
+class _Collector:
+    def __init__(self, course: Course, assignment: str, source: str) -> None:
+        self.course, self.assignment, self.result = course, assignment, Collection(source)
+        self.released = released_outlines(course.root / "release" / assignment)
+
+    def run(
+        self, uploads: Sequence[Upload], progress: Callable[[int, int], None] | None
+    ) -> Collection:
+        owned: dict[str, list[Upload]] = defaultdict(list)
+        for upload in uploads:
+            if upload.student:
+                owned[upload.student].append(upload)
+        if self._survey(owned):
+            withdrawn = withdraw_simulation(self.course, self.assignment, keep=owned)
+            self.result.simulated_withdrawn = withdrawn
+        by_hand = marked_by_hand(self.course, self.assignment)
+        cabinet = Cabinet(self.course, self.assignment)
+        try:
+            for done, student in enumerate(sorted(owned), 1):
+                self._file(cabinet, student, owned[student], student in by_hand)
+                if progress:
+                    progress(done, len(owned))
+        finally:
+            cabinet.close()
+        settled = {d for r in cabinet.receipts.values() if r.source == BY_HAND for d in r.seen}
+        for upload in uploads:
+            if not upload.student:
+                choice = self._choose([upload])
+                if not choice.notebooks or choice.latest.digest not in settled:
+                    self._stray(upload, upload.doubt + _typed_id(choice))
+        return self.result
+
+    def _choose(self, uploads: Sequence[Upload]) -> Choice:
+        return choose(uploads, self.assignment, self.released)
+
+    def _survey(self, owned: dict[str, list[Upload]]) -> bool:
+        """Refuse another assignment's download. Say whether any paper is a real one."""
+        names, real = Counter[str](), False
+        for uploads in owned.values():
+            choice = self._choose(uploads)
+            if choice.notebooks:
+                names[self.assignment] += 1
+                real = real or not is_simulated(choice.latest.data)
+            else:
+                names.update({other_assignment(f, self.assignment) for f in choice.others} - {""})
+        for name, count in names.most_common(1):
+            if count > max(1, names[self.assignment]):
+                raise PipeflowError(
+                    f"Most notebooks in this download are for {name[:60]!r}, not "
+                    f"{self.assignment}. Check both names and run again. Nothing was changed."
+                )
+        return real
+
+    def _file(self, cabinet: Cabinet, student: str, uploads: list[Upload], marked: bool) -> None:
+        choice, notes = self._choose(uploads), []
+        for upload, cause in choice.refused:
+            self._stray(upload, f"from {student}, but {cause}")
+        if not choice.notebooks:
+            names = sorted({other_assignment(f, self.assignment) for f in choice.others} - {""})
+            cause = f"is the notebook for {names[0][:60]!r}" if names else "is not a notebook"
+            refused = [upload for upload, _ in choice.refused]
+            for upload in uploads:
+                if upload not in refused:
+                    self._stray(upload, f"from {student}, but it {cause}")
+            return
+        outcome, shelf = cabinet.file(student, choice, self.result.source)
+        self.result.outcomes[student] = outcome
+        place = shelf.parent.relative_to(self.course.root).as_posix() if shelf else ""
+        if choice.doubt and shelf:
+            notes.append(choice.doubt)
+        if outcome == "replaced":
+            notes.append(f"replaces an earlier paper, which is kept in {place}")
+            notes += ["the earlier paper was marked by hand; look again in the formgrader"] * marked
+        elif shelf and outcome in ("older", "unreadable"):
+            notes.append(f"this paper is {outcome}, so the one in place stays; see {place}")
+        elif shelf:
+            notes.append(f"other attempts or notebooks are kept in {place}")
+        self.result.notes += [(student, note) for note in notes]
+        if choice.latest.upload.by_name:
+            self.result.by_name.append(student)
+
+    def _stray(self, upload: Upload, cause: str) -> None:
+        folder = self.course.root / "unmatched" / self.assignment
+        try:
+            kept = keep(folder, upload.entry.path, upload.entry.read())
+        except Refused:
+            kept = None
+        self.result.strays.append(Stray(str(upload.entry.path), cause, kept))
+
+
+def _sort(sorter: Sorter, entries: list[Entry]) -> tuple[str, list[Upload]]:
+    """A zip that is nobody's may be the real download, wrapped once more."""
+    source, uploads = sorter.sort(entries)
+    for upload in uploads:
+        if upload.entry.is_zip and not upload.student and source == "folder":
+            try:
+                inner = open_inner(upload.entry)
+            except Refused as error:
+                uploads[uploads.index(upload)] = replace(upload, doubt=str(error))
+                continue
+            if any(each.student for each in _sort(sorter, inner)[1]):
+                return _sort(sorter, [e for e in entries if e is not upload.entry] + inner)
+    return source, uploads
+
+
+def _assigned(uploads: list[Upload], student: str, directory: Directory) -> list[Upload]:
+    person = directory.find("id", student)
+    if person is None:
+        hint = suggestion(student, [each.id for each in directory.people])
+        raise PipeflowError(
+            f'No student has the id "{student}".{hint} Add a new one with `pipeflow roster`.'
+        )
+    return [replace(upload, student=person.id, by_name=False) for upload in uploads]
+
+
+def _dated(uploads: list[Upload]) -> list[Upload]:
+    """In the instructor's own folder, a timestamp.txt dates the files beside it."""
+    times, rest = {}, []
+    for upload in uploads:
+        path = upload.entry.path
+        if path.name == TIMESTAMP and upload.student and not upload.entry.depth:
+            try:
+                text = upload.entry.read().decode("utf-8-sig").strip()
+                times[path.parent] = parse_utc(text).replace(tzinfo=UTC)
+            except (ValueError, OverflowError, Refused):
+                rest.append(replace(upload, student=None, doubt="it holds no time"))
+        else:
+            rest.append(upload)
+    for i, upload in enumerate(rest):
+        if folder := next((each for each in upload.entry.path.parents if each in times), None):
+            rest[i] = replace(upload, handed_in=times[folder])
+    return rest
+
+
+def _typed_id(choice: Choice) -> str:
+    """A hint for the instructor. What a student typed is never trusted to file a paper."""
+    file: File | None = choice.latest if choice.notebooks else None
+    cells = "\n".join(sorted(file.outline.sources)) if file and file.outline else ""
+    typed = re.search(r"""(?m)^STUDENT_ID *= *["']([\w.@-]{1,60})["']""", cells)
+    return f' (the id typed in it is "{typed[1]}")' if typed else ""

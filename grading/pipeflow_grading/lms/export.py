@@ -1,0 +1,208 @@
+"""Marks into a grades file of our own, or into the instructor's LMS gradebook."""
+
+import csv
+import io
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from pipeflow_grading.course import Course
+from pipeflow_grading.course.people import everyone
+from pipeflow_grading.course.results import Paper, Results, load_results
+from pipeflow_grading.course.values import suggestion
+from pipeflow_grading.errors import PipeflowError
+from pipeflow_grading.lms.columns import plain
+from pipeflow_grading.lms.directory import Directory
+from pipeflow_grading.lms.gradebook import Column, decimal_mark, mark_columns, number
+from pipeflow_grading.lms.roster import Listing
+from pipeflow_grading.lms.table import Reading, format_mark, read_table
+from pipeflow_grading.lms.worksheet import is_worksheet
+from pipeflow_grading.storage import write_whole
+
+_EXCUSED = ("ex", "excused", "exempt", "na")
+
+
+@dataclass
+class Filled:
+    """What was done to one column of a gradebook. The lists hold student ids."""
+
+    results: Results
+    column: Column
+    out_of: float
+    written: list[str] = field(default_factory=list)
+    changed: list[str] = field(default_factory=list)  # held another mark before
+    excused: list[str] = field(default_factory=list)
+    untouched: list[str] = field(default_factory=list)  # hold a mark, where we have none
+    no_row: list[str] = field(default_factory=list)
+
+
+def graded_results(course: Course, assignment: str | None = None) -> list[Results]:
+    """The results of one assignment, or of each that has any papers."""
+    names = [assignment] if assignment else course.released()
+    loaded = [load_results(course, name) for name in names]
+    found = [each for each in loaded if any(paper.state != "missing" for paper in each.papers)]
+    if not found:
+        raise PipeflowError(
+            "There are no papers to export. Run `pipeflow collect` and `pipeflow grade` first."
+        )
+    return found
+
+
+def write_grades(results: Sequence[Results], output: Path) -> None:
+    """A row for each student and a column for each assignment, as CSV or .xlsx."""
+    header = ["id", "last_name", "first_name", "email"]
+    header += [f"{each.assignment} (out of {each.available:g})" for each in results]
+    people = {paper.person.id: paper.person for each in results for paper in each.papers}
+    totals = [
+        {p.person.id: p.total for p in each.papers if p.state == "marked"} for each in results
+    ]
+    rows: list[Sequence[str | float | None]] = [header]
+    for login, person in people.items():
+        details = login, person.last_name, person.first_name, person.email
+        rows.append([*details, *(marks.get(login) for marks in totals)])
+    write_whole(output, _workbook(rows) if output.suffix.lower() == ".xlsx" else _csv(rows))
+
+
+def fill_gradebook(
+    course: Course,
+    results: Sequence[Results],
+    gradebook: Path,
+    output: Path,
+    *,
+    column: str | None = None,
+    points: float | None = None,
+    reading: Reading | None = None,
+) -> list[Filled]:
+    """Copy a gradebook with our marks in it. Only the cells of finished marks differ."""
+    reading = reading or Reading()
+    listing = Listing(read_table(gradebook, reading), reading.id_column)
+    columns = mark_columns(listing)
+    rows = _student_rows(listing, Directory(everyone(course)))
+    changes: dict[tuple[int, int], float] = {}
+    report = []
+    for each, target in _pair(listing, columns, results, column):
+        filled = Filled(each, target, _out_of(listing, target, each, points))
+        for paper in each.papers:
+            row = rows.get(paper.person.id)
+            old = None if row is None else listing.table.cell(row, target.index)
+            if (mark := _decide(filled, paper, old)) is not None and row is not None:
+                changes[row, target.index] = mark
+        report.append(filled)
+    write_whole(output, listing.table.changed(changes, decimal_mark(listing, columns)))
+    return report
+
+
+def _decide(filled: Filled, paper: Paper, old: str | None) -> float | None:
+    """The mark to write in a student's cell, if any. ``old`` is None where they have no row."""
+    student = paper.person.id
+    if old is None:
+        filled.no_row += [student] * (paper.state == "marked")
+    elif plain(old) in _EXCUSED:
+        filled.excused.append(student)
+    elif paper.state != "marked":
+        filled.untouched += [student] * (number(old) is not None)
+    else:
+        mark = paper.total * filled.out_of / (filled.results.available or 1)
+        filled.written.append(student)
+        if number(old) != float(format_mark(mark)):
+            filled.changed += [student] * (number(old) is not None)
+            return mark
+    return None
+
+
+def _student_rows(listing: Listing, directory: Directory) -> dict[str, int]:
+    rows: dict[str, int] = {}
+    for row in listing.student_rows():
+        person = directory.on_row(listing, row)
+        if person and (first := rows.setdefault(person.id, row)) != row:
+            listing.table.refuse(row, f"{person.id} is also on row {first + 1}. Remove one.")
+    if not rows:
+        listing.table.refuse(
+            listing.top,
+            "nobody below is in this course's class. Check the file, or give --id-column.",
+        )
+    return rows
+
+
+def _pair(
+    listing: Listing, columns: list[Column], results: Sequence[Results], wanted: str | None
+) -> list[tuple[Results, Column]]:
+    """Each assignment with its column. One that the gradebook has no column for is left out."""
+    table, headers = listing.table, ", ".join(f'"{each.header}"' for each in columns)
+    if not columns:
+        table.refuse(listing.top, "no column here takes marks. Add the assignment in your LMS.")
+    single = is_worksheet(listing)
+    if wanted and len(results) > 1:
+        raise PipeflowError("--column takes one assignment's marks. Say which with --assignment.")
+    if wanted:
+        found = [c for c in columns if plain(wanted) in (plain(c.header), plain(c.title))]
+        if len(found) != 1:
+            hint = suggestion(wanted, [each.header for each in found or columns])
+            count = "more than one" if found else "no"
+            table.refuse(listing.top, f'there is {count} column "{wanted}".{hint}')
+        return [(results[0], found[0])]
+    if single and len(results) == 1:
+        return [(results[0], columns[0])]
+    pairs = [(each, c) for each in results for c in _named_after(each.assignment, columns)]
+    if not pairs or not len(pairs) == len({c for _, c in pairs}) == len({id(r) for r, _ in pairs}):
+        if single:
+            table.refuse(listing.top, "a worksheet is for one assignment. Give --assignment.")
+        names = " or ".join(each.assignment for each in results)
+        table.refuse(
+            listing.top,
+            f"no one column is named after {names}. Choose from {headers} with "
+            f"--assignment {results[0].assignment} --column HEADER.",
+        )
+    return pairs
+
+
+def _named_after(assignment: str, columns: list[Column]) -> list[Column]:
+    """The columns with exactly this title, or else those with all its words in theirs."""
+
+    def words(text: str) -> set[str]:
+        return set(re.findall(r"[^\W_]+", text.casefold()))
+
+    ours = words(assignment)
+    exact = [each for each in columns if plain(each.title) == plain(assignment)]
+    return exact or [
+        each
+        for each in columns
+        if ours <= words(each.title) and not {"practice", "quiz", "exam"} & words(each.title) - ours
+    ]
+
+
+def _out_of(listing: Listing, column: Column, results: Results, points: float | None) -> float:
+    if column.scaled and not (points or column.points):
+        listing.table.refuse(
+            listing.top, f'the file does not say what "{column.header}" is out of. Give --points.'
+        )
+    return points or column.points or results.available
+
+
+def _csv(rows: Sequence[Sequence[str | float | None]]) -> bytes:
+    def cell(value: str | float | None) -> str:
+        if isinstance(value, str):  # a spreadsheet may split at a semicolon or tab as well
+            return re.sub(r"(^|[;\t\r\n])(?=[\s\"]*[=+\-@＝＋－＠])", r"\1'", value)
+        return "" if value is None else format_mark(value)
+
+    text = io.StringIO()
+    csv.writer(text).writerows([map(cell, row) for row in rows])
+    content = text.getvalue()
+    return content.encode("ascii" if content.isascii() else "utf-8-sig")  # Excel needs the mark
+
+
+def _workbook(rows: Sequence[Sequence[str | float | None]]) -> bytes:
+    import openpyxl
+
+    book, saved = openpyxl.Workbook(), io.BytesIO()
+    for i, row in enumerate(rows, 1):
+        for j, value in enumerate(row, 1):
+            cell = book.active.cell(i, j)
+            if isinstance(value, str):
+                cell.value = re.sub(r"[\x00-\x1f]", " ", value)
+                cell.data_type, cell.quotePrefix = "s", True
+            elif value is not None:
+                cell.value = float(format_mark(value))
+    book.save(saved)
+    return saved.getvalue()
