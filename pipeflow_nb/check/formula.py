@@ -1,5 +1,6 @@
 """A symbolic answer as plain data."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from pipeflow_nb.check import printing
@@ -8,6 +9,12 @@ from pipeflow_nb.check.numeric import Budget, evaluator
 from pipeflow_nb.check.reading import parse
 from pipeflow_nb.check.solvers import MP
 from pipeflow_nb.check.tree import Node, free_names
+
+
+def real_value(node: Node, symbols: Mapping[str, float], budget: Budget) -> float | None:
+    point = {name: MP.mpf(number) for name, number in symbols.items()}
+    result = evaluator(worked_out(node, budget), budget)(point)
+    return None if result is None or result.imag else float(result)
 
 
 @dataclass(frozen=True)
@@ -42,10 +49,7 @@ class Formula:
 
     def value(self, **symbols: float) -> float | None:
         """The real value at these values of its symbols, or None if it has none."""
-        budget = Budget()
-        point = {name: MP.mpf(number) for name, number in symbols.items()}
-        result = evaluator(worked_out(self.tree, budget), budget)(point)
-        return None if result is None or result.imag else float(result)
+        return real_value(self.tree, symbols, Budget())
 
     def __str__(self) -> str:
         return printing.text(self.tree)

@@ -10,7 +10,6 @@ import sys
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
-from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -18,7 +17,8 @@ from pint.util import UnitsContainer
 
 from pipeflow_nb import units
 from pipeflow_nb.check import tree
-from pipeflow_nb.check.formula import Formula
+from pipeflow_nb.check.formula import Formula, real_value
+from pipeflow_nb.check.numeric import Budget
 from pipeflow_nb.check.reading import MAX_TEXT, from_sympy
 from pipeflow_nb.check.tree import FormulaError
 
@@ -27,6 +27,7 @@ __all__ = ["Formula", "Unreadable", "from_plain", "to_plain"]
 MAX_ITEMS = 200  # in all of one answer's lists and dictionaries
 MAX_NESTING = 4
 _FORMULA_ITEMS = 25  # what one formula or long text counts for, so that a list of them stays small
+_STEPS_AN_ITEM = 400  # of arithmetic, to turn SymPy's exact numbers into floats
 TRUTH = (
     "This is just True or False. For an equation write sp.Eq(left, right), not ==. SymPy also "
     "gives True when the two sides are the same, and False when their signs cannot agree."
@@ -51,19 +52,29 @@ class _Refused(Exception):
 class _Room:
     """What is left of one answer's allowance."""
 
-    def __init__(self) -> None:
-        self.left = MAX_ITEMS
+    def __init__(self, items: int = MAX_ITEMS) -> None:
+        self.left, self.budget = items, Budget(items * _STEPS_AN_ITEM)
 
     def take(self, items: int, depth: int = 0) -> None:
         self.left -= items
         if self.left < 0 or depth > MAX_NESTING:
             raise _Refused("This holds far too many values to be an answer.", "a long list")
 
+    def shares(self, count: int) -> list["_Room"]:
+        """A room for each entry of a table, so that no entry can crowd out another."""
+        each = max(self.left // (count or 1), 1)
+        self.take(each * count)
+        return [_Room(each) for _ in range(count)]
+
 
 def to_plain(answer: object) -> Any:
     """JSON data for anything a student may leave in an answer. Never raises."""
+    return _encode_or_refuse(answer, _Room(), 0)
+
+
+def _encode_or_refuse(answer: object, room: _Room, depth: int) -> Any:
     try:
-        return _encode(answer, _Room(), 0)
+        return _encode(answer, room, depth)
     except _Refused as refusal:
         reason, shown = refusal.args
     except (FormulaError, units.UnitError) as error:
@@ -75,8 +86,12 @@ def to_plain(answer: object) -> Any:
 
 def from_plain(data: object) -> Any:
     """None, text, a float, a Quantity, a Formula, a list or dict of those, or an Unreadable."""
+    return _decode_or_refuse(data, _Room(), 0)
+
+
+def _decode_or_refuse(data: object, room: _Room, depth: int) -> Any:
     try:
-        return _decode(data, _Room(), 0)
+        return _decode(data, room, depth)
     except _Refused as refusal:
         return Unreadable(*refusal.args)
     except FormulaError as error:
@@ -146,8 +161,8 @@ def _encode(item: Any, room: _Room, depth: int) -> Any:
     if isinstance(item, list | tuple):
         return [_encode(value, room, depth + 1) for value in item]
     if isinstance(item, Mapping):
-        pairs = islice(item.items(), MAX_ITEMS)
-        return {"table": {_label(key): _encode(value, room, depth + 1) for key, value in pairs}}
+        entries = zip(room.shares(len(item)), item.items(), strict=False)
+        return {"table": {_label(k): _encode_or_refuse(v, r, depth + 1) for r, (k, v) in entries}}
     if type(item).__name__ == "Unit":
         raise _Refused("This is a unit with no number. Multiply it by the value.", "a unit")
     if callable(item):
@@ -159,9 +174,7 @@ def _encode(item: Any, room: _Room, depth: int) -> Any:
 
 def _label(key: Any) -> str:
     name = str(key) if isinstance(key, int | float) else getattr(key, "name", key)
-    if not isinstance(name, str):
-        raise _Refused("Label each entry of this dictionary with text.", "a dictionary")
-    return _clean(name, 80)
+    return _clean(name if isinstance(name, str) else _kind(key), 80)
 
 
 def _encode_formula(formula: Formula, room: _Room) -> Any:
@@ -179,9 +192,7 @@ def _encode_sympy(item: Any, room: _Room, depth: int) -> Any:
     formula = Formula(from_sympy(item))
     if formula.is_equation or formula.symbols:
         return _encode_formula(formula, room)
-    if formula.tree[0] not in ("rat", "float"):
-        room.take(MAX_ITEMS // 4 if tree.size(formula.tree) > 30 else 0)
-    value = formula.value()
+    value = real_value(formula.tree, {}, room.budget)
     if value is None:
         raise _Refused("This is not a finite real number.", _clean(str(formula), 80))
     return _number(value)
@@ -231,7 +242,8 @@ def _decode(data: Any, room: _Room, depth: int) -> Any:
         case list():
             return [_decode(value, room, depth + 1) for value in data]
         case {"table": dict(table)}:
-            return {_label(key): _decode(value, room, depth + 1) for key, value in table.items()}
+            entries = zip(room.shares(len(table)), table.items(), strict=True)
+            return {_label(k): _decode_or_refuse(v, r, depth + 1) for r, (k, v) in entries}
         case {"formula": nodes}:
             formula = Formula(tree.checked(nodes))
             room.take(_FORMULA_ITEMS * tree.size(formula.tree) // tree.MAX_NODES)
