@@ -1,8 +1,10 @@
 """Each student's marks for an assignment, from the gradebook, in a few queries."""
 
+import json
 from collections import defaultdict
 from dataclasses import dataclass, field
-from typing import Literal
+from pathlib import Path
+from typing import Any, Literal
 
 from nbgrader import api
 from sqlalchemy import select
@@ -11,6 +13,8 @@ from pipeflow_grading.course.folder import Course
 from pipeflow_grading.course.late import Lateness, apply_late_policy, lateness
 from pipeflow_grading.course.papers import SECRET
 from pipeflow_grading.course.people import Person, everyone
+from pipeflow_grading.errors import PipeflowError
+from pipeflow_grading.mark import Mark
 
 State = Literal["missing", "ungraded", "awaiting", "marked"]
 Cell = tuple[str, str]  # a notebook's name and a grade id
@@ -89,6 +93,32 @@ def load_results(course: Course, assignment: str) -> Results:
     return Results(assignment, points, kept)
 
 
+def require_graded(course: Course, assignment: str) -> Results:
+    """The results, if any paper has been graded."""
+    results = load_results(course, assignment)
+    if not results.graded:
+        first = "" if course.submitters(assignment) else f"`pipeflow collect {assignment} ZIP` and "
+        raise PipeflowError(
+            f"No paper for {assignment} is graded. Run {first}`pipeflow grade {assignment}` first."
+        )
+    return results
+
+
+def graded_cells(folder: Path) -> dict[Cell, dict[str, Any]]:
+    """The cells of the notebooks in a folder under autograded/, by grade id or else by id."""
+    cells = {}
+    for path in sorted(folder.glob("*.ipynb")):
+        try:
+            for cell in json.loads(path.read_bytes())["cells"]:
+                name = cell["metadata"].get("nbgrader", {}).get("grade_id") or cell.get("id")
+                cells[path.stem, name] = cell
+        except (ValueError, LookupError, TypeError, AttributeError):
+            raise PipeflowError(
+                f"{path} is damaged. Run `pipeflow grade {folder.name} --force` to write it again."
+            ) from None
+    return cells
+
+
 def marked_by_hand(course: Course, assignment: str) -> set[str]:
     """The students who have a mark from the formgrader."""
     papers = defaultdict[str, Paper](lambda: Paper(Person("")))
@@ -143,8 +173,18 @@ def _settle(course: Course, assignment: str, papers: dict[str, Paper]) -> None:
             if _resubmitted(course, student, assignment):
                 paper.cause = "a newer paper has not been graded yet"
             else:
+                _hold_faults(paper, graded)
                 awaiting = any(score.awaiting for score in paper.scores.values())
                 paper.state, paper.cause = "awaiting" if awaiting else "marked", ""
+
+
+def _hold_faults(paper: Paper, graded: Path) -> None:
+    """Stock nbgrader records a fault of the marker as a zero, which the student has not earned."""
+    if any(b'"fault"' in path.read_bytes() for path in graded.glob("*.ipynb")):
+        for name, cell in graded_cells(graded).items():
+            mark, score = Mark.from_outputs(cell.get("outputs", [])), paper.scores.get(name)
+            if mark and score and mark.judgement.status == "fault" and not score.by_hand:
+                paper.scores[name] = Score(0.0, by_hand=False, awaiting=True)
 
 
 def _resubmitted(course: Course, student: str, assignment: str) -> bool:
