@@ -1,7 +1,11 @@
 import os
 import shutil
+import sys
 
 import pytest
+
+# jsonschema would spend a second in each worker on this optional grammar, which nothing here uses.
+sys.modules.setdefault("rfc3987_syntax", None)
 
 
 @pytest.fixture(scope="module")

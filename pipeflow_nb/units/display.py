@@ -17,6 +17,7 @@ _LATEX = str.maketrans(
 # Units are written in the customary order: N·m, Pa·s, kg/(m·s).
 _LATER = ("gram", "meter", "inch", "foot", "second", "minute", "hour")
 _MOST_SHOWN = 8
+_SPELLED_OUT = ("poise", "stokes")  # P and St would be taken for a power and a Stanton number
 
 
 def _raised(base: str, power: float, latex: bool) -> str:
@@ -75,7 +76,7 @@ def write_units(powers: Mapping[str, float], latex: bool = False) -> str:
     """
 
     def written(name: str, power: float) -> str:
-        symbol = SYMBOLS.get(name, name)
+        symbol = name if name in _SPELLED_OUT else SYMBOLS.get(name, name)
         return _raised(symbol.translate(_LATEX) if latex else symbol, power, latex)
 
     names = sorted(powers, key=_place)

@@ -1,10 +1,11 @@
 """Load problem files by path. The bank's own files get no special treatment."""
 
+import codecs
 import difflib
-import runpy
 import traceback
 from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
 
 from pipeflow_grading.errors import PipeflowError
 from pipeflow_nb.tutor.problem import Problem
@@ -30,7 +31,7 @@ def problem_files(folders: Iterable[Path]) -> list[Path]:
     return [
         path
         for folder in folders
-        for path in sorted(folder.glob("*.py"), key=lambda path: path.stem)
+        for path in sorted(folder.glob("*.[pP][yY]"), key=lambda path: path.stem)
         if not path.name.startswith(("_", "."))
     ]
 
@@ -49,9 +50,11 @@ def load_folders(folders: Iterable[Path]) -> Bank:
 
 
 def _declared_in(path: Path) -> list[Problem]:
+    names: dict[str, Any] = {"__name__": path.stem, "__file__": str(path)}
     try:
-        path.read_bytes().decode()
-        problems = runpy.run_path(str(path)).get("PROBLEMS")
+        content = path.read_bytes()
+        wide = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+        exec(compile(content.decode("utf-16" if wide else "utf-8-sig"), path, "exec"), names)
     except UnicodeDecodeError:
         raise PipeflowError(f"{path} is not UTF-8 text. Save it again as UTF-8.") from None
     except SyntaxError as error:
@@ -60,6 +63,7 @@ def _declared_in(path: Path) -> list[Problem]:
         frames = traceback.extract_tb(error.__traceback__)
         lines = [f", line {frame.lineno}" for frame in frames if frame.filename == str(path)]
         raise PipeflowError(f"{path}{''.join(lines[-1:])}: {error}") from error
+    problems = names.get("PROBLEMS")
     if not isinstance(problems, list | tuple) or not all(isinstance(p, Problem) for p in problems):
         raise PipeflowError(f"{path} must set PROBLEMS = [Problem(...), ...].")
     return list(problems)

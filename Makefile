@@ -1,0 +1,42 @@
+# Each target first makes or updates .venv, so a fresh clone needs only Python 3.11+ and make.
+PYTHON ?= python3
+BIN := .venv/bin
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
+export PATH := $(CURDIR)/$(BIN):$(PATH)
+
+.PHONY: demo lab book test lint notebooks
+
+demo: .venv/installed  ## the whole cycle on a sample class
+	$(BIN)/pipeflow demo
+
+lab: .venv/installed  ## the book in JupyterLab
+	$(BIN)/pipeflow lab
+
+book: .venv/installed  ## the HTML book and the slides
+	$(BIN)/pipeflow book
+
+test: lint  ## tests, doctests, and nbval on every chapter and solution notebook
+	OMP_NUM_THREADS=1 $(BIN)/pytest -q -n auto --dist loadscope --nbval --nbval-current-env
+
+lint: .venv/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+notebooks: .venv/installed  ## rebuild the chapters from notebooks/src and the solutions from the bank
+	$(BIN)/python -m pipeflow_grading.book.chapters
+	$(BIN)/python -m pipeflow_grading.solutions
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and \
+		"pipeflow needs Python 3.11 or later. Name one, as in: make PYTHON=python3.12 demo")'
+	$(PYTHON) -m venv .venv
+
+.venv/installed: pyproject.toml constraints.txt | $(BIN)/python
+	@echo "Installing pipeflow into .venv. This takes a minute or two."
+	$(INSTALL) -e .
+	@touch $@
+
+.venv/installed-dev: pyproject.toml constraints.txt | $(BIN)/python
+	$(INSTALL) -e ".[cluster,dev]"
+	@touch $@ .venv/installed
