@@ -1,6 +1,7 @@
 """Whether a formula is zero at every one of some seeded points, exactly or but for rounding."""
 
 import random
+import statistics
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
@@ -13,6 +14,7 @@ from pipeflow_nb.check.solvers import MP
 from pipeflow_nb.check.tree import Node
 
 _MOST_DECIMALS = 12
+_MOST_LEVERAGE = 3  # a formula's value may move this many times as far as one of its decimals
 
 
 @lru_cache(maxsize=1024)
@@ -50,6 +52,22 @@ def constant_ratio(
         return None
     same = (abs((ratio(point) or 0) / first - 1) < 100 * INEXACT for point in points[1:])
     return float(first) if all(same) else None
+
+
+def fair_rounding(node: Node, points: Sequence[Point], budget: Budget, limit: float) -> float:
+    """The limit, cut down where decimals cancel, lest 100.5 - 100.0 pass for anything."""
+    decimals: dict[str, Any] = {}
+    general = _with_parameters(node, decimals) if limit else node
+    if not 0 < len(decimals) <= _MOST_DECIMALS:
+        return limit
+    value, nudge = evaluator(general, budget, noise=EXACT), MP.mpf(1e-9)
+    exact = {name: MP.mpf(x) for name, x in decimals.items()}
+    leverages = []
+    for point in points:
+        here = value({**point, **exact})
+        moved = (value({**point, **exact, name: x * (1 + nudge)}) for name, x in exact.items())
+        leverages.append(sum(abs((x or 0) / here - 1) for x in moved) / nudge if here else MP.inf)
+    return float(limit / max(1, statistics.median_low(leverages) / _MOST_LEVERAGE))
 
 
 def unrounded(node: Node, points: Sequence[Point], budget: Budget, limit: float) -> Node | None:

@@ -1,21 +1,25 @@
 """Compare a student's expression or equation with the expected one, by evaluating both.
 
 Symbols match by name. Each is taken as positive, as a length or a viscosity is, unless the expected
-answer declares it negative. In an equation a derivative, or a lone unknown, may have either sign.
+answer declares it negative or turns on its sign, as Q*abs(Q) does. In an equation a derivative, or
+a lone unknown, may have either sign.
 """
 
 import sys
+from collections import Counter
 from collections.abc import Callable, Collection
 from fractions import Fraction
 from typing import Any
 
 from pipeflow_nb.check import equations, tree
-from pipeflow_nb.check.agreement import constant_ratio, magnitudes, vanishes
+from pipeflow_nb.check.agreement import constant_ratio, fair_rounding, magnitudes, vanishes
 from pipeflow_nb.check.calculus import with_unknowns, worked_out
+from pipeflow_nb.check.extremes import differ_far_out
 from pipeflow_nb.check.formula import Formula
+from pipeflow_nb.check.notation import Known, plain_name
 from pipeflow_nb.check.numeric import EXACT, Budget, Point, evaluator, noise_of
 from pipeflow_nb.check.plain import Unreadable, from_plain, to_plain
-from pipeflow_nb.check.reading import from_sympy, parse, plain_name
+from pipeflow_nb.check.reading import from_sympy, parse
 from pipeflow_nb.check.tree import FormulaError, Node, TooLarge
 from pipeflow_nb.check.verdict import Verdict
 
@@ -42,7 +46,9 @@ def same_expression(answer: object, expected: object, *, rounding: float = 0) ->
     key = _expected(expected)
     if key[0] == "eq":
         raise ValueError("The expected answer is an equation. Compare it with same_equation.")
-    return _guarded(lambda: _expressions(as_tree(answer), key, _negative(expected), rounding))
+    return _guarded(
+        lambda: _expressions(as_tree(answer, _known(key)), key, _negative(expected), rounding)
+    )
 
 
 def same_equation(answer: object, expected: object) -> Verdict:
@@ -54,10 +60,10 @@ def same_equation(answer: object, expected: object) -> Verdict:
     False
     """
     key = _expected(expected)
-    return _guarded(lambda: _equations(as_tree(answer), key, _negative(expected)))
+    return _guarded(lambda: _equations(as_tree(answer, _known(key)), key, _negative(expected)))
 
 
-def as_tree(answer: Any) -> Node:
+def as_tree(answer: Any, known: Known | None = None) -> Node:
     """The formula that an answer holds, or a FormulaError that says what it holds instead."""
     sympy = sys.modules.get("sympy")
     if isinstance(answer, list | tuple) and len(answer) == 1:  # as solve() returns
@@ -77,7 +83,7 @@ def as_tree(answer: Any) -> Node:
         case None:
             raise FormulaError("There is no answer yet.")
         case str():
-            return parse(value)
+            return parse(value, known)
         case float():
             return ("float", value)
         case list() | dict():
@@ -113,6 +119,24 @@ def _expected(expected: object) -> Node:
         return as_tree(expected)
     except FormulaError as error:
         raise ValueError(f"The expected answer cannot be used. {error}") from None
+
+
+def _known(key: Node) -> Known:
+    parts = list(tree.walk(key))
+    known = {part[1]: "" for part in parts if part[0] == "sym"}
+    for _, (_, name), *arguments in (part for part in parts if part[0] == "call"):
+        if len(arguments) == 1 and arguments[0][0] == "sym":
+            known[name] = arguments[0][1]
+        else:
+            known.pop(name, None)
+    return known
+
+
+def _either_sign(key: Node) -> set[str]:
+    """The symbols whose sign a formula turns on: in sign(Q), or both in abs(Q) and outside it."""
+    parts = Counter(part for part in tree.walk(key) if part[0] in ("sym", "abs", "sign"))
+    symbols = (part for part in parts if part[0] == "sym")
+    return {x[1] for x in symbols if parts["sign", x] or 0 < parts["abs", x] < parts[x]}
 
 
 def _negative(expected: object) -> set[str]:
@@ -151,7 +175,12 @@ def _expressions(answer: Node, key: Node, negative: set[str], rounding: float) -
         points = [point for point in trials[:12] if value(point) is not None]
     if not points:
         return Verdict(False, "The expected answer has no value to compare this with.")
-    if vanishes(difference, points, budget, rounding):
+    for name in sorted(_either_sign(key)):
+        points += _where_real(key, [{**p, name: -p[name]} for p in points[:2]], 2, budget)
+    rounding = fair_rounding(answer, points, budget, rounding)
+    if vanishes(difference, points, budget, rounding) and not differ_far_out(
+        answer, key, points[0], budget
+    ):
         return Verdict(True, "This is equal to the right answer.")
     if used - known:
         return Verdict(False, _stray_words(used - known))
@@ -181,6 +210,7 @@ def _equations(answer: Node, key: Node, negative: set[str]) -> Verdict:
     known = tree.free_names(key)
     names = tree.free_names(answer) | known
     signed = {name for name in names if "'" in name or known == {name}} - negative
+    signed |= _either_sign(key)
     trials = _points(names, negative, 40, 3)
     points = _where_real(key, trials, 6, budget)
     points = points if len(points) > 1 else trials[:6]

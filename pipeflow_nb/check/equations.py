@@ -11,6 +11,7 @@ from typing import Literal
 
 from pipeflow_nb.check import tree
 from pipeflow_nb.check.agreement import is_zero
+from pipeflow_nb.check.extremes import far_points
 from pipeflow_nb.check.numeric import EXACT, INEXACT, Budget, Point, evaluator
 from pipeflow_nb.check.solvers import MP
 from pipeflow_nb.check.tree import Node
@@ -36,9 +37,11 @@ def compare(
     if is_zero(answer, points, budget):
         return "identity"
     names = tree.free_names(expected)
-    if _is_product_of_symbols(expected, points, (), budget):  # as x = 0, where x cannot be positive
+    ratio = tree.over(answer, expected)
+    ends = [*points, *(p for far in far_points(ratio, points[0], 4) for p in (points[0], far))]
+    if _is_product_of_symbols(expected, ends, (), budget):  # as x = 0, where x cannot be positive
         signed = set(signed) & names or names
-    if _is_product_of_symbols(tree.over(answer, expected), points, signed, budget):
+    if _is_product_of_symbols(ratio, ends, signed, budget):
         return "same"
     outcome = _Sweep(answer, expected, budget, allowed).over(points, signed)
     if outcome is None:  # neither has a solution in positive numbers
@@ -54,7 +57,7 @@ def _is_product_of_symbols(
     At the geometric mean of two points, such a product is the geometric mean of its two values.
     """
     value = evaluator(node, budget)
-    for p, q in zip(points[::2], points[1::2], strict=False):
+    for p, q in zip(points[::-2], points[-2::-2], strict=False):
         middle = {x: MP.sign(p[x]) * MP.sqrt(abs(p[x] * q[x])) for x in p}
         middle |= {x: -1.7 * middle[x] for x in signed if x in p}
         ends, mean = (value(p) or 0) * (value(q) or 0), value(middle) or 0

@@ -182,6 +182,8 @@ class _Compiler:
             return self.context.zero
         if x.imag:  # complex arguments take far longer
             self.budget.spend(60)
+        if not hasattr(self.context, name):  # and so does high precision, where floats lack it
+            self.budget.spend(20)
         bounded = x if name in ("log", "sign", "atan") else self.small(x)
         value = getattr(self.context if hasattr(self.context, name) else MP, name)(bounded)
         cancelled = name in ("log", "sin", "cos", "tan") and abs(value) < self.noise * min(

@@ -158,7 +158,7 @@ def _encode(item: Any, room: _Room, depth: int) -> Any:
         return _number(item)
     if hasattr(type(item), "magnitude") and hasattr(type(item), "units"):
         return _encode_quantity(item, room, depth)
-    if isinstance(item, list | tuple):
+    if isinstance(item, list | tuple | set | frozenset):
         return [_encode(value, room, depth + 1) for value in item]
     if isinstance(item, Mapping):
         entries = zip(room.shares(len(item)), item.items(), strict=False)

@@ -2,21 +2,18 @@
 
 import ast
 import re
-import unicodedata
 import warnings
 from typing import Any
 
 from pipeflow_nb.check import tree
-from pipeflow_nb.check.printing import GREEK, fraction
+from pipeflow_nb.check.notation import Known, in_python, plain_name
+from pipeflow_nb.check.printing import fraction
 from pipeflow_nb.check.tree import HALF, MINUS_ONE, ZERO, FormulaError, Node, TooLarge
 
 MAX_TEXT = 2000
 NOT_FINITE = "This holds NaN or a division by zero. Look for the step that produced it."
 _SPELLINGS = {"ln": "log", "Abs": "abs", "Min": "min", "Max": "max", "Derivative": "diff"}
 _SPELLINGS |= {"Integral": "integral", "integrate": "integral", "Subs": "subs", "Eq": "eq"}
-_SIGNS = str.maketrans(
-    {"^": "**", "−": "-", "×": "*", "·": "*", "²": "**2", "³": "**3", "⁴": "**4"}
-)
 _SYMPY_CONSTANTS = {"Pi": "pi", "Exp1": "E", "ImaginaryUnit": "I", "Infinity": "oo"}
 _SYMPY_CONSTANTS["BooleanTrue"] = "true"
 _SYMPY_OPERATORS = {
@@ -26,23 +23,16 @@ _SYMPY_OPERATORS = {
 }
 
 
-def plain_name(name: str) -> str:
-    r"""One spelling for the ways a symbol's name is typed.
+def parse(text: str, known: Known | None = None, *, working: bool = False) -> Node:
+    """Read a formula as it is typed. The ``known`` names tell G(R - r) from u(r).
 
-    >>> plain_name("μ"), plain_name(r"\tau_{0}"), plain_name("u*")
-    ('mu', 'tau_0', 'u_star')
+    An author's working is strictly Python, and it alone may use ``solve`` and ``answer.<name>``.
     """
-    name = re.sub(r"[\\{}]", "", unicodedata.normalize("NFKC", name[:100]))
-    name = re.sub(r"[_^]?\*", "_star", "".join(GREEK.get(letter, letter) for letter in name))
-    return re.sub(r"\W", lambda found: f"_{ord(found[0])}", name.replace("'", "_prime"))
-
-
-def parse(text: str, *, working: bool = False) -> Node:
-    """Read a formula in Python's notation. Only working may use ``solve`` and ``answer.<name>``."""
     if len(text) > MAX_TEXT:
         raise TooLarge
-    sides = re.split("==?", text.translate(_SIGNS))
     try:
+        text = text.replace("^", "**") if working else in_python(text, known or {})
+        sides = re.split("=(?: ?=)?", text)
         if len(sides) > 2:
             raise SyntaxError
         with warnings.catch_warnings():
@@ -71,7 +61,7 @@ def _from_syntax(item: ast.expr, working: bool) -> Node:
             return ("rat", n, 1)
         case ast.Constant(value=float(x)):
             return ("float", x)
-        case ast.Name(id=name) | ast.Attribute(ast.Name("sp" | "sympy"), name):
+        case ast.Name(id=name):
             name = plain_name(name)
             return ("const", name) if name in ("pi", "oo") else tree.sym(name)
         case ast.Attribute(ast.Name("answer"), name) if working:
@@ -93,7 +83,9 @@ def _from_syntax(item: ast.expr, working: bool) -> Node:
             if top[0] == bottom[0] == "rat" and bottom[1] > 0:
                 return ("rat", top[1] * bottom[2], top[2] * bottom[1])
             return _extended("mul", top, ("pow", bottom, MINUS_ONE))
-        case ast.Call(ast.Name(name) | ast.Attribute(ast.Name("sp" | "sympy"), name), args, []):
+        case ast.Call(ast.Attribute(body, "diff" | "subs" as name), args, []):
+            return _applied(name, [read(body), *map(read, args)], working)
+        case ast.Call(ast.Name(name), args, []):
             flat = [x for arg in args for x in (arg.elts if isinstance(arg, ast.Tuple) else [arg])]
             return _applied(_SPELLINGS.get(name, name), [read(arg) for arg in flat], working)
     raise SyntaxError
@@ -111,6 +103,12 @@ def _applied(name: str, args: list[Node], working: bool) -> Node:
             return tree.over(("log", x), ("log", ("rat", 10, 1)))
         case ("log", [x, base]):
             return tree.over(("log", x), ("log", base))
+        case "pow", [base, exponent]:
+            return ("pow", base, exponent)
+        case "S", [("rat", _, _) as number]:
+            return number
+        case "diff", [body, ("sym", _) as variable, again] if again == variable:
+            return _derivative(body, variable, 2)
         case "Rational", [p, q]:
             return tree.over(p, q)
         case "diff", [body, ("sym", _) as variable, ("rat", order, 1)]:
@@ -164,7 +162,7 @@ def from_sympy(expression: Any) -> Node:
             return ("le" if kind == "GreaterThan" else "lt", *each(item.args[::-1]))
         if kind == "Piecewise":
             return ("piecewise", *each(part for pair in item.args for part in pair.args))
-        if kind not in ("Derivative", "Integral", "Subs", "UnevaluatedExpr"):
+        if kind not in ("Derivative", "Integral", "Subs", "UnevaluatedExpr", "Poly"):
             raise FormulaError(
                 f"This uses {kind[:40]}, which cannot be checked. Write it with powers, roots, "
                 "logarithms and the other elementary functions."

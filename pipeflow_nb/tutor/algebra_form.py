@@ -36,7 +36,7 @@ def form_fault(
 
 def read_answer(space: Space, kind: str, answer: object, name: str | None) -> Node:
     """The answer as a tree of the kind that is wanted, or a FormulaError."""
-    node = as_tree(answer)
+    node = as_tree(answer, {symbol.name: symbol.of for symbol in space.symbols.values()})
     if kind == "expression":
         node = right_side(
             node, lambda subject: name in (None, subject) or subject not in space.symbols

@@ -5,7 +5,14 @@ from functools import lru_cache
 from typing import Any
 
 from pipeflow_nb.check import equations, tree
-from pipeflow_nb.check.agreement import is_zero, magnitudes, shares, unrounded, vanishes
+from pipeflow_nb.check.agreement import (
+    fair_rounding,
+    is_zero,
+    magnitudes,
+    shares,
+    unrounded,
+    vanishes,
+)
 from pipeflow_nb.check.calculus import with_unknowns, worked_out
 from pipeflow_nb.check.numeric import Budget, Point, evaluator
 from pipeflow_nb.check.reading import parse
@@ -52,7 +59,9 @@ class Space:
         self.aliases: dict[str, Node] = {}
         for symbol in symbols:
             if symbol.equals:
-                alias = {symbol.name: tree.replace(parse(symbol.equals), self.aliases)}
+                alias = {
+                    symbol.name: tree.replace(parse(symbol.equals, working=True), self.aliases)
+                }
                 self.aliases = {k: tree.replace(v, alias) for k, v in self.aliases.items()} | alias
         self.bounds = {s.name: self._bounds(s) for s in symbols if not (s.equals or s.of)}
         self._points: list[dict[str, Any]] = [{} for _ in range(POINTS)]
@@ -163,6 +172,10 @@ class Space:
     def is_zero(self, node: Node, budget: Budget, rounding: float = 0) -> bool:
         node = self.ready(node, budget)
         return vanishes(node, self.points(node), budget, rounding)
+
+    def fair_rounding(self, node: Node, budget: Budget, limit: float) -> float:
+        node = self.ready(node, budget)
+        return fair_rounding(node, self.points(node), budget, limit)
 
     def values(self, node: Node, budget: Budget) -> list[Any]:
         node = self.ready(node, budget)

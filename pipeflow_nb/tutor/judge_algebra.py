@@ -51,7 +51,7 @@ class _Marker:
 
     def __init__(self, derivation: Derivation, policy: Policy) -> None:
         self.derivation, self.space, self.policy = derivation, derivation.space, policy
-        self.rounding = policy.tolerance / 2
+        self.rounding = 0.0  # how far each decimal in the answer being marked may be off
         self.own: dict[str, Node] = {}  # the answers that later steps may build on
         self.carried = dict(derivation.keys)  # what the student has, or would have, at each step
         self.strayed: dict[str, set[str]] = {}  # a step that is not the key -> the slips behind it
@@ -86,6 +86,7 @@ class _Marker:
         if fault := symbol_fault(self.space, written):
             return Judgement("wrong", 0, fault)
         node = self.derivation.written_out(name, written, self.own)
+        self.rounding = self.space.fair_rounding(node, budget, self.policy.tolerance / 2)
         outcome = self.space.compare(node, key, budget, self.rounding)
         ratio = None if outcome == "same" else _tried(lambda: self._ratio(node, key, budget))
         if outcome == "same" or (ratio and abs(ratio - 1) < _NEAR_ONE):
@@ -124,6 +125,8 @@ class _Marker:
         sources = (derivation.rests_on(name) | named) & self.strayed.keys()
         if not sources or derivation.named(name, node) or self.space.is_zero(node, budget):
             return None
+        for source in sources & self.own.keys():
+            self.rounding = self.space.fair_rounding(self.own[source], budget, self.rounding)
         if named & sources:
             as_if_right = derivation.written_out(name, written, derivation.keys)
             if self._same(as_if_right, derivation.keys[name], budget):

@@ -7,8 +7,9 @@ from collections.abc import Iterator, Sequence
 from pint import PintError
 
 from pipeflow_nb.check import tree
+from pipeflow_nb.check.notation import plain_name
 from pipeflow_nb.check.numeric import Budget
-from pipeflow_nb.check.reading import parse, plain_name
+from pipeflow_nb.check.reading import parse
 from pipeflow_nb.check.tree import FormulaError
 from pipeflow_nb.tutor.algebra import Step, Symbol
 from pipeflow_nb.tutor.algebra_form import listed, value_fault
