@@ -9,7 +9,7 @@ import pytest
 
 from pipeflow_grading.book import markup
 from pipeflow_grading.book.chapters import read_source
-from pipeflow_grading.book.reading import ANSWERS_TAG, read_page
+from pipeflow_grading.book.reading import ANSWERS_TAG, SETUP_TAG, read_page
 from pipeflow_grading.contents import CHAPTERS, TOPICS
 from pipeflow_grading.resources import NOTEBOOKS, ROOT
 from tests.book.support import WRITTEN, cells_of, source_of
@@ -120,7 +120,8 @@ def test_its_links_lead_somewhere(chapter):
 
 
 def test_its_cells_are_short(chapter):
-    imports, *steps = (cell["source"] for cell in cells_of(chapter, "code"))
+    cells = cells_of(chapter, "code")
+    imports, *steps = (c["source"] for c in cells if c["metadata"].get("tags") != [SETUP_TAG])
     assert len(imports.splitlines()) <= 2 * LONGEST_CELL
     assert [step for step in steps if len(step.splitlines()) > LONGEST_CELL] == []
 

@@ -20,7 +20,7 @@ from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError
 from nbformat import NotebookNode
 
-from pipeflow_grading.book.reading import ANSWERS_TAG
+from pipeflow_grading.book.reading import ANSWERS_TAG, SETUP_TAG
 from pipeflow_grading.errors import PipeflowError
 from pipeflow_grading.resources import NOTEBOOKS
 from pipeflow_grading.storage import write_whole
@@ -42,7 +42,7 @@ def read_source(source: Path) -> NotebookNode:
         cell.id = hashlib.sha256(f"{seen[cell.source]} {cell.source}".encode()).hexdigest()[:10]
         for layout in ("lines_to_next_cell", "lines_to_end_of_cell_marker", "cell_marker"):
             cell.metadata.pop(layout, None)
-        if ANSWERS_TAG in cell.metadata.get("tags", ()):
+        if {ANSWERS_TAG, SETUP_TAG} & set(cell.metadata.get("tags", ())):
             cell.metadata["jupyter"] = {"source_hidden": True}
     return notebook
 

@@ -13,7 +13,8 @@ from markupsafe import Markup
 from pipeflow_grading.book import markup
 from pipeflow_grading.contents import Chapter
 
-ANSWERS_TAG = "answers"
+ANSWERS_TAG = "answers"  # checks the numbers that the prose quotes, and is left out of the book
+SETUP_TAG = "setup"  # is no part of the lesson, and is folded
 _CALLOUTS = {"Predict": "predict", "Exercise": "exercise", "If your notes differ": "differs"}
 _PARTS = re.compile(rf"^(?=#{{1,4}} |\*\*(?:{'|'.join(_CALLOUTS)}))", re.MULTILINE)
 
@@ -116,6 +117,8 @@ def _add_code(page: Page, cell: dict[str, Any], on_slides: bool) -> None:
     listing = markup.code(source)
     if is_first and not outputs and "import " in source:
         block = Block("imports", _folded("Imports", listing), on_slides=False)
+    elif SETUP_TAG in cell["metadata"].get("tags", ()):
+        block = Block("imports", _folded("Set-up", listing), on_slides=False)
     elif outputs and all("image/png" in output.get("data", {}) for output in outputs):
         folded = _folded("Code", listing) if "\n" in source else Markup("")
         block = Block("figure", shown + folded, on_slides=on_slides)
