@@ -23,7 +23,8 @@ def export(
         typer.Option(metavar="FILE", help="In place of grades.csv, or of <gradebook>-filled."),
     ] = None,
     assignment: Annotated[
-        str | None, typer.Option(metavar="NAME", help="Only this assignment.")
+        str | None,
+        typer.Option(metavar="NAME", help="Only this assignment, which may be a practice set."),
     ] = None,
     column: Annotated[
         str | None,
@@ -33,6 +34,10 @@ def export(
         float | None,
         typer.Option(min=0.01, max=1e6, metavar="N", help="What the column is out of."),
     ] = None,
+    provisional: Annotated[
+        bool,
+        typer.Option("--provisional", help="Give the marks so far where written answers wait."),
+    ] = False,
     id_column: IdColumn = None,
     encoding: Encoding = None,
     sheet: Sheet = None,
@@ -48,9 +53,13 @@ def export(
         raise PipeflowError("--column and --points describe an LMS gradebook. Name it with --into.")
     if output and (output.is_dir() or output.suffix in (".db", ".toml", ".py", ".ipynb", ".json")):
         raise PipeflowError(f"{output} is no place for marks. Name a file such as grades.csv.")
+    if output and into and output.resolve() == into.resolve():
+        raise PipeflowError(
+            f"--output would overwrite {into}, your copy of the marks as they were."
+        )
     course = Course.find()
     with course_lock(course.root):
-        results = graded_results(course, assignment)
+        results = graded_results(course, assignment, provisional=provisional)
         filled = {}
         if into is None:
             output = output or course.root / "grades.csv"
@@ -74,6 +83,8 @@ def export(
         show_unfinished(each, "No mark")
         simulated = [student for student in marked if holds_simulated(course, student, name)]
         show_ids("Marks of simulated papers, not of real work", simulated, most=5)
+    if any(each.ids("awaiting") for each in results):
+        console.print("Papers that wait are left blank. --provisional gives their marks so far.")
     console.print(f"Wrote {near(output)}." + " Import that file into your LMS." * bool(into))
 
 

@@ -21,7 +21,11 @@ _MADE = ("course.toml", "nbgrader_config.py", "gradebook.db", "bank", ".pipeflow
 
 
 def create_course(
-    folder: Path | str, roster: Path | str | None = None, reading: Reading | None = None
+    folder: Path | str,
+    roster: Path | str | None = None,
+    reading: Reading | None = None,
+    *,
+    seed: str | None = None,
 ) -> Course:
     """Make a course with a copy of the bank, a new seed and a class. It overwrites nothing."""
     course = Course(folder)
@@ -44,7 +48,7 @@ def create_course(
     )
     for name in ("nbgrader_config.py", "course.toml"):
         shutil.copyfile(COURSE_TEMPLATE / name, course.root / name)
-    write_record(course.state / "seed.json", {"seed": secrets.token_hex(16)})
+    write_record(course.state / "seed.json", {"seed": seed or secrets.token_hex(16)})
     (course.state / "seed.json").chmod(0o600)
     _start_gradebook(course.root / "gradebook.db")
     enrol(course, people, sample=roster is None)

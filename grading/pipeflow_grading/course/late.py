@@ -98,7 +98,7 @@ def set_dates(
     for paper in db.execute(query.where(_Paper.student_id == only) if only else query).all():
         student = paper.student_id
         own_due = granted.get(fold(student))
-        extension = (own_due - due if own_due else None) if settings else paper.extension
+        extension = (own_due - due if own_due and due else None) if settings else paper.extension
         handed_in = _naive(read_timestamp(course.folder("submitted", student, assignment)))
         if handed_in is None and student not in receipts:
             handed_in = paper.timestamp

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from pipeflow_grading.assignment.record import Record
 from pipeflow_grading.course import Course
 from pipeflow_grading.course.people import everyone
 from pipeflow_grading.course.results import Paper, Results, load_results
@@ -37,16 +38,31 @@ class Filled:
     no_row: list[str] = field(default_factory=list)
 
 
-def graded_results(course: Course, assignment: str | None = None) -> list[Results]:
-    """The results of one assignment, or of each that has any papers."""
+def graded_results(
+    course: Course, assignment: str | None = None, *, provisional: bool = False
+) -> list[Results]:
+    """The results of one assignment, or of each that has papers and is not a practice set.
+
+    With ``provisional``, a paper that waits for the formgrader counts with its marks so far.
+    """
     names = [assignment] if assignment else course.released()
-    loaded = [load_results(course, name) for name in names]
+    loaded = [
+        load_results(course, name) for name in names if assignment or not _practice(course, name)
+    ]
+    for paper in (paper for each in loaded for paper in each.papers):
+        if provisional and paper.state == "awaiting":
+            paper.state = "marked"
     found = [each for each in loaded if any(paper.state != "missing" for paper in each.papers)]
     if not found:
         raise PipeflowError(
             "There are no papers to export. Run `pipeflow collect` and `pipeflow grade` first."
         )
     return found
+
+
+def _practice(course: Course, assignment: str) -> bool:
+    record = Record.load(course.root, assignment)
+    return record is not None and record.practice
 
 
 def write_grades(results: Sequence[Results], output: Path) -> None:

@@ -86,8 +86,8 @@ class Cabinet:
     def _place(self, student: str, folder: Path, choice: Choice) -> Path | None:
         draft = self._course.state / "incoming"
         shutil.rmtree(draft, ignore_errors=True)  # what an interrupted run left
-        for name, file in choice.notebooks.items():
-            write_whole(draft / name, file.data)
+        for notebook, file in choice.notebooks.items():
+            write_whole(draft / notebook, file.data)
         home = choice.latest.name.parent
         for file in choice.extras:
             name = file.name.relative_to(home) if file.name.is_relative_to(home) else file.name

@@ -53,8 +53,8 @@ class Listing:
         login = self.table.cell(row, self.id_column)
         if self.id_column == self.columns.get("email"):
             login = login.partition("@")[0]
-        details = (self.value(row, role) for role in ("email", "lms_id", "number"))
-        return Person(login, first, last, *details)
+        email, lms_id, number = (self.value(row, role) for role in ("email", "lms_id", "number"))
+        return Person(login, first, last, email, lms_id, number)
 
     def _is_footer(self, cells: list[str]) -> bool:
         """A line under the table such as "Total: 12 students"."""

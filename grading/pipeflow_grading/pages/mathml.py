@@ -3,6 +3,7 @@
 import html
 import re
 from functools import lru_cache
+from itertools import pairwise
 from xml.etree.ElementTree import Element
 
 from latex2mathml.converter import convert_to_element
@@ -36,7 +37,9 @@ def mathml(latex: str, display: bool = False) -> Markup:
             raise ValueError("too long")
         upright = re.sub(r"\\mathrm\{(\w)\}", r"\\text{\1}", latex)  # a lone letter would slope
         pieces = [""]
-        for element in convert_to_element(upright)[0]:
+        root = convert_to_element(upright.replace(r"\,", r"\:"))  # or Pa s reads as Pas
+        _mark_signs(root)
+        for element in root[0]:
             if display and pieces[-1] and html.unescape(element.text or "") == "=":
                 pieces.append("<mrow></mrow>")  # keeps the space that goes round a relation
             pieces[-1] += _written(element)
@@ -46,6 +49,15 @@ def mathml(latex: str, display: bool = False) -> Markup:
         return Markup(f"<math>{pieces[0]}</math>")
     lines = "".join(f'<math displaystyle="true">{piece}</math>' for piece in pieces)
     return Markup(f'<span class="display">{lines}</span>')
+
+
+def _mark_signs(root: Element) -> None:
+    """A minus after an opening bracket or a relation is a sign, and takes no space."""
+    for row in root.iter("mrow"):
+        for before, element in pairwise(row):
+            pair = html.unescape(f"{before.text}{element.text}")
+            if re.fullmatch("[=(,<>×][−+]", pair):
+                element.attrib |= {"lspace": "0", "rspace": "0"}
 
 
 def _written(element: Element, in_row: bool = True) -> str:
@@ -58,6 +70,8 @@ def _written(element: Element, in_row: bool = True) -> str:
     )
     if tag == "mo" and text == "/":
         attributes = ' lspace="0" rspace="0" stretchy="false"'
+    elif tag == "mi" and re.fullmatch("[Α-Ω]", text):
+        attributes = ' mathvariant="normal"'
     inner = "".join(_written(child, tag == "mrow") for child in element)
     whole = f"<{tag}{attributes}>{html.escape(text)}{inner}</{tag}>"
     return _THIN_SPACE + whole + _THIN_SPACE if in_row and text in _FUNCTIONS else whole

@@ -29,6 +29,11 @@ class Question:
         return wording.question(self.part) if self.part else ""
 
     @property
+    def title(self) -> str:
+        """The question in a few words."""
+        return " ".join(self.part.label.split()).partition(", in terms of")[0] if self.part else ""
+
+    @property
     def section(self) -> Section | None:
         return SECTIONS.get(self.problem.section) if self.problem else None
 

@@ -16,6 +16,8 @@ from pipeflow_grading.pages.mathml import mathml
 from pipeflow_grading.storage import FORMAT_VERSION
 
 GENERATOR = '<meta name="generator" content="pipeflow'
+# A browser would start a line with the comma that follows a formula.
+_BEFORE_STOP = re.compile(r"<math>(?:(?!</math>).)*+</math>[,.;:?)]")
 
 
 def _maths_rule(_renderer: Any, tokens: list[Token], index: int, *_rest: Any) -> str:
@@ -38,7 +40,7 @@ def prose(markdown: str) -> Markup:
     >>> print(prose("*Half* <b>of</b> $x$").strip())
     <p><em>Half</em> &lt;b&gt;of&lt;/b&gt; <math><mi>x</mi></math></p>
     """
-    return Markup(_PARSER.render(markdown))
+    return Markup(_BEFORE_STOP.sub(r'<span class="whole">\g<0></span>', _PARSER.render(markdown)))
 
 
 def line(text: str) -> Markup:
