@@ -13,11 +13,12 @@ from pipeflow_nb.symbolic.checks import (
     prove,
 )
 from pipeflow_nb.symbolic.dimensions import evaluate, function, symbol
-from pipeflow_nb.symbolic.printing import latex, log10, product, typeset
-from pipeflow_nb.symbolic.results import Result, result, show, summary
+from pipeflow_nb.symbolic.layout import log10, over, product, terms
+from pipeflow_nb.symbolic.printing import latex, typeset
+from pipeflow_nb.symbolic.results import Result, result, show, summary, table
 
 __all__ = [
     "CheckFailed", "Result", "check_answer", "check_dimensions", "check_equal", "check_limit",
-    "check_number", "evaluate", "function", "latex", "log10", "product", "prove", "result", "show",
-    "summary", "symbol", "typeset",
+    "check_number", "evaluate", "function", "latex", "log10", "over", "product", "prove", "result",
+    "show", "summary", "symbol", "table", "terms", "typeset",
 ]  # fmt: skip

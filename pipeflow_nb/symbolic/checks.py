@@ -10,7 +10,8 @@ from IPython.display import display
 
 from pipeflow_nb import units
 from pipeflow_nb.symbolic.dimensions import dimension_of, unit_dimension
-from pipeflow_nb.symbolic.printing import latex, plain, text
+from pipeflow_nb.symbolic.layout import plain
+from pipeflow_nb.symbolic.printing import latex, text
 
 
 class CheckFailed(AssertionError):
@@ -81,7 +82,8 @@ def check_limit(expr: Any, variable: sp.Symbol, to: Any, expected: Any, why: str
     """Check the limit of an expression as ``variable`` tends to ``to``."""
     prove(sp.limit(_value(expr).doit(), variable, to), expected)
     name = f"${latex(plain(expr).lhs)}$" if plain(expr).is_Equality else "it"
-    tends = f"As ${latex(variable)} \\to {latex(to)}$, {name} tends to ${latex(_value(expected))}$"
+    shown = expected if isinstance(expected, sp.Expr) else _value(expected)
+    tends = f"As ${latex(variable)} \\to {latex(to)}$, {name} tends to ${latex(shown)}$"
     _passed(f"{tends}: {why}." if why else f"{tends}.", f"Limit at {variable} = {to}: {expected}")
 
 

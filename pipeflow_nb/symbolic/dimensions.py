@@ -7,7 +7,7 @@ import sympy as sp
 from sympy.core.function import AppliedUndef
 
 from pipeflow_nb import units
-from pipeflow_nb.symbolic.printing import plain
+from pipeflow_nb.symbolic.layout import plain
 
 _UNITS: dict[Any, str] = {}
 _BASES = {"[mass]": "M", "[length]": "L", "[time]": "T", "[temperature]": "Theta"}

@@ -4,15 +4,15 @@ from typing import Any
 
 import sympy as sp
 from sympy.printing.latex import LatexPrinter
-from sympy.printing.precedence import PRECEDENCE
 
 from pipeflow_nb import units
+from pipeflow_nb.symbolic.layout import log10, over, product, terms
 
 # Factors are written in this order, as in 32 mu V L / (rho g D^2). Other symbols go at the "?".
 _ORDER = (
     *("f_darcy", "f_fanning", "alpha", "beta", "kappa", "K", "C", "rho", "g", "G", r"\Delta p"),
     *("mu", "nu", "tau", "tau_0", "W", "omega", "N", "u_*", "u_max", "U", "A", "V", "Q", "q", "?"),
-    *("h_f", "H", "L", "R", "D", "t", "r", "y", "x", r"\delta x"),
+    *("h_f", "H", "L", "R", "D", "t", "r", "y", "x", r"\Delta z", r"\delta x", r"\delta y"),
 )
 _NAMES = {
     "Re": r"\mathrm{Re}",
@@ -22,40 +22,8 @@ _NAMES = {
 }
 
 
-class product(sp.Expr):  # In lower case, like SymPy's own functions.
-    r"""Factors that stay apart and in order. One factor alone is kept whole, as if in brackets.
-
-    >>> L, D, V = sp.symbols("L D V")
-    >>> print(latex(product(L / D, V**2 / 2)))
-    \frac{L}{D} \, \frac{V^{2}}{2}
-    """
-
-    is_commutative = True
-    precedence = PRECEDENCE["Mul"]
-
-    def __new__(cls, *factors: Any) -> "product":
-        return super().__new__(cls, *(sp.sympify(factor, strict=True) for factor in factors))
-
-    def doit(self, **hints: Any) -> sp.Expr:
-        return sp.Mul(*(factor.doit(**hints) for factor in self.args))
-
-    def _sympystr(self, printer: Any) -> str:
-        return "*".join(f"({printer.doprint(factor)})" for factor in self.args)
-
-
-class log10(sp.Function):
-    """The common logarithm, for showing a result. Proofs and checks read it as ln(x)/ln(10)."""
-
-    def doit(self, **hints: Any) -> sp.Expr:
-        return sp.log(self.args[0].doit(**hints)) / sp.log(10)
-
-
-def plain(expr: Any) -> Any:
-    """An expression without the wrappers that only arrange it on the page."""
-    expr = sp.sympify(expr, strict=True)
-    if isinstance(expr, sp.Eq):
-        return sp.Eq(plain(expr.lhs), plain(expr.rhs), evaluate=False)
-    return expr.replace(product, sp.Mul).replace(log10, lambda x: sp.log(x) / sp.log(10))
+def _is_sum(expr: sp.Expr) -> bool:
+    return expr.is_Add or isinstance(expr, terms)
 
 
 def _place(factor: sp.Expr) -> tuple[int, int]:
@@ -64,21 +32,24 @@ def _place(factor: sp.Expr) -> tuple[int, int]:
         return 0, 0 if factor.is_Number else 1 if base is sp.pi else 2
     if base.is_Symbol:
         return 1, _ORDER.index(base.name if base.name in _ORDER else "?")
-    return 2 if base.is_Add or isinstance(base, product) else 3, 0
+    return 2 if _is_sum(base) or isinstance(base, product) else 3, 0
 
 
 class _Textbook(LatexPrinter):
     def _as_ordered_terms(self, expr: sp.Expr, order: Any = None) -> list[sp.Expr]:
-        terms = expr.as_ordered_terms()
-        if terms[0].could_extract_minus_sign():
-            terms.sort(key=lambda term: term.could_extract_minus_sign())
-        return terms
+        ordered = expr.as_ordered_terms()
+        if ordered[0].could_extract_minus_sign():
+            ordered.sort(key=lambda term: term.could_extract_minus_sign())
+        return ordered
+
+    def _needs_mul_brackets(self, expr: sp.Expr, first: bool = False, last: bool = False) -> bool:
+        return _is_sum(expr) or super()._needs_mul_brackets(expr, first, last)
 
     def _row(self, factors: Any, gap: str = " ") -> str:
         text = ""
         for factor in factors:
             piece = self._print(factor)
-            if len(factors) > 1 and (factor.is_Add or (text and piece.startswith("-"))):
+            if len(factors) > 1 and (_is_sum(factor) or (text and piece.startswith("-"))):
                 piece = rf"\left({piece}\right)"
             two_letters = piece.startswith(r"\delta ") or text.endswith(r"\Delta p")
             joint = r" \times " if piece[0].isdigit() else r" \, " if two_letters else gap
@@ -104,11 +75,11 @@ class _Textbook(LatexPrinter):
             row = above + after
             return sign + (
                 rf"\left({self._row(row)}\right)"
-                if rest.is_Add and not above[1:] and number == -1
+                if _is_sum(rest) and not above[1:] and number == -1
                 else self._row(row)
             )
         tail = "".join(
-            rf" \left({self._print(each)}\right)" if each.is_Add else f" {self._print(each)}"
+            rf" \left({self._print(each)}\right)" if _is_sum(each) else f" {self._print(each)}"
             for each in after
         )
         return rf"{sign}\frac{{{self._row(above)}}}{{{self._row(below)}}}{tail}"
@@ -120,13 +91,23 @@ class _Textbook(LatexPrinter):
         )
 
     def _print_product(self, expr: product) -> str:
-        if len(expr.args) == 1 and expr.args[0].is_Add:
+        if len(expr.args) == 1 and _is_sum(expr.args[0]):
             return rf"\left({self._print(expr.args[0])}\right)"
         return self._row(expr.args, r" \, ")
 
+    def _print_terms(self, expr: terms) -> str:
+        first, *rest = map(self._print, expr.args)
+        signed = (f"- {each[1:].lstrip()}" if each[0] == "-" else f"+ {each}" for each in rest)
+        return " ".join([first, *signed])
+
+    def _print_over(self, expr: over) -> str:
+        top, bottom = map(self._print, expr.args)
+        return rf"\frac{{{top}}}{{{bottom}}}"
+
     def _print_Pow(self, expr: sp.Pow) -> str:
-        if isinstance(expr.base, product) and not expr.exp.is_negative:
-            inside = self._row(expr.base.args, r" \, ")
+        if isinstance(expr.base, product | terms | over) and not expr.exp.is_negative:
+            factors = expr.base.args if isinstance(expr.base, product) else [expr.base]
+            inside = self._row(factors, r" \, ")
             if expr.exp == sp.S.Half:
                 return rf"\sqrt{{{inside}}}"
             power = str(expr.exp) if expr.exp.is_Rational else self._print(expr.exp)

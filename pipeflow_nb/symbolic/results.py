@@ -1,5 +1,6 @@
 """Show a derived result as a textbook arranges it, and keep it for the chapter's summary."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -7,7 +8,8 @@ import sympy as sp
 from IPython.display import Markdown
 
 from pipeflow_nb.symbolic.checks import prove
-from pipeflow_nb.symbolic.printing import latex, plain, text
+from pipeflow_nb.symbolic.layout import plain
+from pipeflow_nb.symbolic.printing import latex, text
 
 _RESULTS: dict[str, "Result"] = {}
 
@@ -70,11 +72,29 @@ def result(
     return _RESULTS[name]
 
 
+def table(headings: Sequence[Any], rows: Iterable[Sequence[Any]]) -> Markdown:
+    """A table whose cells are Markdown text, numbers, quantities or formulas.
+
+    >>> print(table(["n", "share"], [[2, 1 / 3]]).data)
+    | n | share |
+    | :-- | :-- |
+    | $2$ | $0.3333$ |
+    """
+    lines = [headings, [":--"] * len(headings), *rows]
+    return Markdown("\n".join(f"| {' | '.join(map(_cell, line))} |" for line in lines))
+
+
+def _cell(value: Any) -> str:
+    if isinstance(value, float):
+        value = f"${latex(sp.Float(f'{value:.4g}'))}$"
+    elif not isinstance(value, str):
+        maths = value.latex if isinstance(value, Result) else latex(value)
+        is_formula = isinstance(value, Result) or r"\frac" in maths
+        value = rf"$\displaystyle {maths}$" if is_formula else f"${maths}$"
+    return value.replace("|", r"\vert ")
+
+
 def summary() -> Markdown:
     """A table of the results that this notebook has reached, with where each one holds."""
-    rows = ["| Result | Formula | Holds for |", "| :-- | :-- | :-- |"]
-    for each in _RESULTS.values():
-        name = f"{each.name} (empirical)" if each.empirical else each.name
-        cells = name, rf"$\displaystyle {each.latex}$", each.valid
-        rows.append("| " + " | ".join(cell.replace("|", r"\vert ") for cell in cells) + " |")
-    return Markdown("\n".join(rows))
+    rows = [(r.name + " (empirical)" * r.empirical, r, r.valid) for r in _RESULTS.values()]
+    return table(["Result", "Formula", "Holds for"], rows)
