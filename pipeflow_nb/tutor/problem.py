@@ -1,7 +1,7 @@
 """A problem, written once. Its key, variants, notebook and worked solution all follow from this."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -38,6 +38,7 @@ class Problem:
     conditions: Sequence[str] = ()  # must hold for every student's numbers
     mistakes: Sequence[Mistake] = ()  # beside those that are found generally
     section: str = ""  # where the book teaches it
+    sections: Mapping[str, str] = field(default_factory=dict)  # for parts that are taught elsewhere
     source: str = ""
     erratum: str = ""  # what the source's statement has wrong
     sketch: Sketch | None = None
@@ -58,6 +59,9 @@ class Problem:
     @property
     def points(self) -> float:
         return sum(part.points for part in self.parts)
+
+    def section_of(self, part: str) -> str:
+        return self.sections.get(part, self.section)
 
     def si_givens(self, row: Sequence[float] | None = None) -> dict[str, float]:
         """The givens in SI: the source's, or a row of magnitudes in the givens' own units."""

@@ -46,6 +46,7 @@ def parabolic_profile(id: str, source: str, title: str, D: str, u_max: str, y: G
         title=title,
         topic=TOPIC,
         section="pipe-profile",
+        sections={"V": "pipe-discharge", "r_mean": "pipe-discharge"},
         sketch=PROFILE,
         statement="""
         Oil is in steady, fully developed laminar flow through a pipe of diameter $D$.
@@ -104,6 +105,7 @@ def wall_shear_given(
         erratum=erratum,
         topic=TOPIC,
         section="pipe-shear",
+        sections={"V": "pipe-discharge", "Re": "reynolds"},
         statement=r"""
         A syrup of viscosity $\mu$ and specific gravity $S$ is in steady laminar flow through a
         horizontal pipe of diameter $D$. A flush-mounted gauge reads the wall shear stress $\tau_0$.
@@ -152,6 +154,7 @@ def shear_inside(
         title=title,
         topic=TOPIC,
         section="pipe-shear",
+        sections={"Re": "reynolds"},
         sketch=PROFILE,
         erratum="The fluid is called water, which cannot give this stress at this Reynolds number.",
         statement=rf"""
@@ -340,6 +343,7 @@ PROBLEMS = [
         title="Everything from the centreline velocity",
         topic=TOPIC,
         section="pipe-profile",
+        sections={"dpdx": "pipe-shear", "tau_0": "pipe-shear", "Re": "reynolds"},
         sketch=PROFILE,
         statement=r"""
         Oil of specific gravity $S$ and viscosity $\mu$ is in steady laminar flow through a
@@ -401,6 +405,12 @@ PROBLEMS = [
         title="A trickle of light oil",
         topic=TOPIC,
         section="friction-factor",
+        sections={
+            "Re": "reynolds",
+            "u_max": "pipe-discharge",
+            "u": "pipe-profile",
+            "u_wall": "pipe-profile",
+        },
         sketch=PROFILE,
         statement=r"""
         A light oil of specific gravity $S$ and kinematic viscosity $\nu$ flows steadily, at a

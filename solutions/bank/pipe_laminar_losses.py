@@ -59,6 +59,7 @@ def oil_collected(
         title=title,
         topic=TOPIC,
         section="pipe-head-loss",
+        sections={step.name: "reynolds" for step in steps if step is REYNOLDS},
         statement=rf"""
         Crude oil of viscosity $\mu$ and specific gravity $S$ flows steadily through a horizontal
         pipe of diameter $D$. A tank at the outlet collects a mass $M$ in the time given. {ask}
@@ -122,6 +123,7 @@ PROBLEMS = [
         title="Pressure drop and wall stress in an oil line",
         topic=TOPIC,
         section="pipe-head-loss",
+        sections={"Re": "reynolds", "tau_0": "pipe-shear"},
         statement=r"""
         Oil of viscosity $\mu$ and specific gravity $S$ is pumped at a discharge $Q$ through a
         horizontal line of diameter $D$ and length $L$.
@@ -157,6 +159,7 @@ PROBLEMS = [
         title="Head loss at a known velocity",
         topic=TOPIC,
         section="pipe-head-loss",
+        sections={"Re": "reynolds"},
         statement=r"""
         Oil of density $\rho$ and viscosity $\mu$ moves at a mean velocity $V$ through a pipe of
         diameter $D$ and length $L$. Give heads as heights of this oil.
@@ -178,6 +181,7 @@ PROBLEMS = [
         title="Which way does it flow?",
         topic=TOPIC,
         section="slope",
+        sections={"Re": "reynolds", "Q": "pipe-head-loss"},
         sketch=Sketch("pipe_setups.vertical"),
         statement=r"""
         Oil of viscosity $\mu$ and specific gravity $S$ is in steady laminar flow through a vertical
@@ -273,6 +277,7 @@ PROBLEMS = [
         title="Power for a glycerine line",
         topic=TOPIC,
         section="power",
+        sections={"Re": "reynolds"},
         statement=r"""
         Glycerine of dynamic viscosity $\mu$ and kinematic viscosity $\nu$ is pumped at a discharge
         $Q$ through a horizontal line of diameter $D$ and length $L$.
@@ -343,6 +348,7 @@ PROBLEMS = [
         title="Pumping a heavy fuel by the tonne",
         topic=TOPIC,
         section="power",
+        sections={"Re": "reynolds", "h_f": "pipe-head-loss"},
         statement=r"""
         A heavy fuel of density $\rho$ and kinematic viscosity $\nu$ is pumped at a mass rate
         $\dot m$ through a horizontal pipe of diameter $D$ and length $L$. Give heads as heights of
@@ -397,6 +403,7 @@ PROBLEMS = [
         title="Pumping oil uphill",
         topic=TOPIC,
         section="power",
+        sections={"Re": "reynolds", "h_f": "pipe-head-loss"},
         sketch=Sketch("pipe_setups.uphill"),
         statement=r"""
         Oil of specific gravity $S$ and viscosity $\mu$ is pumped at a discharge $Q$ through a line

@@ -127,8 +127,9 @@ def test_a_changed_range_moves_no_number_until_asked(quiz):
         return spec_in(released(quiz, "quiz"))["problems"]["crude-oil-collected"]["rows"]
 
     before = rows()
-    path = load_bank(*quiz.bank_folders).files["crude-oil-collected"]
-    path.write_text(re.sub(r'("0.97 poise", )\(.*?\)', r"\1(2, 3, 0.1)", path.read_text()))
+    bank = load_bank(*quiz.bank_folders)
+    viscosity = bank["crude-oil-collected"].givens[0]
+    edit(bank.files["crude-oil-collected"], str(viscosity.vary), "(2, 3, 0.1)")
     assert release(quiz, "quiz").numbers_kept
     assert rows() == before
     release(quiz, "quiz", redraw=True)

@@ -115,7 +115,8 @@ class Builder:
             hidden = f"from pipeflow_grading.stock import score\nscore({which})"
         start = first_lines(problem, part)
         if problem.givens and self._has_symbol_g:
-            start += "\ng = given.g  # the number, where a derivation has made g a symbol"
+            # A derivation in the same notebook leaves g as a symbol.
+            start += "\ng = given.g  # 9.81 m/s²"
         yield cells.answer(name("answer"), f"{start}\n\n{solution}")
         check = f"paper.check({which})\n### BEGIN HIDDEN TESTS\n{hidden}\n### END HIDDEN TESTS"
         yield cells.test(name("mark"), check, part.points)

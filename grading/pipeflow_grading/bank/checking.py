@@ -44,8 +44,11 @@ def faults(problem: Problem, policy: Policy | None = None) -> list[str]:
 def _outline(problem: Problem) -> Iterator[str]:
     if not re.fullmatch(r"[a-z0-9]+(-[a-z0-9]+)*", problem.id) or len(problem.id) > 48:
         yield "the id must be at most 48 small letters and digits, in words joined by hyphens"
-    if problem.section and problem.section not in SECTIONS:
-        yield f'section "{problem.section}" is not one of: {", ".join(SECTIONS)}'
+    for section in (problem.section, *problem.sections.values()):
+        if section and section not in SECTIONS:
+            yield f'section "{section}" is not one of: {", ".join(SECTIONS)}'
+    for name in problem.sections.keys() - {part.name for part in problem.parts}:
+        yield f"sections names {name}, which is not a part"
     if strays := [step for step in problem.steps if not isinstance(step, Step | Repeat | Part)]:
         yield f"steps holds {strays[0]!r}, which is not a step or a part"
     if not 1 <= len(problem.parts) <= 26:

@@ -58,7 +58,8 @@ def _declared_in(path: Path) -> list[Problem]:
     except UnicodeDecodeError:
         raise PipeflowError(f"{path} is not UTF-8 text. Save it again as UTF-8.") from None
     except SyntaxError as error:
-        raise PipeflowError(f"{path}, line {error.lineno}: {error.msg}.") from error
+        line = f", line {error.lineno}" if error.lineno else ""
+        raise PipeflowError(f"{path}{line}: {error.msg}.") from error
     except Exception as error:
         frames = traceback.extract_tb(error.__traceback__)
         lines = [f", line {frame.lineno}" for frame in frames if frame.filename == str(path)]

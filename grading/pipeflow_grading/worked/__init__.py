@@ -34,7 +34,7 @@ def solution_code(problem: Problem, part: Part) -> str:
 
 def hints(problem: Problem, part: Part) -> list[str]:
     """Hints from the gentlest to the broadest."""
-    section = SECTIONS.get(problem.section)
+    section = SECTIONS.get(problem.section_of(part.name))
     found = [f"This is taught in {section.name}."] if section else []
     if isinstance(part, Number | Table | Choice):
         return found + numeric.hints(problem, part)
