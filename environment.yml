@@ -21,6 +21,7 @@ dependencies:
       - landlockpy>=0.2; sys_platform == 'linux'
       - latex2mathml>=3.77
       - markdown-it-py>=3
+      - markupsafe>=2.1
       - matplotlib>=3.9
       - mdit-py-plugins>=0.4
       - mpmath>=1.3
