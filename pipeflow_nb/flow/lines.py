@@ -1,13 +1,20 @@
 """A solved pipeline: its losses, and its total energy and hydraulic gradient lines."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from pipeflow_nb.flow.display import Readings, Table, Tabulated, column, figures
+from pipeflow_nb.flow.inputs import warn
 from pipeflow_nb.units import Quantity
 
 if TYPE_CHECKING:
     from pipeflow_nb.figures import Picture
+
+AIR_RELEASE_HEAD = -7.6  # m, gauge: the usual design limit for a water siphon
+BOILING_HEAD = -10.1  # m, gauge: the vapour pressure of water at 20 degC, at sea level
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -22,6 +29,8 @@ class PipelineSolution(Tabulated):
     flows: Readings  # "pipe 1", and "pipe 2a", "pipe 2b" in parallel
     losses: Readings  # a pump's is negative
     stations: tuple[str, ...]
+    fittings: tuple[str, ...]  # the stations that follow a Fitting or a Pump
+    diameters: tuple[Quantity, ...]  # for each run, the bores of its one or more pipes
     distance: Quantity  # along the pipe
     elevation: Quantity
     energy_line: Quantity
@@ -35,7 +44,7 @@ class PipelineSolution(Tabulated):
 
     def draw(self) -> "Picture":
         """The pipeline in elevation, under its two lines."""
-        from pipeflow_nb.figures.pipelines import draw_pipeline  # Matplotlib is slow to import
+        from pipeflow_nb.figures.pipeline_lines import draw_pipeline  # Matplotlib is slow
 
         return draw_pipeline(self)
 
@@ -56,3 +65,14 @@ class PipelineSolution(Tabulated):
             if name[-1].isalpha()
         ]
         return [Table(caption, headings, list(rows), "; ".join(shared))]
+
+
+def check_suction(pressure_heads: Sequence[float] | np.ndarray, places: Sequence[str]) -> None:
+    """Warn of the place where the pressure is lowest, if water would not fill the pipe there."""
+    least, place = min(zip(pressure_heads, places, strict=True), default=(0.0, ""))
+    if least < AIR_RELEASE_HEAD:
+        fate = "boil" if least < BOILING_HEAD else "give up its air"
+        warn(
+            f"A water line runs full for pressure heads above {AIR_RELEASE_HEAD} m; here it is "
+            f"{least:.1f} m at {place}, where the water would {fate} and break the flow."
+        )

@@ -10,7 +10,7 @@ import numpy as np
 
 from pipeflow_nb.flow.display import Readings
 from pipeflow_nb.flow.inputs import GRAVITY, Value, quantity, require, single, warn
-from pipeflow_nb.flow.lines import PipelineSolution
+from pipeflow_nb.flow.lines import PipelineSolution, check_suction
 from pipeflow_nb.flow.losses import solve_rising
 from pipeflow_nb.flow.minor import K_CONTRACTION, K_ENTRANCE, K_EXIT
 from pipeflow_nb.flow.parts import Fitting, Parallel, Part, Pipe, Pump
@@ -18,9 +18,6 @@ from pipeflow_nb.flow.pipes import area
 from pipeflow_nb.flow.properties import nu_or_water
 from pipeflow_nb.flow.regimes import LAMINAR_LIMIT
 from pipeflow_nb.units import Quantity
-
-AIR_RELEASE_HEAD = -7.6  # m, gauge: the usual design limit for a water siphon
-BOILING_HEAD = -10.1  # m, gauge: the vapour pressure of water at 20 degC, at sea level
 
 
 def solve_pipeline(
@@ -89,6 +86,7 @@ class _Step(NamedTuple):
     loss: float
     velocity_head: float  # just after the step
     run: Pipe | Parallel | None = None  # the pipe, if this step is its friction
+    fitted: bool = False  # a Fitting or Pump
 
 
 @dataclass(frozen=True)
@@ -144,10 +142,11 @@ class _Line:
         for part in self.parts:
             last = max(passed - 1, 0)
             if isinstance(part, Pump):
-                yield _Step("pump", -part.head, heads[last])
+                yield _Step("pump", -part.head, heads[last], fitted=True)
             elif isinstance(part, Fitting):
                 if self.minor:
-                    yield _Step(part.name, part.k * heads[self._host(part, passed)], heads[last])
+                    loss = part.k * heads[self._host(part, passed)]
+                    yield _Step(part.name, loss, heads[last], fitted=True)
             else:
                 if self.minor and isinstance(part, Pipe) and isinstance(runs[last], Pipe):
                     before, after = runs[last].conduit.diameter, part.conduit.diameter
@@ -194,12 +193,14 @@ class _Line:
         }
         losses = {name: step.loss for name, step in zip(stations[1:], steps, strict=True)}
         self._check_range(Q, steps)
-        _check_suction(np.subtract(gradient, z), x)
+        check_suction(np.subtract(gradient, z), [f"{at:g} m along the line" for at in x])
         return PipelineSolution(
             discharge=quantity(Q, "m**3/s"),
             flows=Readings("Flows", flows, "m**3/s"),
             losses=Readings("Losses", losses, "m"),
             stations=stations,
+            fittings=tuple(name for name, step in zip(losses, steps, strict=True) if step.fitted),
+            diameters=tuple(_metres(np.ravel(run.conduit.diameter)) for run in self.runs),
             distance=_metres(x),
             elevation=_metres(z),
             energy_line=_metres(energy),
@@ -220,17 +221,6 @@ class _Line:
             )
 
 
-def _check_suction(pressure_head: np.ndarray, distance: list[float]) -> None:
-    worst = int(np.argmin(pressure_head))
-    if pressure_head[worst] < AIR_RELEASE_HEAD:
-        fate = "boil" if pressure_head[worst] < BOILING_HEAD else "give up its air"
-        warn(
-            f"A water line runs full for pressure heads above {AIR_RELEASE_HEAD} m; here it is "
-            f"{pressure_head[worst]:.1f} m at {distance[worst]:g} m along the line, where the "
-            f"water would {fate} and break the flow."
-        )
-
-
 def _numbered(names: list[str]) -> Iterator[str]:
     seen: Counter[str] = Counter()
     for name in names:
@@ -242,7 +232,7 @@ def _letters(count: int) -> list[str]:
     return [ascii_lowercase[index % 26] * (1 + index // 26) for index in range(count)]
 
 
-def _metres(numbers: list[float]) -> Quantity:
+def _metres(numbers: Sequence[float] | np.ndarray) -> Quantity:
     array = np.array(numbers, dtype=float)
     array.flags.writeable = False
     return quantity(array, "m")

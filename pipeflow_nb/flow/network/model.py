@@ -165,7 +165,7 @@ class Network:
 
     def draw(self) -> "Picture":
         """A plan of the network as described. ``solve().draw()`` adds the flows."""
-        from pipeflow_nb.figures.networks import draw_network  # Matplotlib is slow to import
+        from pipeflow_nb.figures.network_plan import draw_network  # Matplotlib is slow
 
         if not self._nodes:
             raise NetworkError("The network is empty, so there is nothing to draw.")

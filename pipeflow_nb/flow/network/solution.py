@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from pipeflow_nb.flow.display import Readings, Table, Tabulated, column
+from pipeflow_nb.flow.lines import check_suction
 from pipeflow_nb.flow.network.elements import Laws, Link, Node
 from pipeflow_nb.flow.network.graph import Graph
 from pipeflow_nb.flow.pipes import area
@@ -36,7 +37,7 @@ class NetworkSolution(Tabulated):
 
     def draw(self) -> "Picture":
         """A plan of the network, with its flows and heads."""
-        from pipeflow_nb.figures.networks import draw_network  # Matplotlib is slow to import
+        from pipeflow_nb.figures.network_plan import draw_network  # Matplotlib is slow
 
         return draw_network(self.nodes, self.pipes, self.flows.si(), self.heads.si())
 
@@ -75,6 +76,7 @@ def snapshot(graph: Graph, laws: Laws, Q: np.ndarray, iterations: int) -> Networ
         for name, node in graph.nodes.items()
         if node.elevation is not None and graph.levels
     }
+    check_suction(list(pressures.values()), [f"junction {name!r}" for name in pressures])
     return NetworkSolution(
         flows=Readings("Flows", dict(zip(laws.names, Q, strict=True)), "m**3/s"),
         head_losses=Readings("Head losses", dict(zip(laws.names, h, strict=True)), "m"),
