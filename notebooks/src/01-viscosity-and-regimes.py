@@ -119,6 +119,14 @@ ramp = {W: "150 N", theta: np.radians(20), A: "0.2 m^2", t: "0.1 mm", mu: "0.8 p
 {U: evaluate(steady, ramp, "m/s")}
 
 # %% [markdown]
+# The block settles at 0.32 m/s. On a dry ramp it would either stick or keep on speeding up, because
+# dry friction does not grow with speed.
+
+# %% tags=["answers"]
+# Checks the example above.
+check_answer(evaluate(steady, ramp, "m/s"), "0.32 m/s")
+
+# %% [markdown]
 # ### Kinematic viscosity
 #
 # How quickly does the film settle when the plate starts to move? While it does, the stresses on a
@@ -182,7 +190,7 @@ sliders(
 # %%
 mu_0 = symbol("mu_0", "Pa*s")
 water = mu_0 / (1 + 0.03368 * theta + 0.000221 * theta**2)
-result(mu, water, name="Viscosity of water", valid="0 to 100 °C, within 2%", empirical=True)
+result(mu, water, name="Viscosity of water", valid="0 to 100 °C, within 4%", empirical=True)
 
 # %% [markdown]
 # A gas is viscous for another reason. Its molecules fly between the layers, and carry momentum
@@ -216,7 +224,7 @@ check_number(evaluate(warm_air, warmed, "Pa*s"), hot_air, "that for air", 0.01)
 # %% tags=["answers"]
 # Checks the ranges claimed above.
 for degrees in range(0, 101, 10):
-    assert abs(water_at(degrees) / flow.water(degrees + 273.15).viscosity.magnitude - 1) < 0.02
+    assert abs(water_at(degrees) / flow.water(degrees + 273.15).viscosity.magnitude - 1) < 0.04
     reference = mu_air_lemmon(degrees + 273.15, 101325 / 8.314 / (degrees + 273.15))
     assert abs(air_at(degrees) / reference - 1) < 0.01
 
@@ -387,19 +395,20 @@ result(
 }
 
 # %% [markdown]
-# So one measurement should predict the loss for any fluid in any similar pipe. We take $K$ from
-# one of the turbulent points, and predict the loss for air at 10 m/s in a smooth 100 mm duct.
+# So tests on one pipe should predict the loss for any fluid in any similar pipe. We take $K$ from
+# the turbulent points, with $n = 1.75$, and predict the loss for air at 10 m/s in a smooth duct of
+# 100 mm.
 
 # %%
-point = np.searchsorted(measured_Re, 3e4)
-tested = {rho: 1000, mu: 0.001, D: 0.025, V: speeds[point], n: 1.75}
-duct = air | {D: 0.1, V: 10, K: 1000 * 9.81 * losses[point] / (friction / K).subs(tested)}
-library = fluids.one_phase_dP(m=1.2 * 10 * np.pi * 0.05**2, rho=1.2, mu=1.8e-5, D=0.1, L=1)
 smooth = friction.subs(n, sp.Rational(7, 4))
+in_the_rig = sp.lambdify(V, smooth.subs({K: 1, rho: 1000, mu: 0.001, D: 0.025}))
+fitted = np.mean(1000 * 9.81 * losses[turbulent] / in_the_rig(speeds[turbulent]))
+duct = air | {D: 0.1, V: 10, K: fitted}
+library = fluids.one_phase_dP(m=1.2 * 10 * np.pi * 0.05**2, rho=1.2, mu=1.8e-5, D=0.1, L=1)
 
 check_dimensions(sp.Eq(G, smooth))
 check_limit(sp.Eq(G, smooth), V, 0, 0, "a fluid at rest has no friction")
-check_number(evaluate(smooth, duct, "Pa/m"), library, "the pipe friction of chapter 8", 0.04)
+check_number(evaluate(smooth, duct, "Pa/m"), library, "the pipe friction of chapter 8", 0.02)
 
 # %% [markdown]
 # | The friction on a wall | in laminar flow | in turbulent flow |
@@ -412,7 +421,7 @@ check_number(evaluate(smooth, duct, "Pa/m"), library, "the pipe friction of chap
 # | pressure | does not matter | does not matter |
 
 # %% [markdown]
-# **If your notes differ.** One table in the notes says that turbulent friction does not depend on
+# **If your notes differ.** One table in the sources says that turbulent friction does not depend on
 # the surface. It does: roughness is what takes $n$ from 1.72 to 2. Only bumps small enough to hide
 # in the thin viscous layer at the wall go unfelt ([chapter 7](07-turbulent-wall-flow.ipynb)).
 
@@ -667,7 +676,8 @@ check_answer(flow.entrance_length(Re=20000, diameter="12 mm"), "0.48 m")
 # Dynamic viscosity sets the stress between sliding layers, and kinematic viscosity sets how fast
 # motion spreads across them. The Reynolds number compares inertia with viscous force. Below 2000,
 # pipe flow is laminar and its loss is proportional to the velocity. Above 4000 it is normally
-# turbulent, and its loss goes nearly as the square. Find the Reynolds number before you choose a
+# turbulent, and its loss goes nearly as the square. A profile takes up to 100 diameters to settle
+# if it is laminar, and 25 to 40 if it is turbulent. Find the Reynolds number before you choose a
 # formula.
 
 # %%

@@ -26,9 +26,10 @@ from scipy.optimize import brentq
 from pipeflow_nb import Q_
 from pipeflow_nb.figures import Slider, plates, sliders
 from pipeflow_nb.symbolic import check_answer, check_dimensions, check_limit, check_number, evaluate
-from pipeflow_nb.symbolic import function, product, prove, result, show, summary, symbol, typeset
-from pipeflow_nb.symbolic.symbols import D, G, L, Q, Re, U, V, alpha, beta, dp, dx, g, h_f, mu, q, r
-from pipeflow_nb.symbolic.symbols import rho, t, tau, tau_0, theta, u, u_max, x, y
+from pipeflow_nb.symbolic import function, over, product, prove, result, show, summary, symbol
+from pipeflow_nb.symbolic import terms, typeset
+from pipeflow_nb.symbolic.symbols import D, L, Q, Re, U, V, alpha, beta, dp, dx, g, h_f, mu, q, rho
+from pipeflow_nb.symbolic.symbols import t, tau, tau_0, theta, u, u_max, x, y
 
 typeset()
 
@@ -131,11 +132,11 @@ check_number(evaluate(peak, oil, "m/s"), solved(0.005)[0], "the solver, at mid-g
 # *discharge per unit width*, $q$, in m²/s. Plates of width $b$ carry $Q = qb$.
 
 # %%
-strips = sp.Integral(profile.factor(), (y, 0, t))
+strips = sp.Integral(u(y), (y, 0, t))
 sp.Eq(q, strips)
 
 # %%
-discharge = strips.doit()
+discharge = strips.subs(u(y), profile).doit()
 result(q, discharge, G * t**3 / (12 * mu), name="Discharge per unit width", valid="fixed plates")
 
 # %% [markdown]
@@ -171,10 +172,10 @@ result(u_max, ratio * V, product(sp.Rational(3, 2), V), name="Peak and mean", va
 # %%
 offset = max(sp.solve(sp.Eq(profile, mean), y), key=lambda root: root / t) - middle
 result(
-    r"y - t/2",
+    r"|y - t/2|",
     offset,
     t / product(2 * sp.sqrt(3)),
-    name="Where $u = V$ (and its mirror image)",
+    name="Distance from mid-gap at which $u = V$",
     valid="fixed plates",
 )
 
@@ -196,7 +197,7 @@ check_number(evaluate(offset, oil, "mm"), found - 0.005, "searching the profile"
 # It changes sign there because above the middle, the fluid overhead is the slower.
 
 # %%
-shear = mu * profile.diff(y)
+shear = sp.expand(mu * profile.diff(y))
 result(tau, shear, G * (t / 2 - y), name="Shear stress", valid="fixed plates")
 
 # %% [markdown]
@@ -314,13 +315,9 @@ check_answer(evaluate(rho * mean * t / mu, survey | {rho: 900}), "37")
 
 # %%
 couette = sp.dsolve(ode, ics={u(0): 0, u(t): U}).rhs
-result(
-    u(y),
-    couette,
-    product(U * y / t) + product(G * (t * y - y**2) / (2 * mu)),
-    name="Couette profile",
-    valid="laminar flow, one plate moving, any gradient",
-)
+textbook = terms(U * y / t, G * (t * y - y**2) / (2 * mu))
+one_moving = "laminar flow, one plate moving, any gradient"
+result(u(y), couette, textbook, name="Couette profile", valid=one_moving)
 
 # %% [markdown]
 # The ODE is linear, so the two causes of motion simply add. The plate alone gives the straight line
@@ -335,11 +332,13 @@ plates.couette_sum()
 
 # %%
 carried = sp.integrate(couette, (y, 0, t))
-result(q, carried, U * t / 2 + G * t**3 / (12 * mu), name="Couette discharge", valid="as above")
+textbook = terms(U * t / 2, G * t**3 / (12 * mu))
+result(q, carried, textbook, name="Couette discharge", valid=one_moving)
 
 # %%
 couette_shear = mu * couette.diff(y)
-result(tau, couette_shear, mu * U / t + G * (t / 2 - y), name="Couette stress", valid="as above")
+textbook = terms(mu * U / t, G * (t / 2 - y))
+result(tau, couette_shear, textbook, name="Couette stress", valid=one_moving)
 
 # %% [markdown]
 # ### Backflow
@@ -386,7 +385,7 @@ result(G, blocked, -6 * mu * U / t**2, name="No net flow", valid="Couette flow")
 # %%
 moving, dragged = oil | {U: "1.5 m/s"}, numerical(4000, 1.5)
 check_dimensions(sp.Eq(u(y), couette))
-check_limit(sp.Eq(u(y), couette), U, 0, profile, "the plates are fixed again")
+check_limit(sp.Eq(u(y), couette), U, 0, G * (t * y - y**2) / (2 * mu), "the plates are fixed again")
 check_limit(sp.Eq(tau, couette_shear), G, 0, mu * U / t, "this is the sliding plate of chapter 1")
 check_number(evaluate(couette, moving, "m/s"), dragged(0.002)[0], "the solver")
 check_number(evaluate(couette_shear, moving, "Pa"), dragged(0.002)[1], "the solver")
@@ -438,7 +437,7 @@ crack = (b * discharge).subs(G, dp / L)
 result(
     Q,
     crack,
-    b * dp * t**3 / (12 * mu * L),
+    over(product(b, t**3, dp), 12 * mu * L),
     name="Leak through a crack",
     valid=r"$\mathrm{Re} < 1000$, with $t$ much less than $b$ and $L$",
 )
@@ -456,7 +455,7 @@ leak = crack.subs(b, sp.pi * D)
 result(
     Q,
     leak,
-    sp.pi * D * dp * t**3 / (12 * mu * L),
+    over(product(sp.pi * D, t**3, dp), 12 * mu * L),
     name="Leak round a plunger",
     valid=r"a centred plunger at rest, $t \ll D$, $\mathrm{Re} < 1000$",
 )
@@ -525,7 +524,7 @@ check_answer(evaluate(leak, pump, "L/s"), "22 L/hour")
 e = symbol("e")
 arc = crack.subs(b, D / 2).subs(t, t * (1 + e * sp.cos(theta)))
 off_centre = sp.integrate(sp.expand(arc), (theta, 0, 2 * sp.pi))
-show(r"Q / Q_{\text{centred}}", off_centre / leak, 1 + 3 * e**2 / 2)
+show(r"Q / Q_{\text{centred}}", off_centre / leak, terms(1, 3 * e**2 / 2))
 
 # %%
 round_the_ring, _ = quad(lambda angle: (1 + np.cos(angle)) ** 3 / (2 * np.pi), 0, 2 * np.pi)

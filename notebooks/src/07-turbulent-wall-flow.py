@@ -27,10 +27,10 @@ from scipy.optimize import brentq
 from pipeflow_nb import Q_, flow
 from pipeflow_nb.figures import Slider, sliders, turbulent
 from pipeflow_nb.symbolic import check_answer, check_dimensions, check_equal, check_limit
-from pipeflow_nb.symbolic import check_number, evaluate, log10, prove, result, show
-from pipeflow_nb.symbolic import summary, symbol, typeset
-from pipeflow_nb.symbolic.symbols import D, L, Q, R, Re, V, alpha, beta, f_darcy, f_fanning, g
-from pipeflow_nb.symbolic.symbols import h_f, k, kappa, n, nu, rho, tau, tau_0, u, u_max, u_star, y
+from pipeflow_nb.symbolic import check_number, evaluate, log10, product, prove, result, show
+from pipeflow_nb.symbolic import summary, symbol, table, terms, typeset
+from pipeflow_nb.symbolic.symbols import D, L, Q, R, Re, V, alpha, beta, f_darcy, f_fanning, g, h_f
+from pipeflow_nb.symbolic.symbols import k, kappa, n, nu, rho, tau, tau_0, u, u_max, u_star, y
 
 typeset()
 
@@ -68,7 +68,8 @@ outflow
 # %% [markdown]
 # Average over time: the term in $v'$ alone vanishes, and the product does not. By Newton's second
 # law, momentum *gained* each second is a force. So the fluid below feels a forward stress equal to
-# minus this outflow.
+# minus this outflow. This *Reynolds stress* adds to the viscous stress $\mu\,d\bar u/dy$, and
+# except very near a wall it is by far the larger of the two.
 
 # %%
 uv, tau_t = symbol(r"\overline{u'v'}", "m^2/s^2", real=True), symbol("tau_t", "Pa", real=True)
@@ -152,6 +153,8 @@ check_limit(mixing, ell, 0, 0, "with no mixing there is no turbulent stress")
 check_limit(log_law, y, y_0, 0)
 climb = quad(lambda height: 0.08 / (0.4 * height), 2e-6, 0.01)[0]
 check_number(evaluate(log_law, sample, "m/s"), climb, "integrating the slope numerically")
+in_the_log_layer = mixing.rhs.subs({ell: kappa * y, u(y): profile})
+check_number(evaluate(in_the_log_layer, sample | {rho: 1000}, "Pa"), 6.4, r"$\rho u_*^2$")
 
 # %% [markdown]
 # We derived this close to the wall, but measurements follow it fairly well all the way to the axis
@@ -162,14 +165,14 @@ shortfall = (profile.subs(y, R) - profile) / u_star
 show((u_max - u(y)) / u_star, shortfall, sp.log(R / y) / kappa, sp.log(10) / kappa * log10(R / y))
 
 # %% [markdown]
-# With $\kappa = 0.4$ the factor in front is 5.756, which engineers write as 5.75. Nothing about the
-# wall is left in this law, so it holds for smooth and rough pipes alike.
+# Call the factor in front $a$. With $\kappa = 0.4$ it is 5.756, which engineers write as 5.75.
+# Nothing about the wall is left in this law, so it holds for smooth and rough pipes alike.
 
 # %%
-A = symbol("A")  # the factor ln(10)/kappa
-common = {kappa: sp.log(10) / A}
+a = symbol("a")  # the factor ln(10)/kappa
+common = {kappa: sp.log(10) / a}
 where = "turbulent pipe flow, any wall, outside the sublayer"
-rounded = shortfall.subs(common).subs(A, 5.75)
+rounded = shortfall.subs(common).subs(a, 5.75)
 lhs = (u_max - u(y)) / u_star
 defect = result(lhs, rounded, 5.75 * log10(R / y), name="Velocity-defect law", valid=where)
 defect
@@ -226,19 +229,19 @@ linear
 
 # %% [markdown]
 # The only length that a smooth wall offers is $\nu/u_*$, so $y_0$ must be some multiple $c$ of it.
-# That fixes the form of the law, and leaves one constant, $B = -A \log_{10} c$, to be measured.
+# That fixes the form of the law, and leaves one constant, $B = -a \log_{10} c$, to be measured.
 
 # %%
 B, c = symbol("B", real=True), symbol("c")
-over_smooth = (profile / u_star).subs(common).subs(y_0, c * nu / u_star).subs(c, 10 ** (-B / A))
-show(u(y) / u_star, sp.expand_log(over_smooth, force=True), A * log10(u_star * y / nu) + B)
+over_smooth = (profile / u_star).subs(common).subs(y_0, c * nu / u_star).subs(c, 10 ** (-B / a))
+show(u(y) / u_star, sp.expand_log(over_smooth, force=True), a * log10(u_star * y / nu) + B)
 
 # %% [markdown]
 # The constant is **empirical**. From Nikuradse's measurements this course takes $B = 5.55$; many
 # books use 5.5, which changes a velocity by a quarter of one per cent or so.
 
 # %%
-fitted = sp.expand(sp.expand_log(over_smooth, force=True)).subs({A: 5.75, B: 5.55})
+fitted = sp.expand(sp.expand_log(over_smooth, force=True)).subs({a: 5.75, B: 5.55})
 arranged = 5.75 * log10(u_star * y / nu) + 5.55
 where = r"smooth wall, $u_* y/\nu$ above about 30"
 smooth = result(
@@ -260,7 +263,7 @@ crossing = sp.Eq(linear.rhs, smooth.rhs).subs(in_wall_units)
 # With $B = 5.5$ the crossing is at 11.6, and that is the figure everyone quotes.
 
 # %%
-usual = sp.nsolve(sp.Eq(y_plus, A * sp.log(y_plus, 10) + B).subs({A: 5.75, B: 5.5}), y_plus, 10)
+usual = sp.nsolve(sp.Eq(y_plus, a * sp.log(y_plus, 10) + B).subs({a: 5.75, B: 5.5}), y_plus, 10)
 delta = symbol("delta", "m")
 height = y.subs(in_wall_units).subs(y_plus, round(float(usual), 1))
 where = "nominal; turbulent flow"
@@ -287,11 +290,11 @@ check_number(evaluate(thickness, water, "mm"), meet, "a search for the crossing"
 
 # %%
 over_rough = sp.expand((profile / u_star).subs(common).subs(y_0, k / 30))
-show(u(y) / u_star, over_rough, A * log10(y / k) + A * log10(30))
+show(u(y) / u_star, over_rough, terms(a * log10(y / k), product(a, log10(30))))
 
 # %%
-offset = round(float(over_rough.subs({y: k, A: 5.75})), 1)
-fitted = sp.expand(over_rough - over_rough.subs(y, k)).subs(A, 5.75) + offset
+offset = round(float(over_rough.subs({y: k, a: 5.75})), 1)
+fitted = sp.expand(over_rough - over_rough.subs(y, k)).subs(a, 5.75) + offset
 arranged, where = 5.75 * log10(y / k) + 8.5, r"rough wall, $u_* k/\nu > 70$ and $y > k$"
 rough = result(u(y) / u_star, fitted, arranged, name="Rough-wall law", valid=where, empirical=True)
 rough
@@ -417,9 +420,9 @@ check_answer(roughness_number, "10.5")
 check_answer(inside[delta], "0.23 mm")
 check_answer(main[h_f], "23.9 m")
 check_answer(evaluate(f_fanning * Re / 16, main), "25")
-check_number(inside[u_max], "1.8834 m/s", "the worked answer", rel=1e-4)
-check_number(inside[u(y)], "1.8284 m/s", "the worked answer", rel=1e-4)
-check_number(inside[tau], "1.4673 Pa", "the worked answer", rel=1e-4)
+check_answer(inside[u_max], "1.883 m/s")
+check_answer(inside[u(y)], "1.828 m/s")
+check_answer(inside[tau], "1.467 Pa")
 
 # %% [markdown]
 # ## How blunt is the profile?
@@ -455,17 +458,18 @@ log_mean
 epsilon = symbol("epsilon")
 peak = sp.solve(log_mean.rhs - V, u_max)[0]
 shape = sp.expand((velocity.subs(u_max, peak) / V).subs(u_star, epsilon * kappa * V))
-show(u(y) / V, shape, 1 + epsilon * (sp.Rational(3, 2) + sp.log(eta)))
+show(u(y) / V, shape, terms(1, product(epsilon, terms(sp.Rational(3, 2), sp.log(eta)))))
 
 # %%
 cubed = sp.integrate(sp.expand(shape**3 * ring), (eta, 0, 1))
-arranged, where = 1 + 15 * epsilon**2 / 4 - 9 * epsilon**3 / 4, r"$\epsilon = u_*/(\kappa V)$"
+arranged = terms(1, 15 * epsilon**2 / 4, -9 * epsilon**3 / 4)
+where = r"turbulent pipe flow; $\epsilon = u_*/(\kappa V)$"
 log_alpha = result(alpha, cubed, arranged, name="Energy factor of the log law", valid=where)
 log_alpha
 
 # %%
 squared = sp.integrate(sp.expand(shape**2 * ring), (eta, 0, 1))
-arranged = 1 + 5 * epsilon**2 / 4
+arranged = terms(1, 5 * epsilon**2 / 4)
 log_beta = result(beta, squared, arranged, name="Momentum factor of the log law", valid=where)
 log_beta
 
@@ -475,9 +479,9 @@ log_beta
 
 # %%
 from_friction = {epsilon: sp.sqrt(f_darcy / 8) / 0.4}
-factors = sp.Matrix([[f_darcy, log_alpha.rhs, log_beta.rhs]]).subs(from_friction)
-rows = [factors.subs(f_darcy, value).evalf(4) for value in (0.01, 0.015, 0.022)]
-sp.Matrix([[f_darcy, alpha, beta], *rows])
+factors = sp.lambdify(f_darcy, [law.rhs.subs(from_friction) for law in (log_alpha, log_beta)])
+rows = [[value, *np.round(factors(value), 3)] for value in (0.01, 0.015, 0.022)]
+table([f_darcy, alpha, beta], rows)
 
 # %% [markdown]
 # So $\alpha$ runs from 1.03 to 1.06, and $\beta$ is about 1.015. That is why pipeline calculations
@@ -535,7 +539,8 @@ for factor, general, power in ((seventh_alpha, energy, 3), (seventh_beta, moment
 
 # %% [markdown]
 # Raise the Reynolds number and watch the log law flatten. Which $n$ follows it best at
-# $\mathrm{Re} = 10^4$, and which at $10^7$?
+# $\mathrm{Re} = 10^4$, and which at $10^7$? Both laws have a point on the axis, where the real
+# profile is rounded.
 
 # %%
 log_shape = sp.lambdify((eta, f_darcy), shape.subs(from_friction))

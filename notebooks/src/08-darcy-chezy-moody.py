@@ -28,10 +28,10 @@ from scipy.optimize import brentq
 from pipeflow_nb import Q_, flow
 from pipeflow_nb.figures import Slider, moody, sliders
 from pipeflow_nb.symbolic import check_answer, check_dimensions, check_equal, check_limit
-from pipeflow_nb.symbolic import check_number, evaluate, log10, product, result, show, summary
-from pipeflow_nb.symbolic import symbol, typeset
-from pipeflow_nb.symbolic.symbols import A, D, F, L, Q, R, Re, V, dp, f_darcy, f_fanning, g, h_f
-from pipeflow_nb.symbolic.symbols import k, n, nu, rho, u_star, y
+from pipeflow_nb.symbolic import check_number, evaluate, log10, over, product, result, show, summary
+from pipeflow_nb.symbolic import symbol, table, terms, typeset
+from pipeflow_nb.symbolic.symbols import A, D, F, L, Q, R, Re, V, dp, f_darcy, f_fanning, g, h_f, k
+from pipeflow_nb.symbolic.symbols import n, nu, rho, u_star, y
 
 typeset()
 
@@ -45,8 +45,9 @@ typeset()
 
 # %%
 f_froude, wetted = symbol("f'", "kg/m^3"), symbol("A_w", "m^2")  # the unit of f' is for n = 2
-where = "turbulent flow; $n$ from 1.75 (smooth) to 2 (rough)"
-froude = result(F, f_froude * wetted * V**n, name="Froude's drag law", valid=where, empirical=True)
+where = "turbulent flow; $n$ is a little under 2 if smooth, and 2 if rough"
+drag = product(f_froude, wetted, V**n)
+froude = result(F, drag, name="Froude's drag law", valid=where, empirical=True)
 froude
 
 # %% [markdown]
@@ -63,11 +64,11 @@ moody.free_body()
 # %%
 P = symbol("P", "m")
 balance = sp.Eq(dp * A, froude.rhs.subs({wetted: P * L, n: 2}))
-balance
+show(balance.lhs, balance.rhs, product(f_froude, P, L, V**2))
 
 # %%
 any_section = sp.solve(balance.subs(dp, rho * g * h_f), h_f)[0]
-show(h_f, any_section, product(f_froude / (rho * g), P / A, L * V**2))
+show(h_f, any_section, product(f_froude / (rho * g), P / A, L, V**2))
 
 # %% [markdown]
 # Froude's coefficient has awkward units. The drag on unit area, $f' V^2$, is the wall stress, which
@@ -97,6 +98,7 @@ show(h_f, loss.subs(f_darcy, 4 * f_fanning), arranged)
 # the `fluids` library, which works in pressures.
 
 # %%
+check_dimensions(balance)
 check_dimensions(darcy)
 laminar = loss.subs(f_darcy, 64 * nu / (V * D))
 check_equal(laminar, 32 * nu * V * L / (g * D**2), "In laminar flow it is Hagen-Poiseuille's law.")
@@ -117,15 +119,15 @@ check_number(evaluate(darcy, sample, "m"), drop / (1000 * 9.81), "`fluids`")
 
 # %%
 speed = Q / circle[A]
-arranged = 8 * f_darcy * L * Q**2 / (sp.pi**2 * g * D**5)
+arranged = over(product(8 * f_darcy, L, Q**2), sp.pi**2 * g * D**5)
 by_discharge = result(
-    h_f, loss.subs(V, speed), arranged, name="The same, by discharge", valid=where
+    h_f, loss.subs(V, speed), arranged, name="Darcy-Weisbach, by discharge", valid=where
 )
 by_discharge
 
 # %%
 check_dimensions(by_discharge)
-check_limit(by_discharge, D, sp.oo, 0)
+check_limit(by_discharge, D, sp.oo, 0, "a wide enough pipe loses nothing")
 sample[Q] = 2 * np.pi * 0.1**2
 check_number(evaluate(by_discharge, sample, "m"), drop / (1000 * 9.81), "`fluids`")
 
@@ -152,7 +154,7 @@ depth
 # %%
 per_metre = sp.Eq(i, (any_section / L).subs(as_darcy).subs(A, m * P))
 velocity = sp.solve(per_metre, V)[0]
-show(V, velocity, product(sp.sqrt(product(8 * g / f_darcy)), sp.sqrt(product(m * i))))
+show(V, velocity, product(sp.sqrt(product(8 * g / f_darcy)), sp.sqrt(product(m, i))))
 
 # %% [markdown]
 # Antoine Chézy reached this form in about 1770, for a canal to supply Paris, with a measured
@@ -165,7 +167,7 @@ coefficient
 
 # %%
 from_chezy = sp.solve(coefficient.rhs - C, f_darcy, dict=True)[0]
-arranged, where = C * sp.sqrt(product(m * i)), "uniform turbulent flow, in a pipe or a channel"
+arranged, where = C * sp.sqrt(product(m, i)), "uniform turbulent flow, in a pipe or a channel"
 chezy = result(V, velocity.subs(from_chezy), arranged, name="Chezy formula", valid=where)
 chezy
 
@@ -196,6 +198,13 @@ culvert = {m: width * deep / (width + 2 * deep), i: 1 / 800, C: Q_(60, "m^0.5/s"
 culvert[V] = evaluate(chezy, culvert, "m/s")
 culvert |= {Q: culvert[V] * width * deep, f_darcy: evaluate(from_chezy[f_darcy], culvert)}
 {name: culvert[name] for name in (m, V, Q, f_darcy)}
+
+# %% [markdown]
+# The culvert carries 0.665 m³/s. Its Darcy factor, 0.022, is much like that of an ordinary pipe.
+
+# %% tags=["answers"]
+check_answer(culvert[Q], "0.665 m^3/s")
+check_answer(culvert[f_darcy], "0.022")
 
 # %% [markdown]
 # ## Friction laws and the Moody chart
@@ -242,7 +251,7 @@ a, B = symbol("a"), symbol("B")
 ring = 2 * (R - y) / R**2  # the share of the area, for each unit of y
 smooth_wall = a * sp.log(u_star * y / nu, 10) + B
 smooth_mean = sp.integrate(sp.expand(smooth_wall * ring), (y, 0, R))
-show(V / u_star, smooth_mean, a * log10(u_star * R / nu) + B - 3 * a / (2 * sp.log(10)))
+show(V / u_star, smooth_mean, terms(a * log10(u_star * R / nu), B, -3 * a / (2 * sp.log(10))))
 
 # %% [markdown]
 # This is already a friction law, because $u_* = V\sqrt{f_\mathrm{Darcy}/8}$. Substitute that, and
@@ -257,14 +266,15 @@ check_equal(
     smooth_derived, factor * log10(Re * root) + offset, "It is a logarithm plus a constant."
 )
 measured = {a: 5.75, B: 5.55}
-show(1 / root, factor.evalf(3, measured) * log10(Re * root) + offset.evalf(2, measured))
+slope, intercept = (round(float(each.subs(measured)), 2) for each in (factor, offset))
+show(1 / root, slope * log10(product(Re, root)) + intercept)
 
 # %% [markdown]
 # A velocity profile has told us the friction. The log law is not exact on the axis or in the
 # sublayer, so Prandtl adjusted the two numbers a little to fit Nikuradse's measured head losses.
 
 # %%
-fit, where = 2 * log10(Re * root) - 0.8, r"smooth pipe, $\mathrm{Re} > 4000$"
+fit, where = 2 * log10(product(Re, root)) - 0.8, r"smooth pipe, $\mathrm{Re} > 4000$"
 smooth = result(1 / root, fit, name="Smooth-pipe law", valid=where, empirical=True)
 smooth
 
@@ -311,7 +321,7 @@ check_number(from_smooth(Re_measured[-1]), f_measured[-1], "measurement", rel=0.
 
 # %% tags=["answers"]
 shortfall = 1 - evaluate(blasius, {Re: Re_measured[-1]}) / f_measured[-1]
-check_number(shortfall, 1 / 6, "the text", rel=0.06)
+check_answer(1 / shortfall, "6")
 
 # %% [markdown]
 # ### The rough-pipe law
@@ -333,7 +343,7 @@ rough_derived = sp.integrate(sp.expand(rough_wall * ring), (y, 0, R)) / sp.sqrt(
 offset = rough_derived.subs(k, R).expand()
 check_equal(rough_derived, factor * log10(R / k) + offset, "It is a logarithm plus a constant.")
 measured = {a: 5.75, B: 8.5}
-show(1 / root, factor.evalf(3, measured) * log10(R / k) + offset.evalf(3, measured))
+show(1 / root, slope * log10(R / k) + round(float(offset.subs(measured)), 2))
 
 # %% [markdown]
 # Again a small adjustment fits the measured head losses best.
@@ -368,7 +378,7 @@ viscous, bumpy
 
 # %%
 both = k / (round(float(k / D / bumpy), 1) * D) + round(float(viscous * Re * root), 2) / (Re * root)
-tidy = product(k / D, 1 / product(3.7)) + 2.51 / product(Re * root)
+tidy = terms(over(k, 3.7 * D), over(2.51, product(Re, root)))
 where = r"commercial pipe, $\mathrm{Re} > 4000$ and $k/D < 0.05$"
 name = "Colebrook's equation"
 colebrook = result(
@@ -378,9 +388,10 @@ colebrook
 
 # %%
 check_dimensions(colebrook)
-smooth_term, rough_term = sp.Rational("2.51") / (Re * root), k / (sp.Rational("3.7") * D)
-check_limit(colebrook, k, 0, -2 * log10(smooth_term), "the smooth-pipe law")
-check_limit(colebrook, Re, sp.oo, -2 * log10(rough_term), "the rough-pipe law")
+rough_term, smooth_term = tidy.args
+check_equal(colebrook.rhs.subs(k, 0), -2 * log10(smooth_term), "With $k = 0$ it is the smooth law.")
+at_speed = colebrook.rhs.subs(Re, sp.oo)
+check_equal(at_speed, -2 * log10(rough_term), "At a high Reynolds number it is the rough law.")
 from_colebrook = solver(colebrook.rhs)
 check_number(from_colebrook(1e5, 1e-3), fluids.friction.Clamond(1e5, 1e-3), "`fluids`")
 check_number(from_colebrook(1e5, 0), from_smooth(1e5), "the smooth-pipe law", rel=3e-4)
@@ -403,14 +414,14 @@ sliders(
 # %% [markdown]
 # The $k$ of a commercial pipe is not measured with a ruler. It is the size of sand that would give
 # the same friction when fully rough. Tables of it disagree, and pipes roughen with age, so expect a
-# calculated loss to be out by 10% or more. Typical values for new pipe, in millimetres:
+# calculated loss to be out by 10% or more. These are typical of new pipe.
 
 # %%
-{name: round(flow.wall_roughness(name).m_as("mm"), 4) for name in flow.MATERIALS}
+table(["Material", k], [[name, flow.wall_roughness(name).to("mm")] for name in flow.MATERIALS])
 
 # %% [markdown]
 # **If your notes differ.** One table of "laws of fluid friction" says that turbulent friction does
-# not depend on the surface. The chart shows that it does, by a factor of ten at the right-hand
+# not depend on the surface. The chart shows that it does, by a factor of over ten at the right-hand
 # edge. The surface drops out only in laminar flow, or while the wall is hydraulically smooth.
 
 # %% [markdown]
@@ -435,7 +446,7 @@ trial[h_f] = evaluate(darcy, trial, "m")
 {name: trial[name] for name in (V, Re, k / D, f_darcy, h_f)}
 
 # %% [markdown]
-# The town has only 20 m to spend, so this pipe is far too small.
+# It would lose 124 m. The town has only 20 m to spend, so this pipe is far too small.
 #
 # ### Worked example: find the discharge
 #
@@ -447,14 +458,14 @@ trial[h_f] = evaluate(darcy, trial, "m")
 from_head = sp.solve(darcy.rhs - h_f, f_darcy)[0]
 scale = sp.sqrt(product(2 * g * D * h_f / L))
 group = (Re * root).subs({Re: V * D / nu, f_darcy: from_head})
-show(Re * root, group, product(D / nu, scale))
+show(product(Re, root), group, product(D / nu, scale))
 
 # %% [markdown]
 # So Colebrook gives the friction factor at once, and Darcy-Weisbach turns it into a velocity.
 
 # %%
 direct = V * sp.sqrt(from_head) * colebrook.rhs.subs(Re, group / root)
-tidy = product(k / D, 1 / product(3.7)) + 2.51 * nu / product(D, scale)
+tidy = terms(rough_term, over(2.51 * nu, product(D, scale)))
 arranged, where = -2 * product(scale, log10(tidy)), "wherever Colebrook's equation holds"
 by_head = result(V, direct, arranged, name="Velocity from head loss", valid=where)
 by_head
@@ -471,7 +482,8 @@ delivered = evaluate(by_head.rhs * circle[A], trial, "L/s")
 # %%
 main = {"length": "2 km", "roughness": "0.25 mm", "kinematic_viscosity": "0.01 stokes"}
 check_dimensions(by_head)
-check_limit(by_head, nu, 0, -2 * scale * log10(rough_term), "Chezy's form, with a constant $C$")
+no_viscosity, chezy_form = by_head.rhs.subs(nu, 0), -2 * scale * log10(rough_term)
+check_equal(no_viscosity, chezy_form, "With no viscosity it is Chezy's form, with a constant $C$.")
 check_number(lost, flow.pipe_head_loss(discharge=0.05, diameter=0.15, **main), "`pipe_head_loss`")
 check_number(delivered, flow.pipe_discharge(head_loss=20, diameter=0.15, **main), "a search")
 
@@ -499,13 +511,13 @@ show(D, bore, product(8 * f_darcy * L * Q**2 / (sp.pi**2 * g * h_f)) ** sp.Ratio
 # any error in the guess, so we can afford a bad one.
 
 # %%
-guess, rounds = 0.04, [[f_darcy, D / symbol(r"\mathrm{mm}"), Re]]
+guess, rounds = 0.04, []
 for _ in range(4):
     town[D] = evaluate(bore, town | {f_darcy: guess}, "mm")
     reynolds = evaluate(speed * D / nu, town).m
-    rounds.append([round(guess, 5), round(town[D].m, 1), int(round(reynolds, -2))])
+    rounds.append([Q_(guess), town[D], Q_(reynolds)])
     guess = from_colebrook(reynolds, evaluate(k / D, town).m)
-sp.Matrix(rounds)
+table([f_darcy, D, Re], rounds)
 
 # %%
 search = flow.pipe_diameter(discharge="50 L/s", head_loss="20 m", **main)
@@ -513,8 +525,18 @@ check_number(town[D], search, "`pipe_diameter`", rel=1e-4)
 
 # %% [markdown]
 # The town needs a bore of 213 mm. Pipes come in stock sizes, and we always round **up**: buy
-# 225 mm, or 250 mm if the town is growing. Now let the pipe rust until it is ten times as rough.
-# Which matters more, that or halving the head?
+# 225 mm, or 250 mm if the town is growing.
+
+# %% [markdown]
+# **Predict.** Which calls for the larger pipe: rust that makes the wall ten times as rough, or a
+# reservoir that is only half as high?
+#
+# <details><summary>Answer</summary>
+#
+# They cost about the same, and less than you might think: each needs a bore of about 240 mm. The
+# logarithm tames the roughness, and the fifth root tames both. Try each below.
+#
+# </details>
 
 # %%
 carried = (by_head.rhs * circle[A]).subs({L: 2000, nu: 1e-6, g: 9.81})
@@ -526,6 +548,10 @@ sliders(
 
 # %% tags=["answers"]
 check_answer(town[D], "213 mm")
+check_answer(lost, "124 m")
+check_answer(flow.pipe_diameter(discharge=0.05, head_loss=10, **main), "240 mm")
+rusted = main | {"roughness": "2.5 mm"}
+check_answer(flow.pipe_diameter(discharge=0.05, head_loss=20, **rusted), "240 mm")
 check_answer(1.4**2.5, "2.3")
 assert delivered < Q_(25, "L/s")
 
@@ -572,7 +598,7 @@ check_answer(100 * (chezy.rhs.subs(m, depths[0]) / chezy.rhs.subs(m, depths[1]) 
 #
 # Darcy-Weisbach gives $f_\mathrm{Darcy}$ = 0.0344. With $\mathrm{Re}$ = 286,000, Colebrook's
 # equation can be solved for $k$ directly: $k$ = 1.46 mm. Then
-# $u_* k/\nu = \mathrm{Re}\,(k/D)\sqrt{f_\mathrm{Darcy}/8}$ = 138, which is well above 70.
+# $u_* k/\nu = \mathrm{Re}\,(k/D)\sqrt{f_\mathrm{Darcy}/8}$ = 137, which is well above 70.
 #
 # </details>
 
@@ -584,7 +610,7 @@ old[k] = 0.2 * brentq(lambda ratio: from_colebrook(old[Re], ratio) - old[f_darcy
 check_answer(old[f_darcy], "0.0344")
 check_answer(old[Re] / 1000, "286")
 check_answer(Q_(old[k], "m"), "1.46 mm")
-check_answer(evaluate(Re * k / D * sp.sqrt(f_darcy / 8), old), "138")
+check_answer(evaluate(Re * k / D * sp.sqrt(f_darcy / 8), old), "137")
 
 # %% [markdown]
 # **Exercise 4.** The town buys the 225 mm pipe. After forty years its roughness is 2 mm. Does it

@@ -26,12 +26,12 @@ from scipy.integrate import quad
 from pipeflow_nb import Q_
 from pipeflow_nb.figures import Slider, sliders, variations
 from pipeflow_nb.symbolic import check_answer, check_dimensions, check_equal, check_limit
-from pipeflow_nb.symbolic import check_number, evaluate, product, prove, result, show, summary
-from pipeflow_nb.symbolic import symbol, typeset
+from pipeflow_nb.symbolic import check_number, evaluate, over, product, prove, result, show, summary
+from pipeflow_nb.symbolic import symbol, terms, typeset
 from pipeflow_nb.symbolic.explorer import explore
 from pipeflow_nb.symbolic.explorer.panel import explorer_panel
-from pipeflow_nb.symbolic.explorer.symbols import G, K, L, Q, R, R_i, U, b, g, h_f, mu, n, phi
-from pipeflow_nb.symbolic.explorer.symbols import q, r, rho, t, tau, tau_y, theta, u, y
+from pipeflow_nb.symbolic.explorer.symbols import G, K, L, Q, R, R_i, U, b, g, h_f, mu, n, phi, q, r
+from pipeflow_nb.symbolic.explorer.symbols import rho, t, tau, tau_y, theta, u, y
 
 typeset()
 
@@ -82,7 +82,7 @@ variations.slip_sketch()
 # %%
 at_wall = -b * sp.solve(ode, u(r).diff(r))[0].subs(r, R)
 slipping = sp.dsolve(ode, ics={u(R): at_wall}).rhs
-show(u(r), slipping, G * (R**2 - r**2) / (4 * mu) + G * R * b / (2 * mu))
+show(u(r), slipping, terms(G * (R**2 - r**2) / (4 * mu), G * R * b / (2 * mu)))
 
 # %%
 total = sp.integrate(2 * sp.pi * r * slipping, (r, 0, R))
@@ -92,7 +92,12 @@ slip
 
 # %% [markdown]
 # Only $b/R$ matters. A slip length of 100 nm is nothing in a water main, but it doubles the flow
-# through a pore of radius 400 nm.
+# through a pore of radius 400 nm. The last link is the same for every Newtonian case: put
+# $G = \rho g h_f/L$, and solve for the head that a given discharge loses.
+
+# %%
+slip_loss = sp.solve(sp.Eq(Q, slip.rhs.subs(G, rho * g * h_f / L)), h_f)[0]
+show(h_f, slip_loss, over(8 * mu * Q * L, product(sp.pi * rho * g * R**4, 1 + 4 * b / R)))
 
 # %%
 check_dimensions(slip)
@@ -119,7 +124,7 @@ variations.annulus_sketch()
 balance = sp.Eq((r * tau(r)).diff(r), G * r)
 C = symbol("C", "N/m", real=True)
 tube_shear = sp.expand(sp.dsolve(balance, ics={tau(R): G * R / 2 + C / R}).rhs)
-show(tau(r), tube_shear, G * r / 2 + C / r)
+show(tau(r), tube_shear, terms(G * r / 2, C / r))
 
 # %% [markdown]
 # In the open pipe $C$ had to be zero, or the stress on the axis would be infinite. Now the axis is
@@ -130,9 +135,9 @@ show(tau(r), tube_shear, G * r / 2 + C / r)
 general = sp.dsolve(sp.Eq(-mu * u(r).diff(r), tube_shear), ics={u(R): 0}).rhs
 from_core = {C: sp.solve(general.subs(r, R_i) - U, C, simplify=False)[0]}
 cored = general.subs(from_core)
-logs = sp.log(R / r) / sp.log(R / R_i)
-pushed = product(G / (4 * mu), R**2 - r**2 - product(R**2 - R_i**2, logs))
-show(u(r), cored, pushed + product(U, logs))
+logs = over(sp.log(R / r), sp.log(R / R_i))
+pushed = product(G / (4 * mu), terms(R**2, -(r**2), -product(R**2 - R_i**2, logs)))
+show(u(r), cored, terms(pushed, product(U, logs)))
 
 # %%
 gap_flow = sp.integrate(sp.expand(2 * sp.pi * r * general), (r, R_i, R)).subs(from_core)
@@ -199,8 +204,9 @@ check_number(
 )
 
 # %% [markdown]
-# Make the core as thin as you can, and see how little the profile recovers. Then find the core
-# speed that brings the parabola back, and the one that stops the net flow.
+# Make the core as thin as you can, and see how little the profile recovers. Then, with a core
+# of about half the radius, find the speed that brings the parabola back, and the one that stops
+# the net flow.
 
 # %%
 scaled = {R: 1, G: 4, mu: 1}  # so that the open pipe's peak is 1
@@ -267,7 +273,8 @@ variations.layers_sketch()
 mu_1, mu_2 = symbol("mu_1", "Pa*s"), symbol("mu_2", "Pa*s")
 sleeve = sp.dsolve(ode.subs(mu, mu_2), ics={u(R): 0}).rhs
 core = sp.dsolve(ode.subs(mu, mu_1), ics={u(R_i): sleeve.subs(r, R_i)}).rhs
-show("u_1(r)", core, G * (R**2 - R_i**2) / (4 * mu_2) + G * (R_i**2 - r**2) / (4 * mu_1))
+arranged = terms(G * (R**2 - R_i**2) / (4 * mu_2), G * (R_i**2 - r**2) / (4 * mu_1))
+show(r"u_{\text{core}}", core, arranged)
 
 # %%
 core_flow = sp.integrate(2 * sp.pi * r * core, (r, 0, R_i))
@@ -390,7 +397,7 @@ show(u(r), sheared, G * (R**2 - r**2) / (4 * mu) - tau_y * (R - r) / mu)
 # %%
 plastic = sp.pi * plug_radius**2 * plug + sp.integrate(2 * sp.pi * r * sheared, (r, plug_radius, R))
 total = plastic.subs(tau_y, phi * shear.subs(r, R))
-arranged = product(classic, 1 - 4 * phi / 3 + phi**4 / 3)
+arranged = product(classic, terms(1, -4 * phi / 3, phi**4 / 3))
 where = r"Bingham plastic, $\phi = 2\tau_y/(GR) < 1$; no flow otherwise"
 buckingham = result(Q, total, arranged, name="Buckingham-Reiner equation", valid=where)
 buckingham
@@ -452,7 +459,7 @@ newtonian = grout | {Q: 0.0015}
 check_answer(evaluate(sp.solve(classic - Q, G)[0] * L, newtonian, "kPa"), "39 kPa")
 check_answer(evaluate(2 * rho * Q / (sp.pi * R * mu), newtonian), "690")
 hose = explore("pipe", "bingham", tau_y=20, mu=0.1, rho=1800, R="25 mm", L=40, G=3000)
-check_number(head, hose.head_loss_for("1.5 L/s"), "the explorer")
+check_answer(head / hose.head_loss_for("1.5 L/s"), "1.00000")
 assert 0.45 < start / running < 0.55
 
 # %% [markdown]
@@ -562,8 +569,12 @@ prove(sp.solve(sp.limit(core_flow, mu_1, sp.oo).diff(R_i), R_i)[0], R / sp.sqrt(
 #
 # <details><summary>Solution</summary>
 #
-# Divide `flow.profile.subs(y, t / 2)` by `flow.mean_velocity`, and simplify. The ratio is
-# $(2n + 1)/(n + 1)$. At $n = 1$ this is 3/2, as in chapter 4.
+# ```python
+# flow = explore("slit", "power-law")
+# sp.simplify(flow.profile.subs(y, t / 2) / flow.mean_velocity)
+# ```
+#
+# The ratio is $(2n + 1)/(n + 1)$. At $n = 1$ this is 3/2, as in chapter 4.
 #
 # </details>
 

@@ -65,7 +65,9 @@ def start_up(nu: float, time: float) -> Picture:
     axes.plot(height + fading.sum(axis=0), 10 * height, color=BLUE, label=f"after {time:.3g} s")
     axes.set(xlim=(-0.02, 1), ylim=(0, 10), title=f"t²/ν = {0.01**2 / nu:.3g} s for this fluid")
     axes.legend(loc="lower right")
-    return picture(figure, "The motion of a plate spreads across a gap until the profile is straight.")
+    return picture(
+        figure, "The motion of a plate spreads across a gap until the profile is straight."
+    )
 
 
 def temperature_curves(water_fit: Formula, air_fit: Formula) -> Picture:
@@ -160,9 +162,10 @@ def measured_losses(speed: ArrayLike, loss: ArrayLike) -> Picture:
     figure, axes = _loss_plot()
     axes.axvspan(0.08, 0.16, color=OIL, lw=0, label="2000 < Re < 4000")
     axes.plot(speed, loss, "o", color=INK, ms=4, label="measured", zorder=3)
-    for span, through, slope, colour in (((3e-4, 0.5), 0.01, 1, BLUE), ((0.05, 50), 1, 1.75, RED)):
+    for span, through, slope, colour in (((3e-4, 0.5), 0.01, 1, BLUE), ((0.04, 3), 1, 1.75, RED)):
         line = np.interp(through, np.asarray(speed), np.asarray(loss) / np.power(speed, slope))
         axes.plot(span, line * np.power(span, slope), color=colour, lw=1.5, label=f"slope {slope}")
+    axes.set(xlim=(0.008, 3), ylim=(2e-5, 1), xticks=[0.01, 0.03, 0.1, 0.3, 1, 3])
     axes.legend(loc="upper left")
     alt = "On log scales the measured head loss rises with slope 1, jumps, then rises more steeply."
     return picture(figure, alt)

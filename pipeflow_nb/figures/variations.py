@@ -72,7 +72,7 @@ def slip_sketch() -> Picture:
     profile(axes, 3, heights, 1.6 + 1.6 * heights - 0.3 * heights**2, arrows=4)
     axes.plot([3, 3, 4.6], [0, -1, 0], color=BLUE, lw=1.2, ls="--", zorder=4)
     dimension(axes, (2.7, -1), (2.7, 0), "slip length $b$", "left")
-    label(axes, (4.9, 0.2), "the fluid slides here", "right", BLUE)
+    label(axes, (5.3, 0.2), "the fluid slides here", "right", BLUE)
     return picture(
         figure,
         "A velocity profile that is not zero at the wall. Continued in a straight line, it would "
@@ -167,7 +167,7 @@ def fluid_laws() -> Picture:
     ):
         axes.plot(rate, stress, color=colour)
         label(axes, (10, stress[-1]), name, "right", colour)
-    label(axes, (1.0, 6.2), r"starts at $\tau_y$", colour=RED, ha="left")
+    label(axes, (0.15, 6.6), r"starts at $\tau_y$", colour=RED, ha="left")
     axes.set(xlim=(0, 10), ylim=(0, 13))
     return picture(
         figure,

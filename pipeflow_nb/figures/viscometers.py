@@ -114,7 +114,7 @@ def steel_ball(speed: Formula, liquid: tuple[float, float], diameter: float) -> 
     """``speed(d, rho_s, rho_f, mu)`` beside the measured drag curve, for a diameter in mm."""
     (density, viscosity), steel = liquid, 7800
     figure, axes = new_plot("diameter of the steel ball (mm)", "falling speed (m/s)")
-    Re = np.geomspace(1e-7, 1e5, 240)
+    Re = np.geomspace(1e-8, 1e5, 240)
     drag = np.array([Clift(each) for each in Re])
     cubes = 3 * drag * (Re * viscosity) ** 2 / (4 * 9.81 * density * (steel - density))
     sizes = 1000 * np.cbrt(cubes)
@@ -128,7 +128,7 @@ def steel_ball(speed: Formula, liquid: tuple[float, float], diameter: float) -> 
     number = density * now * diameter / 1000 / viscosity
     verdict = f"reads {excess:.{2 if excess < 10 else 0}f} times the true viscosity"
     log_axes(axes)
-    axes.set(xlim=(0.1, 20), ylim=(1e-5, 10), title=f"Re = {float(f'{number:.2g}'):g}: {verdict}")
+    axes.set(xlim=(0.03, 20), ylim=(1e-6, 10), title=f"Re = {float(f'{number:.2g}'):g}: {verdict}")
     axes.legend(loc="lower right")
     return picture(figure, "Small balls fall at Stokes' speed, and large ones far more slowly.")
 
@@ -201,5 +201,5 @@ def saybolt_errors(times: ArrayLike, standard: ArrayLike, fits: Mapping[str, For
     log_axes(axes, y=False)
     axes.set(xticks=[40, 100, 200, 500, 1000], ylim=(-5, 25))
     axes.legend(loc="upper right")
-    alt = "The fitted formula stays near the standard, and the common one lies 11% or more above."
+    alt = "Our fit stays near the standard, and the other formula lies about a tenth above it."
     return picture(figure, alt)

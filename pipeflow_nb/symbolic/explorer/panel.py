@@ -34,7 +34,7 @@ def explorer_panel(
             "fluid": Choice("fluid", list(LAWS), fluid),
             "walls": Choice("walls", WALLS, walls),
             "drive": Choice("drive", drives),
-            "n": Slider("n, if power-law", 0.3, 1.5, PARAMETERS["n"].default, 0.05),
+            "n": Slider("n, if power-law", 0.4, 1.5, PARAMETERS["n"].default, 0.05),
             "tau_y": Slider(
                 "yield stress, if Bingham (Pa)", 0, 25, PARAMETERS["tau_y"].default, 0.5
             ),
