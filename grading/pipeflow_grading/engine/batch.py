@@ -1,0 +1,224 @@
+"""Take a class through grading: decide what each paper needs, and keep the runner fed."""
+
+import json
+import time
+from collections.abc import Callable, Iterator
+from concurrent.futures import FIRST_COMPLETED, Future, wait
+from contextlib import contextmanager
+from dataclasses import asdict, dataclass
+from datetime import datetime
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from nbgrader.api import Gradebook
+
+from pipeflow_grading.course.papers import read_timestamp
+from pipeflow_grading.engine.classroom import Classroom
+from pipeflow_grading.engine.ledger import Ledger, Scores
+from pipeflow_grading.engine.marking import Marker
+from pipeflow_grading.engine.notes import PaperNotes, Record, load_record
+from pipeflow_grading.engine.outcome import GradeRun, MarkChange
+from pipeflow_grading.engine.paper import Ungradable, files
+from pipeflow_grading.engine.paper.finding import find
+from pipeflow_grading.engine.penalties import Penalties
+from pipeflow_grading.engine.planning import Plan, Sitting
+from pipeflow_grading.engine.runner.job import Result
+from pipeflow_grading.engine.setting import Setting
+from pipeflow_grading.engine.writer import Entry, Writer, stored_digest
+from pipeflow_grading.errors import PipeflowError
+
+if TYPE_CHECKING:
+    from pipeflow_grading.engine.runner.cluster import Cluster
+    from pipeflow_grading.engine.runner.local import Local
+
+_EARLIER = "Marks or comments were given by hand to an earlier version of this paper."
+
+
+@dataclass
+class _Paper:
+    student: str
+    before: Record | None
+    digest: str = ""
+    handed_in: datetime | None = None
+
+
+class Batch:
+    """One run over one assignment. Only the runner's waiting happens outside the main thread."""
+
+    def __init__(
+        self, room: Classroom, gradebook: Gradebook, runner: "Local | Cluster", force: bool
+    ) -> None:
+        self.room, self.runner, self.force = room, runner, force
+        self.run = GradeRun(warnings=room.warnings())
+        self.setting = Setting(room, gradebook)
+        self.ledger, self.penalties = Ledger(gradebook, room.assignment), Penalties(room, gradebook)
+        self.writer = Writer(room, self.ledger, self.penalties)
+        self.scores, self.submissions = self.ledger.scores(), room.submissions()
+        self.running: dict[Future[Result], tuple[_Paper, Plan]] = {}
+        self.warmed = False
+        classmates = sorted({*self.ledger.students, *self.submissions})
+        harmless = room.option("IgnorePattern", "pattern", "")
+        self.marker = Marker(self.setting.templates, self.setting.key, classmates, harmless)
+
+    def grade(self, progress: Callable[[int, int], None]) -> GradeRun:
+        run, total = self.run, len(self.submissions)
+
+        def finish_some(most: int) -> None:
+            while len(self.running) > most:
+                for future in wait(self.running, 0.5, FIRST_COMPLETED).done:
+                    self._finish(future, *self.running.pop(future))
+                with self._stage("storing"):
+                    self.writer.flush_if_due()
+                self.runner.check()
+                progress(len(run.graded) + len(run.unchanged) + len(run.ungraded), total)
+            progress(len(run.graded) + len(run.unchanged) + len(run.ungraded), total)
+
+        try:
+            for student, folder in self.submissions.items():
+                self._begin(student, folder)
+                finish_some(2 * self.runner.width + 1)
+            finish_some(0)
+            with self._stage("storing"):
+                self.writer.flush()
+                try:
+                    self.penalties.refresh()
+                except PipeflowError as error:
+                    run.warnings.append(f"Late penalties were not refreshed: {error}")
+        finally:
+            self.writer.tidy()
+        for names in (run.graded, run.repaired):
+            names.sort()
+        run.changed.sort(key=lambda change: change.student)
+        return run
+
+    def _begin(self, student: str, folder: Path) -> None:
+        paper = _Paper(student, load_record(self.room.root, self.room.assignment, student))
+        with self._or_ungraded(paper):
+            with self._stage("reading"):
+                listing = self._look(paper, folder)
+                reusable = self._reusable(paper)
+            if reusable and reusable.key == self.setting.key_digest:
+                self.run.unchanged.append(student)
+                self._report(student, reusable.notes)
+            elif reusable:
+                self._mark_again(paper, reusable)
+            else:
+                if not self.warmed:
+                    self.runner.warm(self.setting.setup.imports)
+                    self.warmed = True
+                with self._stage("reading"):
+                    found = find(listing, self.setting.templates, self.room.directory.ignore)
+                    if folder != self.room.folder("submitted", student):
+                        found.repairs.append(f"The paper was found as {folder.name}.")
+                    plan = Plan.make(student, found, self.setting.supplied, self.setting.marked)
+                    job = plan.job(self.setting.setup, self.setting.display)
+                self.running[self.runner.submit(job)] = paper, plan
+
+    def _look(self, paper: _Paper, folder: Path) -> files.Listing:
+        if paper.student not in self.ledger.students and not self.setting.adds_students:
+            raise Ungradable("the gradebook has no student with this id")
+        listing = files.list_files(folder)
+        paper.digest = files.digest(listing.files)
+        if "timestamp.txt" in listing.files:
+            try:
+                moment = read_timestamp(folder)
+            except PipeflowError:
+                raise Ungradable("its timestamp.txt holds no time") from None
+            paper.handed_in = moment.replace(tzinfo=None) if moment else None
+        return listing
+
+    def _reusable(self, paper: _Paper) -> Record | None:
+        """The last record, if the paper would run as it did and its results are still in place."""
+        old = paper.before
+        if self.force or not old or (old.paper, old.setting) != (paper.digest, self.setting.digest):
+            return None
+        if old.notes.ungraded and old.run:
+            raise Ungradable(old.notes.ungraded, old.run)
+        folder = self.room.folder("autograded", paper.student)
+        fits = old.stored == stored_digest(folder, self.scores.get(paper.student, {}))
+        return old if fits else None
+
+    def _mark_again(self, paper: _Paper, old: Record) -> None:
+        """Only the key has changed, so the stored answers will do."""
+        folder, kept = self.room.folder("autograded", paper.student), json.loads(old.run)
+        held = {p.relative_to(folder).as_posix(): p for p in folder.rglob("*") if p.is_file()}
+        notebooks = {path.stem: json.loads(path.read_bytes()) for path in folder.glob("*.ipynb")}
+        sitting = Sitting(notebooks, PaperNotes(**kept["notes"]), kept["answers"], kept["doubtful"])
+        self._store(paper, sitting, dict(held))
+        self.run.remarked.append(paper.student)
+
+    def _finish(self, future: Future[Result], paper: _Paper, plan: Plan) -> None:
+        try:
+            result = future.result()
+        except (PipeflowError, OSError):
+            raise
+        except Exception as error:  # such as Dask giving up; whatever is stored stays
+            self.run.ungraded[paper.student] = f"it could not be run ({error!r}); grade again"
+            return
+        self.run.unconfined += [gap for gap in result.gaps if gap not in self.run.unconfined]
+        self.run.seconds["running"] = self.run.seconds.get("running", 0) + result.seconds
+        with self._or_ungraded(paper):
+            if result.failure:
+                raise Ungradable(result.failure, "past a limit")
+            with self._stage("reading"):
+                sitting = plan.sitting(result)
+            changed = paper.before and paper.before.paper != paper.digest
+            if changed and self.ledger.has_manual_work(paper.student):
+                sitting.notes.flags.append(_EARLIER)
+            self._store(paper, sitting, plan.files)
+
+    def _store(self, paper: _Paper, sitting: Sitting, others: dict[str, files.Content]) -> None:
+        with self._stage("marking"):
+            marks = self.marker.mark(paper.student, sitting)
+        kept = {
+            "notes": asdict(sitting.notes),
+            "answers": sitting.answers,
+            "doubtful": sitting.doubtful,
+        }
+        record = Record(marks.notes, paper.digest, self.setting.digest, self.setting.key_digest)
+        record.run = json.dumps(kept)
+        same = bool(paper.before and paper.before.paper == paper.digest)
+        with self._stage("storing"):
+            entry = Entry(paper.student, record, marks, paper.handed_in, same)
+            self.writer.add(entry, sitting.notebooks, others)
+        self.run.graded.append(paper.student)
+        self._report(paper.student, marks.notes)
+        self._compare(paper.student, marks.scores)
+
+    @contextmanager
+    def _or_ungraded(self, paper: _Paper) -> Iterator[None]:
+        try:
+            yield
+        except Ungradable as fault:
+            cause = fault.args[0].encode(errors="replace").decode()
+            record = Record(PaperNotes(ungraded=cause), paper.digest, self.setting.digest)
+            record.run = "".join(fault.args[1:])
+            self.run.ungraded[paper.student] = cause
+            self._compare(paper.student, None)
+            if record != paper.before or paper.student in self.scores:
+                self.writer.add(Entry(paper.student, record), {}, {})
+
+    def _report(self, student: str, notes: PaperNotes) -> None:
+        if notes.flags:
+            self.run.flagged[student] = notes.flags
+        if notes.repairs:
+            self.run.repaired.append(student)
+
+    def _compare(self, student: str, now: Scores | None) -> None:
+        then = self.scores.get(student, {})
+        if all(score is None for score in then.values()):
+            return
+        several = len(self.setting.templates) > 1
+        pairs = {place: (then.get(place), (now or {}).get(place)) for place in then | (now or {})}
+        cells = {"/".join(at) if several else at[1]: p for at, p in pairs.items() if p[0] != p[1]}
+        if cells:
+            before, after = (sum(filter(None, each.values())) for each in (then, now or {}))
+            self.run.changed.append(MarkChange(student, before, after if now else None, cells))
+
+    @contextmanager
+    def _stage(self, name: str) -> Iterator[None]:
+        start = time.thread_time()
+        try:
+            yield
+        finally:
+            self.run.seconds[name] = self.run.seconds.get(name, 0) + time.thread_time() - start

@@ -1,0 +1,71 @@
+"""What the instructor should know about each paper, kept beside the gradebook."""
+
+import json
+from contextlib import suppress
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+from typing import Any
+
+from pipeflow_grading.errors import PipeflowError
+from pipeflow_grading.storage import check_version, read_record, write_record
+
+
+@dataclass
+class PaperNotes:
+    """All text here may come from the student, and must be escaped where it is shown."""
+
+    repairs: list[str] = field(default_factory=list)
+    flags: list[str] = field(default_factory=list)
+    ungraded: str | None = None  # the cause
+    typed_id: str | None = None
+    lookalikes: list[str] = field(default_factory=list)
+    cell_errors: dict[str, str] = field(default_factory=dict)  # by grade id
+
+
+@dataclass
+class Record:
+    """The notes, and digests of what was graded and of what was stored for it."""
+
+    notes: PaperNotes
+    paper: str = ""  # the submitted files
+    setting: str = ""  # the released notebooks, the limits and the code that ran them
+    key: str = ""
+    stored: str = ""  # the automatic scores and the autograded notebooks
+    run: str = ""  # as JSON: the answers, and what else re-marking needs
+
+
+def load_notes(root: Path | str, assignment: str) -> dict[str, PaperNotes]:
+    """Each student's notes from ``pipeflow grade``. Stock nbgrader leaves none."""
+    paths = sorted(records_folder(root, assignment).glob("*.json"))
+    return {path.stem: _record(path, read_record(path)).notes for path in paths}
+
+
+def load_record(root: Path, assignment: str, student: str) -> Record | None:
+    """A student's record. One that is damaged counts as none, so grading again mends it."""
+    path = records_folder(root, assignment) / f"{student}.json"
+    try:
+        stored = json.loads(path.read_bytes())
+        version = stored.pop("format_version")
+    except (FileNotFoundError, ValueError, LookupError, AttributeError, TypeError):
+        return None
+    check_version(version, path)
+    with suppress(PipeflowError):
+        return _record(path, stored)
+    return None
+
+
+def save_record(root: Path, assignment: str, student: str, record: Record) -> None:
+    # A file's name may not be valid Unicode, and the notes quote names.
+    text = json.dumps(asdict(record), ensure_ascii=False).encode(errors="replace")
+    write_record(records_folder(root, assignment) / f"{student}.json", json.loads(text))
+
+
+def records_folder(root: Path | str, assignment: str) -> Path:
+    return Path(root) / ".pipeflow" / "grading" / assignment
+
+
+def _record(path: Path, stored: dict[str, Any]) -> Record:
+    try:
+        return Record(**{**stored, "notes": PaperNotes(**stored["notes"])})
+    except (KeyError, TypeError) as error:
+        raise PipeflowError(f"{path} is damaged. Grade again to mend it.") from error

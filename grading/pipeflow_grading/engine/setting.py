@@ -1,0 +1,78 @@
+"""All that the papers of one assignment have in common, and digests to tell when it changes."""
+
+import hashlib
+from collections.abc import Mapping
+from importlib.util import find_spec
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from nbgrader.api import Gradebook
+
+from pipeflow_grading.engine import is_from_bank
+from pipeflow_grading.engine.classroom import Classroom
+from pipeflow_grading.engine.paper import files
+from pipeflow_grading.engine.runner.job import Setup
+from pipeflow_grading.engine.template import load_templates
+
+if TYPE_CHECKING:
+    from pipeflow_grading.key import Key
+
+
+class Setting:
+    """A change of ``digest`` means running papers again, and of ``key_digest`` only marking."""
+
+    def __init__(self, room: Classroom, gradebook: Gradebook) -> None:
+        self.templates = load_templates(room, gradebook)
+        self.key = _key(room)
+        self.key_digest = self.key.fingerprint if self.key else ""
+        self.marked: Mapping[str, tuple[str, str]] = self.key.cells if self.key else {}
+        self.display = self.key.display_cells if self.key else frozenset[str]()
+        self.adds_students = room.option("Autograde", "create_student", True)
+        self.supplied = _supplied(room)
+
+        imported = {name: module for t in self.templates for name, module in t.imports.items()}
+        local = {name.partition("/")[0].removesuffix(".py") for name in self.supplied}
+        modules = {module for module in imported.values() if module.partition(".")[0] not in local}
+        verdicts = [name for name in imported if name.startswith(("same_", "assert"))]
+        readable = room.option("Pipeflow", "readable", [])
+        readable = [readable] if isinstance(readable, str) else readable
+        self.setup = Setup(
+            room.limits,
+            imports=tuple(sorted(modules)),
+            pinned=(*verdicts, *(["paper"] if self.key else [])),
+            hidden=tuple(room.secrets()),
+            readable=tuple(str(room.root / path) for path in readable),
+            answers=bool(self.key),
+        )
+        harmless = room.option("IgnorePattern", "pattern", "")
+        given = self.templates, room.limits, readable, room.directory.ignore, harmless
+        code = _code("pipeflow_grading.engine")
+        if any(module.startswith("pipeflow_nb") for module in modules):
+            code |= _code("pipeflow_nb")
+        self.digest = hashlib.sha256(
+            ascii([given, files.digest(self.supplied), files.digest(code)]).encode()
+        ).hexdigest()
+
+
+def _key(room: Classroom) -> "Key | None":
+    if not is_from_bank(room.root, room.assignment):
+        return None
+    from pipeflow_grading.key import Key
+
+    return Key.load(room.root, room.assignment)
+
+
+def _supplied(room: Classroom) -> dict[str, Path]:
+    """The instructor's files, which replace any of the student's with the same name."""
+    folder, ignore = room.folder("source"), [*room.directory.ignore, "*.ipynb"]
+    theirs = room.option("Autograde", "exclude_overwriting", {}).get(room.assignment, [])
+    found = {p.relative_to(folder).as_posix(): p for p in sorted(folder.rglob("*")) if p.is_file()}
+    return {
+        n: path for n, path in found.items() if n not in theirs and not files.matches(n, ignore)
+    }
+
+
+def _code(package: str) -> dict[str, Path]:
+    spec = find_spec(package)
+    folder = Path(spec.origin).parent if spec and spec.origin else Path(package)
+    return {f"{package}/{p.relative_to(folder).as_posix()}": p for p in folder.rglob("*.py")}
