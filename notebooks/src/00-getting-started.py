@@ -17,7 +17,8 @@
 #
 # Each chapter is a Jupyter notebook. Click on a cell and press **Shift+Enter** to run it. Run the
 # cells in order, starting with the imports below. Change anything that you like: if you get into a
-# tangle, choose *Kernel > Restart Kernel and Run All Cells*.
+# tangle, choose *Kernel > Restart Kernel and Run All Cells*. A figure with sliders is only a
+# picture until you have run its cell.
 
 # %%
 from functools import partial
@@ -28,20 +29,8 @@ from scipy.integrate import quad
 
 from pipeflow_nb import Q_, same_expression, same_quantity
 from pipeflow_nb.figures import Slider, basics, sliders
-from pipeflow_nb.symbolic import (
-    check_answer,
-    check_dimensions,
-    check_limit,
-    check_number,
-    evaluate,
-    function,
-    prove,
-    result,
-    show,
-    summary,
-    symbol,
-    typeset,
-)
+from pipeflow_nb.symbolic import check_answer, check_dimensions, check_limit, check_number, evaluate
+from pipeflow_nb.symbolic import function, prove, result, summary, symbol, typeset
 from pipeflow_nb.symbolic.symbols import A, F, H, g, rho, y
 
 typeset()
@@ -200,7 +189,7 @@ balance
 
 # %%
 step = sp.solve(balance, extra)[0]
-show(extra, step)
+step
 
 # %% [markdown]
 # For a thin slice, $\delta p/\delta y$ becomes a derivative. That needs an unknown *function*,
@@ -232,18 +221,13 @@ result(p(y), pressure, rho * g * y, name="Hydrostatic pressure", valid="a unifor
 # </details>
 
 # %% [markdown]
-# **Integrate** the pressure down a wall of width $b$. The triple is the variable and its limits.
+# **Integrate** the pressure down a wall of width $b$, to the depth $H$. The last argument gives the
+# variable and its limits.
 
 # %%
 b = symbol("b", "m")
 force = sp.integrate(pressure * b, (y, 0, H))
-result(
-    F,
-    force,
-    rho * g * b * H**2 / 2,
-    name="Force on a wall",
-    valid="a vertical rectangle, wet to a depth $H$",
-)
+result(F, force, rho * g * b * H**2 / 2, name="Force on a wall", valid="a vertical rectangle")
 
 # %% [markdown]
 # **Substitute** with `.subs`. It gives a new expression, and leaves the old one as it was.
@@ -261,7 +245,8 @@ tank = {rho: "1000 kg/m^3", g: "9.81 m/s^2", b: "1 m", H: "300 cm"}
 # %% [markdown]
 # SymPy makes no slips, but it will faithfully solve a wrong equation. So we test each result in
 # three ways: its dimensions, a case whose answer is plain, and a number found by another method.
-# A check that fails stops the notebook. Change the 3 below to a 4, and see.
+# Here SciPy's `quad` adds up the pressure numerically. A check that fails stops the notebook:
+# change the 3 below to a 4, and see.
 
 # %%
 added_up, _ = quad(lambda depth: 1000 * 9.81 * depth, 0, 3)
@@ -349,7 +334,8 @@ paper.show_givens("hose")
 # %%
 given, answer = paper.problem("hose")
 
-answer.V = given.Q / (pi * given.D**2 / 4)
+area = pi * given.D**2 / 4
+answer.V = (given.Q / area).to("m/s")
 
 # %% [markdown]
 # Under it is a check, for you to run. In a graded notebook this looks at the **form** alone: that
@@ -382,8 +368,8 @@ answer.head = answer.V**2 / (2 * given.g)
 paper.check("hose", "V")
 
 # %% [markdown]
-# The marker does notice. This is what your feedback would say. In a practice notebook,
-# `paper.check` says it at once.
+# The marker does notice. This is what your feedback would say of the two parts. In a practice
+# notebook, `paper.check` says it at once.
 
 # %%
 print("(a)", practice.verdict("hose", "V").message)
@@ -393,7 +379,7 @@ print("(b)", practice.verdict("hose", "head").message)
 # When you are stuck in a practice set, `paper.hint("hose", "V")` gives one hint at a time, and
 # `paper.solution("hose", "V")` gives the working. Use the two names from that part's check.
 #
-# Not every answer is a number. The cell always shows which kind it wants.
+# Not every answer is a number. The question always says which kind it wants.
 #
 # | The part asks for | You write |
 # | :-- | :-- |

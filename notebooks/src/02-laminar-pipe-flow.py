@@ -26,7 +26,7 @@ from scipy.optimize import brentq
 from pipeflow_nb import Q_
 from pipeflow_nb.figures import Slider, laminar, sliders
 from pipeflow_nb.symbolic import check_answer, check_dimensions, check_equal, check_limit
-from pipeflow_nb.symbolic import check_number, evaluate, function, product, prove, result, show
+from pipeflow_nb.symbolic import check_number, evaluate, function, over, prove, result, show
 from pipeflow_nb.symbolic import summary, symbol, typeset
 from pipeflow_nb.symbolic.symbols import D, G, L, Q, R, Re, V, dp, dx, g, h_f, mu, r, rho, tau
 from pipeflow_nb.symbolic.symbols import tau_0, u, u_max, x, y
@@ -82,9 +82,7 @@ result(tau, shear, G * r / 2, name="Shear stress", valid="any steady, fully deve
 
 # %%
 wall_stress = shear.subs({r: D / 2, G: dp / L})
-result(
-    tau_0, wall_stress, dp * D / (4 * L), name="Wall stress", valid="a level pipe, in any regime"
-)
+result(tau_0, wall_stress, dp * D / (4 * L), name="Wall stress", valid="a level pipe, any regime")
 
 # %%
 check_dimensions(sp.Eq(tau, shear))
@@ -113,13 +111,8 @@ sp.dsolve(ode)
 
 # %%
 profile = sp.dsolve(ode, ics={u(R): 0}).rhs
-result(
-    u(r),
-    profile,
-    G * (R**2 - r**2) / (4 * mu),
-    name="Velocity profile",
-    valid=r"a Newtonian fluid, $\mathrm{Re} < 2000$, past the entrance length",
-)
+arranged = G * (R**2 - r**2) / (4 * mu)
+result(u(r), profile, arranged, name="Velocity profile", valid="laminar flow, past the entrance")
 
 # %% [markdown]
 # The profile is a parabola. Its peak is on the axis.
@@ -133,7 +126,7 @@ result(u_max, peak, G * R**2 / (4 * mu), name="Centreline velocity", valid="lami
 
 # %%
 shape = sp.simplify(profile / peak)
-show(u(r) / u_max, shape, 1 - product(r / R) ** 2)
+show(u(r) / u_max, shape, 1 - over(r, R) ** 2)
 
 # %% [markdown]
 # A new result should be tested before it is trusted. Are its dimensions right? Does it behave in
@@ -182,15 +175,13 @@ laminar.ring()
 rings = sp.Integral(u(r) * 2 * sp.pi * r, (r, 0, R))
 sp.Eq(Q, rings)
 
+# %% [markdown]
+# Put in the parabola, and do the integral.
+
 # %%
 discharge = rings.subs(u(r), profile).doit()
-result(
-    Q,
-    discharge,
-    sp.pi * G * R**4 / (8 * mu),
-    name="Discharge (Hagen-Poiseuille law)",
-    valid="laminar flow",
-)
+arranged = sp.pi * G * R**4 / (8 * mu)
+result(Q, discharge, arranged, name="Discharge (Hagen-Poiseuille law)", valid="laminar flow")
 
 # %% [markdown]
 # Here is the answer to our opening question. The flow goes as the *fourth* power of the radius.
@@ -221,6 +212,9 @@ sliders(
 mean = discharge / (sp.pi * R**2)
 show(V, mean)
 
+# %% [markdown]
+# Compare that with the peak.
+
 # %%
 half = u_max * mean / peak
 result(V, half, u_max / 2, name="Mean velocity", valid="laminar flow in a round pipe")
@@ -244,13 +238,7 @@ result(V, half, u_max / 2, name="Mean velocity", valid="laminar flow in a round 
 
 # %%
 probe = sp.solve(sp.Eq(profile, mean), r)[0]
-result(
-    r,
-    probe,
-    product(R) / product(sp.sqrt(2)),
-    name="Radius at which $u = V$",
-    valid="laminar flow in a round pipe",
-)
+result(r, probe, over(R, sp.sqrt(2)), name="Radius at which $u = V$", valid="laminar flow")
 
 # %% [markdown]
 # That is 0.707 of the radius. To test these results we go back to the profile that SciPy stepped
@@ -325,15 +313,13 @@ laminar.piezometers()
 head_loss = drop / (rho * g)
 result(h_f, head_loss, 32 * mu * V * L / (rho * g * D**2), name="Head loss", valid="laminar flow")
 
+# %% [markdown]
+# More often it is the discharge that we know, and the fourth power appears again.
+
 # %%
 loss_for_flow = head_loss.subs(V, Q / (sp.pi * D**2 / 4))
-result(
-    h_f,
-    loss_for_flow,
-    128 * mu * Q * L / (sp.pi * rho * g * D**4),
-    name="Head loss for a given discharge",
-    valid="laminar flow",
-)
+arranged = 128 * mu * Q * L / (sp.pi * rho * g * D**4)
+result(h_f, loss_for_flow, arranged, name="Head loss for a given discharge", valid="laminar flow")
 
 # %% [markdown]
 # Our test oil was driven by 2 kPa/m, which is 20 kPa in 10 m. Given only the flow that quadrature

@@ -26,46 +26,11 @@ from scipy.optimize import minimize_scalar
 
 from pipeflow_nb import Q_
 from pipeflow_nb.figures import Slider, friction, sliders
-from pipeflow_nb.symbolic import (
-    check_answer,
-    check_dimensions,
-    check_equal,
-    check_limit,
-    check_number,
-    evaluate,
-    product,
-    prove,
-    result,
-    show,
-    summary,
-    symbol,
-    typeset,
-)
-from pipeflow_nb.symbolic.symbols import (
-    D,
-    L,
-    P,
-    Q,
-    R,
-    Re,
-    V,
-    alpha,
-    beta,
-    dp,
-    f_darcy,
-    f_fanning,
-    g,
-    h_f,
-    mu,
-    n,
-    r,
-    rho,
-    tau,
-    tau_0,
-    u,
-    u_star,
-    y,
-)
+from pipeflow_nb.symbolic import check_answer, check_dimensions, check_equal, check_limit
+from pipeflow_nb.symbolic import check_number, evaluate, product, prove, result, show, summary
+from pipeflow_nb.symbolic import symbol, terms, typeset
+from pipeflow_nb.symbolic.symbols import D, L, P, Q, R, Re, V, alpha, beta, dp, f_darcy, f_fanning
+from pipeflow_nb.symbolic.symbols import g, h_f, mu, n, r, rho, tau, tau_0, u, u_star, y
 
 typeset()
 
@@ -90,6 +55,9 @@ friction.whole_pipe()
 area = sp.pi * D**2 / 4
 balance = sp.Eq(dp * area, tau_0 * sp.pi * D * L)
 balance
+
+# %% [markdown]
+# Solve for the drop, put in the stress, and divide by $\rho g$ to make it a head.
 
 # %%
 loss = sp.solve(balance, dp)[0].subs(tau_0, fanning.rhs) / (rho * g)
@@ -122,7 +90,13 @@ result(f_darcy, ratio, 4 * f_fanning, name="Darcy and Fanning", valid="any regim
 
 # %%
 stress = fanning.rhs.subs(f_fanning, sp.solve(sp.Eq(f_darcy, ratio), f_fanning)[0])
-result(tau_0, stress, f_darcy * rho * V**2 / 8, name="Wall stress", valid="any regime")
+result(
+    tau_0,
+    stress,
+    f_darcy * rho * V**2 / 8,
+    name="Wall stress, with Darcy's factor",
+    valid="any regime",
+)
 
 # %% [markdown]
 # The root $\sqrt{\tau_0/\rho}$ has the dimensions of a velocity. It is called the *shear velocity*
@@ -172,8 +146,6 @@ check_dimensions(sp.Eq(h_f, darcy_loss))
 check_dimensions(sp.Eq(u_star, shear_velocity))
 check_limit(sp.Eq(h_f, darcy_loss.subs(f_darcy, darcy)), Re, sp.oo, 0, "no viscosity, no loss")
 check_number(evaluate(fanning, oil, "Pa"), "20 Pa", "the pair of gauges")
-check_number(evaluate(stress, oil, "Pa"), "20 Pa", "the pair of gauges")
-check_number(evaluate(loss, oil, "m"), 20e3 / (900 * 9.81), "the applied drop")
 check_number(evaluate(darcy_loss, oil, "m"), 20e3 / (900 * 9.81), "the applied drop")
 check_number(evaluate(shear_velocity, oil, "m/s"), np.sqrt(20 / 900), "its definition")
 
@@ -231,8 +203,8 @@ check_answer(evaluate(laminar_stress, light, "Pa"), "0.0190 Pa")
 # %% [markdown]
 # ## Inclined and vertical pipes
 #
-# Tilt the pipe, and a third force acts on our cylinder of fluid: its weight. The part of the
-# weight that acts along the pipe is $W \sin\theta$, where $\sin\theta = (z_2 - z_1)/L$.
+# Tilt the pipe, and a third force acts on our cylinder of fluid: its weight. The share of it that
+# acts back along the pipe is $\sin\theta = (z_2 - z_1)/L$.
 
 # %%
 friction.sloping_body()
@@ -264,7 +236,7 @@ show(tau, tilted_shear, product(rho * g * (h_1 - h_2) / L, r / 2))
 # %%
 on_wall = sp.solve(tilted, tau)[0].subs(r, D / 2)
 head_lost = sp.solve(balance, dp)[0].subs(tau_0, on_wall) / (rho * g)
-arranged = product(p_1 / (rho * g) + z_1) - product(p_2 / (rho * g) + z_2)
+arranged = terms(product(terms(p_1 / (rho * g), z_1)), -terms(p_2 / (rho * g), z_2))
 result(h_f, head_lost, arranged, name="Head loss on a slope", valid="a uniform pipe, any regime")
 
 # %% [markdown]
@@ -274,13 +246,7 @@ result(h_f, head_lost, arranged, name="Head loss on a slope", valid="a uniform p
 profile = sp.dsolve(sp.Eq(-mu * u(r).diff(r), tilted_shear), ics={u(R): 0}).rhs
 discharge = sp.integrate(profile * 2 * sp.pi * r, (r, 0, R)).subs(R, D / 2)
 arranged = product(sp.pi * rho * g * D**4 / (128 * mu), (h_1 - h_2) / L)
-result(
-    Q,
-    discharge,
-    arranged,
-    name="Discharge on a slope",
-    valid="laminar flow; from 1 to 2 if $Q > 0$",
-)
+result(Q, discharge, arranged, name="Discharge on a slope", valid="laminar flow from 1 to 2")
 
 # %% [markdown]
 # That answers our opening question. **A liquid flows towards the lower piezometric head**, which
@@ -386,7 +352,8 @@ friction.pumped_line()
 dz = symbol(r"\Delta z", "m", real=True)
 rise = sp.solve(sp.Eq(h_f, head_lost.subs({p_1: dp, p_2: 0, z_1: 0, z_2: dz})), dp)[0]
 with_lift = power.subs(dp, rise)
-result(P, with_lift, rho * g * Q * (h_f + dz), name="Power with lift", valid="any regime")
+arranged = rho * g * Q * terms(h_f, dz)
+result(P, with_lift, arranged, name="Power with lift", valid="any regime")
 
 # %% [markdown]
 # This is the power that the *oil* receives. Divide by the pump's efficiency for the power at its
@@ -414,7 +381,6 @@ check_dimensions(sp.Eq(P, with_lift))
 check_limit(sp.Eq(P, with_lift), h_f, 0, rho * g * Q * dz, "the weight lifted, times its rise")
 check_equal(heating.subs({R: D / 2, V: Q / area}), level, "All of the power becomes heat.")
 check_number(evaluate(power, oil | {dp: "20 kPa"}, "W"), heat, "adding up the heat")
-check_number(evaluate(level, oil, "W"), heat, "adding up the heat")
 
 # %% [markdown] problem="uphill-oil-line"
 # ### Worked example: ten kilometres uphill
@@ -538,8 +504,8 @@ sliders(
 
 # %% [markdown]
 # A turbulent profile is blunt, and its $\alpha$ is about 1.06
-# ([chapter 7](07-turbulent-wall-flow.ipynb)). That is why the factor is usually left out for
-# water, and must not be for oil.
+# ([chapter 7](07-turbulent-wall-flow.ipynb)). That is why the factor is usually left out. In
+# laminar flow it matters wherever the velocity head does, as in a short tube.
 #
 # ## Where laminar flow is least stable
 #

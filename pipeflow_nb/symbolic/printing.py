@@ -42,6 +42,9 @@ class _Textbook(LatexPrinter):
             ordered.sort(key=lambda term: term.could_extract_minus_sign())
         return ordered
 
+    def _needs_add_brackets(self, expr: sp.Expr) -> bool:
+        return _is_sum(expr) or super()._needs_add_brackets(expr)
+
     def _needs_mul_brackets(self, expr: sp.Expr, first: bool = False, last: bool = False) -> bool:
         return _is_sum(expr) or super()._needs_mul_brackets(expr, first, last)
 

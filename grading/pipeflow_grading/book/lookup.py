@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from pipeflow_grading.book import markup
-from pipeflow_grading.book.reading import Page
+from pipeflow_grading.book.reading import CODE_KINDS, Page
 from pipeflow_grading.contents import SECTIONS, Chapter, Section
 
 if TYPE_CHECKING:
@@ -73,7 +73,7 @@ def search_entries(pages: Sequence[Page], index: Mapping[str, list[Entry]]) -> l
                 place = f"Chapter {chapter.number}: {chapter.title}"
                 link = f"{chapter.stem}.html#{block.anchor}"
                 entries.append(_entry(markup.words(block.html), place, link))
-            elif block.kind not in ("code", "figure", "imports"):
+            elif block.kind not in CODE_KINDS:
                 entries[-1]["text"] += f"{markup.words(block.html)} "
             for formula in page.formulas:
                 if formula.anchor == block.anchor:

@@ -64,11 +64,20 @@ def _link_rule(renderer: Any, tokens: list[Token], index: int, *rest: Any) -> st
     return renderer.renderToken(tokens, index, *rest)
 
 
-_PARSER = MarkdownIt(
-    "commonmark",
-    {"highlight": lambda source, language, _: str(code(source)) if language == "python" else ""},
-)
-_PARSER.enable("table").use(dollarmath_plugin, double_inline=True, allow_labels=False)
+def _text_rule(_renderer: Any, tokens: list[Token], index: int, *_rest: Any) -> str:
+    return html.escape(_UNIT_GAP.sub("\N{NO-BREAK SPACE}", tokens[index].content), quote=False)
+
+
+def _fenced(source: str, language: str, _attributes: str) -> str:
+    return str(code(source)) if language == "python" else ""
+
+
+_STOP_AFTER_MATHS = re.compile(r'<span class="maths">[^<]*</span>[.,;:?)]+')
+_UNIT_GAP = re.compile(r"(?<=\d) (?=([kcm]?(m|Pa|N|W|g|L|s)|°C|rpm)\b)|(?<=Pa) (?=s\b)")
+_PARSER = MarkdownIt("commonmark", {"highlight": _fenced, "typographer": True})
+_PARSER.enable(["table", "smartquotes"])
+_PARSER.use(dollarmath_plugin, double_inline=True, allow_labels=False)
+_PARSER.add_render_rule("text", _text_rule)
 for _kind in ("math_inline", "math_inline_double", "math_block"):
     _PARSER.add_render_rule(_kind, _maths_rule)
 _PARSER.add_render_rule("link_open", _link_rule)
@@ -78,7 +87,9 @@ _PARSER.add_render_rule("table_close", lambda *_: "</table></div>")
 
 def prose(markdown: str) -> Markup:
     """Paragraphs, lists and tables."""
-    return Markup(_PARSER.render(markdown))
+    return Markup(
+        _STOP_AFTER_MATHS.sub(r'<span class="tied">\g<0></span>', _PARSER.render(markdown))
+    )
 
 
 def phrase(markdown: str) -> Markup:
@@ -95,4 +106,5 @@ def words(fragment: str) -> str:
     text = re.sub(r"<pre.*?</pre>|<summary>.*?</summary>", " ", fragment, flags=re.DOTALL)
     text = html.unescape(re.sub(r"<[^>]+>", "", text))
     layout = r"\\(mathrm|mathsf|text|displaystyle|left|right|d?frac|boxed|[()\[\]])|[{}]"
+    text = text.replace("’", "'")  # as it is typed in the search box
     return " ".join(re.sub(r"\\[,; ]?", " ", re.sub(layout, "", text)).split())

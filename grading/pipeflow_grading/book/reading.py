@@ -1,5 +1,6 @@
 """Read an executed chapter into the blocks that its page and its slides are made of."""
 
+import ast
 import base64
 import html
 import json
@@ -15,6 +16,7 @@ from pipeflow_grading.contents import Chapter
 
 ANSWERS_TAG = "answers"  # checks the numbers that the prose quotes, and is left out of the book
 SETUP_TAG = "setup"  # is no part of the lesson, and is folded
+CODE_KINDS = ("imports", "code", "figure", "still")
 _CALLOUTS = {"Predict": "predict", "Exercise": "exercise", "If your notes differ": "differs"}
 _PARTS = re.compile(rf"^(?=#{{1,4}} |\*\*(?:{'|'.join(_CALLOUTS)}))", re.MULTILINE)
 
@@ -23,11 +25,12 @@ _PARTS = re.compile(rf"^(?=#{{1,4}} |\*\*(?:{'|'.join(_CALLOUTS)}))", re.MULTILI
 class Block:
     """A heading, a run of prose, a call-out, or a code cell with its outputs."""
 
-    kind: str  # heading, prose, imports, code, figure, or a kind of call-out
+    kind: str  # heading, prose, imports, code, figure, still (of sliders), or a kind of call-out
     html: Markup
     anchor: str = ""
     level: int = 0  # of a heading
     on_slides: bool = True
+    brief: Markup | None = None  # what a slide shows, if that is less than the page does
 
 
 @dataclass(frozen=True)
@@ -112,7 +115,7 @@ def _split(markdown: str) -> list[str]:
 
 def _add_code(page: Page, cell: dict[str, Any], on_slides: bool) -> None:
     source, outputs = "".join(cell["source"]), cell["outputs"]
-    is_first = all(block.kind not in ("imports", "code", "figure") for block in page.blocks)
+    is_first = all(block.kind not in CODE_KINDS for block in page.blocks)
     shown = Markup("").join(_output(page, output) for output in outputs)
     listing = markup.code(source)
     if is_first and not outputs and "import " in source:
@@ -121,16 +124,42 @@ def _add_code(page: Page, cell: dict[str, Any], on_slides: bool) -> None:
         block = Block("imports", _folded("Set-up", listing), on_slides=False)
     elif outputs and all("image/png" in output.get("data", {}) for output in outputs):
         folded = _folded("Code", listing) if "\n" in source else Markup("")
-        block = Block("figure", shown + folded, on_slides=on_slides)
+        is_still = "sliders" in _ours(outputs[0])
+        block = Block("still" if is_still else "figure", shown + folded, on_slides=on_slides)
     else:
         place = ""
         for output in outputs:
-            if result := output.get("metadata", {}).get("pipeflow", {}).get("result"):
+            if result := _ours(output).get("result"):
                 place = place or page.new_anchor(f"result {result['name']}")
                 page.formulas.append(Formula(**result, anchor=place))
         listing = Markup("") if source == "summary()" else listing
-        block = Block("code", listing + shown, place, on_slides=on_slides)
+        only_checks = outputs and all("check" in _ours(output) for output in outputs)
+        steps = "" if only_checks or not listing else working(source)
+        brief = (markup.code(steps) if steps else Markup("")) + shown
+        block = Block("code", listing + shown, place, on_slides=on_slides, brief=brief)
     page.blocks.append(block)
+
+
+def _ours(output: dict[str, Any]) -> dict[str, Any]:
+    return output.get("metadata", {}).get("pipeflow", {})
+
+
+def working(source: str) -> str:
+    r"""A cell without a last statement that only displays what the others found.
+
+    >>> working("peak = profile.subs(r, 0)\nresult(u_max, peak, name='Peak', valid='')")
+    'peak = profile.subs(r, 0)'
+    """
+    try:
+        *_, last = ast.parse(source).body
+    except (SyntaxError, ValueError):  # IPython's own syntax, or nothing but comments
+        return source
+    match last:
+        case ast.Expr(ast.Call(ast.Name("result" | "show"), [_, shown, *_])) | ast.Expr(shown):
+            if re.fullmatch(r"\w+(\.rhs)?", ast.unparse(shown)):
+                steps = "\n".join(source.splitlines()[: last.lineno - 1]).rstrip()
+                return re.sub(r"(\A|\n)arranged = .*\Z", "", steps)
+    return source
 
 
 def _folded(title: str, body: Markup) -> Markup:
@@ -139,7 +168,7 @@ def _folded(title: str, body: Markup) -> Markup:
 
 def _output(page: Page, output: dict[str, Any]) -> Markup:
     data = {kind: "".join(value) for kind, value in output.get("data", {}).items()}
-    ours = output.get("metadata", {}).get("pipeflow", {})
+    ours = _ours(output)
     if "image/png" in data:
         return _figure(page, data, output["metadata"])
     if result := ours.get("result"):

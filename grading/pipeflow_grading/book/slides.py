@@ -19,6 +19,7 @@ def cut(page: Page) -> list[Slide]:
     """Start a slide at each heading, and at each figure with the prose that leads up to it.
 
     A derivation stays on one slide, which scrolls, so the last few lines are always in view.
+    The sketch that it started from stays beside it.
     """
     slides: list[Slide] = []
     in_exercises = False
@@ -31,8 +32,10 @@ def cut(page: Page) -> list[Slide]:
             slides.append(Slide(block.html))
             continue
         steps = slides[-1].steps
-        if block.kind == "figure" and len(steps) > 1:
+        if block.kind in ("figure", "still") and len(steps) > 1:
             lead = [steps.pop()] if steps[-1].kind == "prose" else []
             slides.append(Slide(slides[-1].heading, lead))
+        elif steps and steps[-1].kind == "still":
+            slides.append(Slide(slides[-1].heading))
         slides[-1].steps.append(block)
     return [slide for slide in slides if slide.steps]

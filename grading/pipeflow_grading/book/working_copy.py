@@ -51,6 +51,7 @@ def lab_command(folder: Path, *, browser: bool, port: int | None) -> list[str]:
         *(sys.executable, "-m", "jupyterlab"),
         f"--ServerApp.root_dir={folder.resolve()}",
         "--LabApp.default_url=/lab/tree/00-getting-started.ipynb",
+        f"--LabApp.app_settings_dir={Path(__file__).with_name('lab')}",
         "--LabApp.news_url=None",
         # JupyterLab refuses to start as root, which is the only user in many containers.
         "--allow-root",

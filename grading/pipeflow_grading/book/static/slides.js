@@ -18,8 +18,11 @@ function go(index) {
     else stop.element.classList.toggle("shown", at <= now);
   });
   const steps = slide.querySelector(".steps");
+  const sketch = slide.querySelector(".figure-block");
+  slide.classList.toggle("beside", Boolean(sketch?.nextElementSibling?.matches(".shown")));
   const tooTall = element.offsetHeight > steps.clientHeight;
   steps.scrollTo(0, tooTall ? element.offsetTop : steps.scrollHeight);
+  steps.classList.toggle("scrolled", steps.scrollTop > 0 && !tooTall);
   document.getElementById("position").textContent = `${number + 1} / ${slides.length}`;
   document.body.style.setProperty("--progress", `${(100 * (now + 1)) / stops.length}%`);
   history.replaceState(null, "", `#${now + 1}`);
