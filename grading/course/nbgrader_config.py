@@ -10,7 +10,8 @@ root = Path(__file__).resolve().parent
 
 # The formgrader reads this file while it runs, so a slip in course.toml must not stop it.
 try:
-    course = tomllib.loads((root / "course.toml").read_text(encoding="utf-8-sig"))["course"]
+    data = (root / "course.toml").read_bytes()
+    course = tomllib.loads(data.decode("utf-16" if b"\0" in data else "utf-8-sig"))["course"]
 except (OSError, ValueError, KeyError) as error:
     print(f"course.toml cannot be read ({error}). pipeflow says more.", file=sys.stderr)
     course = {}

@@ -1,5 +1,6 @@
 """course.toml, read and checked."""
 
+import codecs
 import math
 import re
 import tomllib
@@ -95,12 +96,14 @@ def load_settings(path: Path) -> Settings:
 
 
 def _parse(path: Path) -> dict[str, Any]:
-    try:
-        text = path.read_text(encoding="utf-8-sig")
-    except UnicodeDecodeError:
-        text = "\0"
-    if "\0" in text:
-        raise PipeflowError("course.toml is not UTF-8 text. Save it as UTF-8 and run again.")
+    data = path.read_bytes()
+    wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))  # as Windows may save it
+    text = data.decode("utf-16" if wide else "utf-8-sig", errors="replace")
+    if odd := re.search("[\0\ufffd]", text):
+        number = text.count("\n", 0, odd.start()) + 1
+        raise PipeflowError(
+            f"course.toml, line {number}: this is not UTF-8 text. Save it as UTF-8 and run again."
+        )
     try:
         return tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
@@ -111,6 +114,8 @@ def _parse(path: Path) -> dict[str, Any]:
         advice = "Text needs straight quotes, a share is 0.1 and a date is 2027-03-01 17:00:00."
         if re.search("overwrite|twice", str(error)):
             advice = "It is given twice. Remove one."
+        elif re.search(r"[^\S \t\r]", lines[number - 1]):
+            advice = "It holds a special space, as pasted text may. Type the line again."
         cause = str(error).partition(" (at ")[0]
         raise PipeflowError(f"course.toml, line {number}, `{line}`: {cause}. {advice}") from None
 

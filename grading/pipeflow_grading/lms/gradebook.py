@@ -1,6 +1,7 @@
 """The columns of an LMS gradebook that hold marks, and what each is out of."""
 
 import re
+import unicodedata
 from dataclasses import dataclass
 
 from pipeflow_grading.lms.columns import plain
@@ -29,6 +30,9 @@ def number(text: str) -> float | None:
     >>> number("12,5"), number("1,000.00"), number("EX")
     (12.5, 1000.0, None)
     """
+    text = unicodedata.normalize("NFKC", text)
+    if re.fullmatch(r"\d([.,]\d+)?E[+-]?\d\d?", text, re.IGNORECASE):
+        return float(text.replace(",", "."))
     found = re.fullmatch(r"(\d[\d., ]*?)(?:[.,](\d+))?", text)
     return float(re.sub(r"\D", "", found[1]) + "." + (found[2] or "0")) if found else None
 
@@ -82,12 +86,13 @@ def _canvas_columns(listing: Listing, headers: list[tuple[int, str]]) -> list[Co
 
 
 def _worksheet_column(listing: Listing) -> list[Column]:
-    """ "Grade" comes just before "Maximum Grade", the last column with one number throughout."""
+    """The grade comes just before its maximum, the last column with one number throughout."""
     rows = list(listing.student_rows())
     names = list(map(plain, listing.header))
-    for index in reversed(range(2, len(names))):
+    english = "maximumgrade" in names
+    for index in [names.index("maximumgrade")] if english else reversed(range(2, len(names))):
         values = {number(listing.table.cell(row, index)) for row in rows}
-        if names[index] == "maximumgrade" or (len(values) == 1 and None not in values):
+        if english or (len(values) == 1 and None not in values):
             grade = names.index("grade") if "grade" in names else index - 1
             header, points = listing.header[grade], values.pop() if len(values) == 1 else None
             return [Column(grade, header, listing.table.path.stem, points, True)]

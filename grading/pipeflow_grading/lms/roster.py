@@ -54,13 +54,17 @@ class Listing:
         if self.id_column == self.columns.get("email"):
             login = login.partition("@")[0]
         email, lms_id, number = (self.value(row, role) for role in ("email", "lms_id", "number"))
+        # A spreadsheet may have given these a decimal point.
+        lms_id, number = (re.sub(r"^(\d+)[.,]0+$", r"\1", each) for each in (lms_id, number))
         return Person(login, first, last, email, lms_id, number)
 
     def _is_footer(self, cells: list[str]) -> bool:
         """A line under the table such as "Total: 12 students"."""
         first = next(cell for cell in cells if cell)
         words = r"(grand )?totals?\b|count\b|overall average|(generated|exported|printed)\b"
-        lone = sum(map(bool, cells)) <= 2 and not any(map(EMAIL.fullmatch, cells))
+        rest = [cell for cell in cells if cell][1:]
+        sums = all(re.fullmatch(r"[\d., ]+", cell) for cell in rest) and plain(first) == "total"
+        lone = (len(rest) <= 1 or sums) and not any(map(EMAIL.fullmatch, cells))
         return lone and bool(re.match(rf"{words}|\(?\d+ (students|rows|records)", first, re.I))
 
     def _is_canvas_extra(self, row: int) -> bool:

@@ -22,6 +22,7 @@ from pipeflow_grading.lms.encoding import decode
 
 MAX_TABLE_BYTES = 50_000_000
 Changes = Mapping[tuple[int, int], float]  # (row, column) -> a mark
+_INVISIBLE = re.compile(r"\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1b\x7f\ufeff\u200b\u200e\u200f\u2060]")
 
 
 @dataclass(frozen=True)
@@ -137,7 +138,7 @@ def format_mark(mark: float) -> str:
 
 def _tidy(cell: str) -> str:
     """Drop invisible marks, odd spaces and the ways of making a spreadsheet keep zeros."""
-    text = " ".join(re.sub("[\ufeff\u200b\u200e\u200f\u2060]", "", cell).split())
+    text = " ".join(_INVISIBLE.sub("", cell).split())
     return unicodedata.normalize("NFC", re.sub(r"""^(?:="(.*)"|'(\d+))$""", r"\1\2", text))
 
 

@@ -44,7 +44,7 @@ class Participant:
 
 def participant_number(listing: Listing, row: int) -> str | None:
     """The 123 of "Participant 123", in any language."""
-    found = _PARTICIPANT.fullmatch(listing.table.cell(row, 0))
+    found = _PARTICIPANT.fullmatch(listing.table.cell(row, _identifiers(listing)))
     return found[1] if found else None
 
 
@@ -53,7 +53,13 @@ def is_worksheet(listing: Listing) -> bool:
     rows = list(listing.student_rows())
     if not rows or not all(participant_number(listing, row) for row in rows):
         return False
-    return 0 not in listing.columns.values() or " " in listing.table.cell(rows[0], 0)
+    column = _identifiers(listing)
+    return column not in listing.columns.values() or " " in listing.table.cell(rows[0], column)
+
+
+def _identifiers(listing: Listing) -> int:
+    names = list(map(plain, listing.header))
+    return names.index("identifier") if "identifier" in names else 0
 
 
 def participants(listing: Listing, directory: Directory, zone: tzinfo) -> dict[str, Participant]:
@@ -104,7 +110,7 @@ def read_time(text: str, zone: tzinfo) -> datetime | None:
 
 
 def _time_column(listing: Listing) -> int | None:
-    """ "Last modified (submission)" is the first of two headers that end in brackets."""
+    """The time of the hand-in has the first of two headers that end in brackets."""
     bracketed = [i for i, name in enumerate(listing.header) if name.endswith((")", "）"))]
     named = [i for i in bracketed if "submission" in plain(listing.header[i])]
     return named[0] if named else bracketed[0] if len(bracketed) == 2 else None
