@@ -103,7 +103,7 @@ def unrounded(node: Node, points: Sequence[Point], budget: Budget, limit: float)
             return None
         if abs(step).max() < 1e-8:
             break
-    if abs(moves).max() > limit:
+    if abs(moves / (1 + moves)).max() > limit * (1 + 1e-6):
         return None
     mended = zip(decimals.items(), moves, strict=True)
     return tree.replace(general, {name: ("float", x * (1 + float(m))) for (name, x), m in mended})

@@ -84,16 +84,18 @@ def _primed(call: Node, place: int) -> Node:
     return ("call", tree.sym("'".join([name, *sorted([*places, str(place)])])), *call[2:])
 
 
-def with_unknowns(node: Node, budget: Budget) -> Node:
+def with_unknowns(node: Node, budget: Budget, bound: frozenset[str] = frozenset()) -> Node:
     """Make each value of an unknown function or its derivatives a symbol of its own, as u'0(r)."""
     budget.spend(1)
-    if node[0] in tree.LEAVES or node[0] == "integral":
+    if node[0] in tree.LEAVES:
         return node
     if node[0] == "call":
-        return tree.sym(text(node))
+        return node if bound & tree.free_names(node) else tree.sym(text(node))
+    if node[0] in ("integral", "solve"):
+        bound |= {node[2][1]}
     if node[0] == "subs":
         budget.spend(tree.size(node))
-        body = with_unknowns(tree.replace(node[1], {node[2][1]: node[3]}), budget)
+        body = with_unknowns(tree.replace(node[1], {node[2][1]: node[3]}), budget, bound)
         # Writing the value in is safe only where no inner variable can capture its symbols.
         return node if any(part[0] in tree.BINDERS for part in tree.walk(node[1])) else body
-    return (node[0], *(with_unknowns(child, budget) for child in node[1:]))
+    return (node[0], *(with_unknowns(child, budget, bound) for child in node[1:]))

@@ -22,6 +22,7 @@ _LATEX = {
     r"\\(cdot|times)(?![a-z])": "*",
     r"\\(?:mathrm|text)\{(\w+)\}": r"\1",
     r"_\{(\w+)\}": r"_\1",
+    r"\\sqrt\[(\d)\]\{((?:[^{}]|\{[^{}]*\})*)\}": r"{{\2}^{1/\1}}",
     r"_\{?\*\}?": "_star",
     r"\\Delta\s+": "Δ",
     r"\\d?frac\{(d[^{}]*(?:\{2\})?[^{}]*)\}\{(d ?\w+(?:\^\{?2\}?)?)\}": r"{\1/\2}",
@@ -79,6 +80,7 @@ def _in_plain_signs(text: str) -> str:
     text = text.translate(_SIGNS).replace("∆", "Δ").replace("^", "**").strip().rstrip(".;")
     text = re.sub(r"(?<![\w.])(sp|sympy|np|numpy|math|given)\.", "", text)
     text = re.sub(r"√\s*(\d+(?:\.\d+)?|[^\W\d](?:_\w+)?)(?!\s*[\w(.])", r"√(\1)", text)
+    text = re.sub(r"^(\d+\.?\d*)\s*%$", r"\1e-2", text)
     text = re.sub(r"\|([^|]+)\|", r" abs(\1)", text)
     return text.replace("√", " sqrt ").replace("S.Half", "(1/2)")
 
@@ -113,7 +115,7 @@ def _spelled(word: str, following: str, known: Known) -> list[str]:
         return [name, "(", known[name], ")"] if known[name] and following != "(" else [name]
     if name.lower() in {"sqrt", "ln", "log10", *tree.FUNCTIONS} and following == "(":
         return [name.lower()]
-    if known and name in ("e", "E") and following == "**":
+    if known and (name == "e" or (name == "E" and following == "**")):
         return ["exp", "(", "1", ")"]
     if name not in GREEK.values() and len(name) <= _LONGEST_RUN:
         readings = list(_splits(name, [*(x for x in known if not known[x]), "pi"]))

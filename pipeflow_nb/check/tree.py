@@ -108,6 +108,9 @@ def replace(node: Node, formulas: Mapping[str, Node]) -> Node:
         inner = {name: value for name, value in formulas.items() if name != node[2][1]}
         limits = (replace(child, formulas) for child in node[3:])
         return (node[0], replace(node[1], inner), node[2], *limits)
+    if node[0] == "diff" and node[2][1] in formulas:  # differentiate first, then write it in
+        others = {name: value for name, value in formulas.items() if name != node[2][1]}
+        return ("subs", replace(node, others), node[2], formulas[node[2][1]])
     if node[0] == "call":
         return (*node[:2], *(replace(child, formulas) for child in node[2:]))
     return (node[0], *(replace(child, formulas) for child in node[1:]))

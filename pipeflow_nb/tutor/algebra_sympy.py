@@ -44,7 +44,8 @@ def _built(node: Node, names: Mapping[str, Any]) -> Any:
             return names[name] if name in names else sp.Symbol(name)
         case ("const", name):
             return getattr(sp, name)
-    op, (first, *rest) = node[0], [_built(child, names) for child in node[1:]]
+    op: str = node[0]
+    first, *rest = [_built(child, names) for child in node[1:]]
     match op:
         case "call":
             return first(*rest)

@@ -1,5 +1,6 @@
 """A declared derivation as trees: each step's key, its working and its requirements."""
 
+import re
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
@@ -36,11 +37,11 @@ class Derivation:
         self.routes = {step.name: self.read(step.follows) for step in steps if step.follows}
         self.needs = {step.name: [self.read(need.formula) for need in step.needs] for step in steps}
         working = [*self.routes.values(), *(need for row in self.needs.values() for need in row)]
-        self.variables = {  # what the working integrates, differentiates or solves for
+        self.variables = {  # what the working integrates over or differentiates by
             part[2][1]
             for node in working
             for part in tree.walk(node)
-            if part[0] in ("diff", "integral", "solve")
+            if part[0] in ("diff", "integral")
         }
 
     def read(self, formula: str) -> Node:
@@ -83,6 +84,10 @@ class Derivation:
         """The earlier steps that an answer names, beyond those its key is written in."""
         spare = tree.free_names(node) - tree.free_names(self.keys[name])
         return [other for other in self.earlier(name) if other in spare and self.is_value(other)]
+
+    def title(self, name: str) -> str:
+        """A step's label as plain words, without the symbols that it is wanted in."""
+        return re.sub(r"[$\\{}]", "", self.steps[name].label.split(", ")[0].removeprefix("the "))
 
     def is_value(self, name: str) -> bool:
         return self.steps[name].kind == "expression"

@@ -100,14 +100,12 @@ class _Marker:
         if slips is None:
             verdict = self._diagnosis(step, written, node, outcome, ratio)
         elif slips:
-            earlier = listed([other for other in self.derivation.steps if other in slips])
-            message = (
-                f"This follows rightly from your own answer for {earlier}, so it earns full marks."
-            )
+            earlier = [self.derivation.title(x) for x in self.derivation.steps if x in slips]
+            message = f"This follows from your own {listed(earlier)}, so it earns full marks."
             verdict = Judgement("follow-through", 1, message)
         else:
             verdict = Judgement("right", 1, "Right.")
-        if slips is not None or _tried(lambda: self._worth_following(name, node)):
+        if verdict.status != "wrong" or _tried(lambda: self._worth_following(step, node)):
             self.own[name] = self.carried[name] = node
             self.strayed[name] = {name} if slips is None else slips
         return verdict
@@ -123,7 +121,10 @@ class _Marker:
         derivation, name, budget = self.derivation, step.name, Budget(200_000)
         named = set(derivation.named(name, written))
         sources = (derivation.rests_on(name) | named) & self.strayed.keys()
-        if not sources or derivation.named(name, node) or self.space.is_zero(node, budget):
+        if not sources or derivation.named(name, node):
+            return None
+        may_be_zero = step.kind == "expression" and name == list(derivation.steps)[-1]
+        if not may_be_zero and self.space.is_zero(node, budget):
             return None
         for source in sources & self.own.keys():
             self.rounding = self.space.fair_rounding(self.own[source], budget, self.rounding)
@@ -141,14 +142,20 @@ class _Marker:
     def _same(self, node: Node, target: Node, budget: Budget) -> bool:
         return self.space.compare(node, target, budget, self.rounding) == "same"
 
-    def _worth_following(self, name: str, node: Node) -> bool:
-        """Whether a wrong answer leaves the later steps as much to do as the right one does."""
-        budget = Budget(60_000)
-        wanted, used = (self._symbols(n, budget) for n in (self.derivation.keys[name], node))
-        essential = {x for x in wanted if x in self.derivation.variables or "'" in x}
-        if 2 * len(wanted & used) < len(wanted) or not essential <= used:
+    def _worth_following(self, step: Step, node: Node) -> bool:
+        """Whether a wrong answer is a real attempt, which leaves the later steps work to do."""
+        name, budget = step.name, Budget(60_000)
+        if self.derivation.named(name, node) or not any(self.space.values(node, budget)):
             return False
-        return not self.derivation.named(name, node) and any(self.space.values(node, budget))
+        wanted, used = (self._symbols(n, budget) for n in (self.derivation.keys[name], node))
+        unfound = self.derivation.steps.keys() - self.derivation.earlier(name)
+        is_circular = any(x.partition("(")[0] in unfound for x in used - wanted)
+        if is_circular or any("'" in x for x in wanted - used):
+            return False
+        if node[0] != "eq" and not value_fault(self.space, node, step.unit, budget):
+            return True
+        keeps_variables = wanted & self.derivation.variables <= used
+        return keeps_variables and 2 * len(wanted & used) >= len(wanted)
 
     def _symbols(self, node: Node, budget: Budget) -> set[str]:
         return tree.free_names(self.space.ready(node, budget))
@@ -197,14 +204,17 @@ class _Marker:
         """What can be said of an answer from its symbols and its dimension."""
         derivation, name = self.derivation, step.name
         if missing := derivation.named(name, node):
-            return f"This is written in terms of {listed(missing)}, which you have not yet found."
+            return f"This rests on {listed(missing)}, for which you have no answer to build on."
+        if node[0] == "eq" and node != written and self.space.is_zero(node, budget):
+            return "This only says again what you have found already."
         if fault := value_fault(self.space, node, step.unit, budget):
             return fault
         if self.space.is_zero(node, budget):
             return "This is zero, and the right answer is not." if node[0] != "eq" else None
         key = derivation.keys[name]
         terms = listed([x for x in self.space.symbols if x in tree.free_names(key)]) or "no symbol"
-        if self._same(*(derivation.from_first_symbols(name, n) for n in (written, key)), budget):
+        theirs, ours = (derivation.from_first_symbols(name, n) for n in (written, key))
+        if self._same(theirs, ours, budget):
             return f"This is true, but it is not what was asked. Write it in terms of {terms}."
         spare = {x.split("(")[0].split("'")[0] for x in self._symbols(node, budget)}
         spare -= {x.split("(")[0].split("'")[0] for x in self._symbols(key, budget)}

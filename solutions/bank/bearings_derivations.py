@@ -66,7 +66,7 @@ PROBLEMS = [
             ),
             Expression(
                 "T",
-                "torque, in terms of the same symbols",
+                r"torque, in terms of $\mu$, $\omega$, $D$, $L$ and $t$",
                 "pi*mu*omega*D**3*L/(4*t)",
                 "N*m",
                 follows="answer.F*D/2",
@@ -80,7 +80,7 @@ PROBLEMS = [
             ),
             Expression(
                 "P",
-                "power absorbed, in terms of the same symbols",
+                r"power absorbed, in terms of $\mu$, $\omega$, $D$, $L$ and $t$",
                 "pi*mu*omega**2*D**3*L/(4*t)",
                 "W",
                 follows="answer.T*omega",
@@ -141,7 +141,7 @@ PROBLEMS = [
             ),
             Expression(
                 "P",
-                "power absorbed, in terms of the same symbols",
+                r"power absorbed, in terms of $\mu$, $\omega$, $R$ and $t$",
                 "pi*mu*omega**2*R**4/(2*t)",
                 "W",
                 follows="answer.T*omega",
@@ -270,7 +270,7 @@ PROBLEMS = [
                 needs=[
                     Need(
                         "subs(answer.dA_dr, theta, pi/2) = 2*pi*r",
-                        "the area of a flat ring when theta is 90 degrees",
+                        "the check that theta = 90 degrees gives a flat ring",
                     )
                 ],
                 slips=[
@@ -292,7 +292,7 @@ PROBLEMS = [
                 needs=[
                     Need(
                         "subs(answer.T, theta, pi/2) = pi*mu*omega*R**4/(2*t)",
-                        "the torque of a flat foot-step when theta is 90 degrees",
+                        "the check that theta = 90 degrees gives a flat foot-step",
                     )
                 ],
                 slips=[
@@ -306,7 +306,7 @@ PROBLEMS = [
             ),
             Expression(
                 "P",
-                "power absorbed, in terms of the same symbols",
+                r"power absorbed, in terms of $\mu$, $\omega$, $R$, $t$ and $\theta$",
                 "pi*mu*omega**2*R**4/(2*t*sin(theta))",
                 "W",
                 follows="answer.T*omega",

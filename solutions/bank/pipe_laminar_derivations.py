@@ -39,6 +39,11 @@ PROBLEMS = [
         title="The Hagen-Poiseuille law",
         topic=TOPIC,
         section="pipe-shear",
+        sections={
+            **dict.fromkeys(["ode", "u"], "pipe-profile"),
+            **dict.fromkeys(["Q", "V"], "pipe-discharge"),
+            "h_f": "pipe-head-loss",
+        },
         source="textbook A5; textbook A6; textbook A16",
         sketch=CYLINDER,
         statement=r"""
@@ -147,6 +152,7 @@ PROBLEMS = [
         title="Stress and velocity across a pipe",
         topic=TOPIC,
         section="pipe-profile",
+        sections=dict.fromkeys(["tau", "tau_0"], "pipe-shear"),
         source="textbook A3; textbook A19",
         sketch=CYLINDER,
         statement=r"""
@@ -272,6 +278,7 @@ PROBLEMS = [
         title="The profile from a measured head loss",
         topic=TOPIC,
         section="pipe-profile",
+        sections={"tau": "pipe-shear"},
         source="exam script Q1a",
         sketch=CYLINDER,
         statement=r"""
@@ -303,8 +310,8 @@ PROBLEMS = [
             ),
             Equation(
                 "ode",
-                "first-order differential equation for $u(r)$, in terms of the same symbols and "
-                r"$\mu$",
+                "first-order differential equation for $u(r)$, in terms of $h_f$, $L$, $r$, "
+                r"$\rho$, $g$ and $\mu$",
                 "diff(u(r), r) = -rho*g*h_f*r/(2*mu*L)",
                 follows="-mu*diff(u(r), r) = answer.tau",
                 why=VISCOUS_LAW,
@@ -550,7 +557,7 @@ PROBLEMS = [
                 needs=[
                     Need(
                         "subs(answer.dp, R_2, R_1) = 8*mu*Q*L/(pi*R_1**4)",
-                        "the law of a uniform pipe when R_2 = R_1",
+                        "the check that R_2 = R_1 gives a uniform pipe",
                     )
                 ],
                 slips=[

@@ -50,7 +50,7 @@ PROBLEMS = [
             ),
             Equation(
                 "ode",
-                r"differential equation for $u(y)$, in terms of $G$ and $\mu$",
+                r"second-order differential equation for $u(y)$, in terms of $G$ and $\mu$",
                 "mu*diff(u(y), y, 2) = -G",
                 follows="subs(answer.balance, tau, mu*diff(u(y), y))",
                 why=r"Put Newton's law of viscosity, $\tau = \mu\,du/dy$, into the balance.",
@@ -62,8 +62,8 @@ PROBLEMS = [
                 "m/s",
                 needs=[
                     Need("answer.ode", "the differential equation"),
-                    Need("u(0) = 0", "no slip at the lower plate, u(0) = 0"),
-                    Need("u(t) = 0", "no slip at the upper plate, u(t) = 0"),
+                    Need("u(0) = 0", "the lower plate's condition u(0) = 0"),
+                    Need("u(t) = 0", "the upper plate's condition u(t) = 0"),
                 ],
                 why="Integrate twice. The liquid sticks to both plates, which fixes both "
                 "constants.",

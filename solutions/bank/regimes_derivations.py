@@ -102,7 +102,7 @@ PROBLEMS = [
                 needs=[
                     Need(
                         "subs(answer.F_least, mu_2, mu_1) = 4*mu_1*A*U/t",
-                        "the drag of a central plate when the two oils are the same",
+                        "the check that two equal oils give the drag of a central plate",
                     )
                 ],
                 slips=[

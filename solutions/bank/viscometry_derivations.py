@@ -53,7 +53,8 @@ PROBLEMS = [
             ),
             Equation(
                 "ode",
-                "differential equation for $h(t)$, in terms of the same symbols and $A$",
+                r"differential equation for $h(t)$, in terms of $A$, $R$, $L$, $\mu$, $\rho$ and "
+                "$g$",
                 "A*diff(h(t), t) = -pi*rho*g*h(t)*R**4/(8*mu*L)",
                 follows="-A*diff(h(t), t) = answer.Q",
                 why="The tank loses volume exactly as fast as the capillary carries it away.",

@@ -1,0 +1,96 @@
+"""How fairly the marker marks, over the whole bank, on seeded papers with planted mistakes.
+
+python benchmarks/marker.py [--seed N] [--rows N] [--misses] [PROBLEM ...]
+"""
+
+import argparse
+import random
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
+from functools import partial
+
+from benchmarks.planted import algebra, junk, mistakes
+from benchmarks.planted.numeric import Sitting
+from benchmarks.planted.student import Student
+from benchmarks.planted.trial import NAMED, TARGETS, Trial, marked
+from pipeflow_grading import load_bank
+from pipeflow_grading.bank.variants import draw_rows
+from pipeflow_grading.declare import Problem
+from pipeflow_nb.tutor.judgement import Policy
+
+
+@dataclass
+class Measure:
+    """The trials of each figure, and the CPU time that each paper with junk in it took."""
+
+    trials: dict[str, list[Trial]] = field(default_factory=lambda: defaultdict(list))
+    seconds: list[float] = field(default_factory=list)
+
+    def misses(self, figure: str) -> list[str]:
+        return [trial.case for trial in self.trials[figure] if not trial.passed]
+
+
+def measure(problems: Iterable[Problem], seed: int = 0, rows: int = 5) -> Measure:
+    result = Measure()
+    for problem in problems:
+        draw = random.Random(f"{seed} {problem.id}")
+        for trial in _trials(problem, draw, rows, result.seconds):
+            result.trials[trial.figure].append(replace(trial, case=f"{problem.id}: {trial.case}"))
+    return result
+
+
+def _trials(
+    problem: Problem, draw: random.Random, rows: int, seconds: list[float]
+) -> Iterator[Trial]:
+    if problem.derivation:
+        yield from algebra.trials(problem, draw)
+        pile = junk.anywhere() | junk.in_symbols(problem.symbols[0].name)
+        yield from junk.trials(partial(marked, problem), problem.answers(), pile, draw, seconds)
+        return
+    for count, row in enumerate(draw_rows(problem, str(draw.random()), Policy())[:rows]):
+        sitting = Sitting(Student(problem, row, draw), draw)
+        yield from sitting.trials()
+        if sitting.right and not count:
+            yield from junk.trials(sitting.marked, sitting.right, junk.anywhere(), draw, seconds)
+
+
+def _share(trials: list[Trial]) -> str:
+    passed = sum(trial.passed for trial in trials)
+    return f"{passed} of {len(trials)} ({passed / len(trials):.2%})"
+
+
+def report(title: str, result: Measure, misses: bool) -> None:
+    print(title)
+    for figure, target in TARGETS.items():
+        if trials := result.trials[figure]:
+            print(f"  {figure}: {_share(trials)}; target {target:.0%}")
+        for kind in mistakes.KINDS if figure == NAMED else ():
+            if some := [trial for trial in trials if f": {kind}: " in trial.case]:
+                print(f"    {kind}: {_share(some)}")
+        for case in result.misses(figure) if misses else ():
+            print(f"    missed {case}")
+    print(f"  most CPU time for a paper with junk: {max(result.seconds, default=0):.2f} s")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("ids", nargs="*", metavar="PROBLEM")
+    parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--rows", type=int, default=5, help="students for each numeric problem")
+    parser.add_argument("--misses", action="store_true", help="list the trials that failed")
+    options = parser.parse_args()
+    bank = load_bank()
+    problems = [bank.require(name) for name in options.ids or bank]
+    groups = {
+        "numbers, tables and choices": [p for p in problems if not p.derivation],
+        "derivations": [p for p in problems if p.derivation],
+    }
+    for title, group in groups.items():
+        if group:
+            result = measure(group, options.seed, options.rows)
+            report(f"{title} ({len(group)} problems)", result, options.misses)
+
+
+if __name__ == "__main__":
+    main()

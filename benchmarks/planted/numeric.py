@@ -1,0 +1,146 @@
+"""Trials of the marker on one student's numbers for a numeric problem."""
+
+import math
+import random
+import re
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from benchmarks.planted import mistakes
+from benchmarks.planted.other_units import in_other_units
+from benchmarks.planted.student import Habits, Student, lines, unit_size
+from benchmarks.planted.trial import (
+    BY_HAND,
+    FORMS,
+    NAMED,
+    SLIP,
+    UNNAMED,
+    WRONG,
+    Trial,
+    lost,
+    marked,
+)
+from pipeflow_grading.declare import Number, Table
+from pipeflow_nb import Q_
+from pipeflow_nb.tutor.judgement import Judgement
+
+_TOLERANCE = 0.02
+
+
+class Sitting:
+    """The papers that one student might hand in for one problem."""
+
+    def __init__(self, student: Student, draw: random.Random) -> None:
+        self.student, self.problem, self.draw = student, student.problem, draw
+        self.true = self._sound(Habits())
+        self.right = student.paper(self.true)
+        self.parts = [part for part in self.problem.parts if isinstance(part, Number | Table)]
+
+    def trials(self) -> Iterator[Trial]:
+        yield from self._by_hand()
+        for part in self.parts:
+            name = self.draw.choice(_values_of(part))
+            yield from self._other_units(part, name)
+            if abs(self.true[name]) > 1e-12:  # no factor makes zero wrong
+                yield from self._wrong(part, name)
+                yield from self._copied_out_wrongly(part, name)
+                yield from self._miscalculated(part, name)
+        for kind, habits in mistakes.typical(self.problem):
+            yield from self._typical(kind, habits)
+
+    def marked(self, answers: Mapping[str, Any]) -> dict[str, Judgement]:
+        return marked(self.problem, answers, row=self.student.row, orders=self.student.orders)
+
+    def _by_hand(self) -> Iterator[Trial]:
+        for pi in (math.pi, 3.14):
+            paper = self.student.paper(self._sound(Habits(by_hand=True, pi=pi)))
+            for name, verdict in self.marked(paper).items():
+                yield Trial(BY_HAND, verdict.credit == 1, f"{name} = {paper[name]}")
+
+    def _other_units(self, part: Number | Table, name: str) -> Iterator[Trial]:
+        for answer in in_other_units(self.true[name], part.unit):
+            verdict = self.marked(self._with(part, name, answer, self.right))[part.name]
+            yield Trial(FORMS, verdict.status == "right", f"{name} = {answer}")
+
+    def _wrong(self, part: Number | Table, name: str) -> Iterator[Trial]:
+        """Beside other parts that are exact, worked by hand or blank."""
+        least = 2 * (part.tolerance or _TOLERANCE)
+        for others in (self.right, self.student.paper(self._sound(Habits(by_hand=True))), {}):
+            edge = 1 + self.draw.choice([-1, 1]) * least * self.draw.uniform(1.001, 1.5)
+            for factor in (edge, self._factor(part, 10)):
+                answer = Q_(factor * self.true[name] / unit_size(part.unit), part.unit)
+                verdict = self.marked(self._with(part, name, answer, others))[part.name]
+                yield Trial(WRONG, verdict.credit < 1, f"{name} times {factor:.4g}")
+            yield Trial(UNNAMED, not verdict.mistakes, f"{name} times {factor:.4g}")
+
+    def _copied_out_wrongly(self, part: Number | Table, name: str) -> Iterator[Trial]:
+        value = self.true[name]
+        answers = [("lost sign", Q_(-value / unit_size(part.unit), part.unit))] * (value < 0)
+        if not Q_(1, part.unit).dimensionless:
+            unit = self.draw.choice([1, unit_size(part.unit)])
+            answers.append(("missing unit", float(f"{value / unit:.3g}")))
+        for kind, answer in answers:
+            verdicts = self.marked(self._with(part, name, answer, self.right))
+            yield from self._outcome(kind, f"{name} = {answer}", part, verdicts)
+
+    def _miscalculated(self, part: Number | Table, name: str) -> Iterator[Trial]:
+        """A wrong key pressed in one answer, and sound work from that answer on."""
+        if part is self.problem.parts[-1] or not isinstance(part, Number):
+            return
+        formula = next(line.formula for line in lines(self.problem) if line.name == name)
+        for factor in (
+            self._factor(part, 1.5),
+            self._factor(part, 10),
+            self.draw.choice([0.1, 10]),
+        ):
+            if values := self.student.work(Habits(formulas={name: f"{factor} * ({formula})"})):
+                cost = lost(self.marked(self.student.paper(values)))
+                yield Trial(SLIP, cost == [name], f"{name} times {factor:.4g} cost {cost}")
+
+    def _typical(self, kind: str, habits: Habits) -> Iterator[Trial]:
+        """A mistake is judged at the first part where it shows, if it is plain there."""
+        values = self.student.work(habits)
+        for part in self.parts if values else ():
+            assert values
+            errors = (abs(values[x] / self.true[x] - 1) for x in _values_of(part) if self.true[x])
+            error = max(errors, default=0) / (part.tolerance or _TOLERANCE)
+            if error > 2:
+                how = str(dict(habits.misread) or habits.formulas)[:150]
+                yield from self._outcome(kind, how, part, self.marked(self.student.paper(values)))
+            if error > 1:
+                return
+
+    def _outcome(
+        self, kind: str, how: str, part: Number | Table, verdicts: Mapping[str, Judgement]
+    ) -> Iterator[Trial]:
+        names, cost = verdicts[part.name].mistakes, lost(verdicts)
+        named = any(re.search(mistakes.KINDS[kind], name) for name in names)
+        yield Trial(NAMED, named, f"{kind}: {how} named {names} in {part.name}")
+        yield Trial(WRONG, part.name in cost, f"{kind}: {how} in {part.name}")
+        if part is not self.problem.parts[-1]:
+            yield Trial(SLIP, len(cost) == 1, f"{kind}: {how} cost {cost}")
+
+    def _sound(self, habits: Habits) -> dict[str, float]:
+        values = self.student.work(habits)
+        if values is None:
+            raise ValueError(f"{self.problem.id} cannot be worked for {self.student.row}")
+        return values
+
+    def _factor(self, part: Number | Table, most: float) -> float:
+        """Evenly spread in its logarithm, and more than twice the tolerance from 1."""
+        least = 1 / (1 - 2.01 * (part.tolerance or _TOLERANCE))
+        return math.exp(
+            self.draw.choice([-1, 1]) * self.draw.uniform(*map(math.log, (least, most)))
+        )
+
+    def _with(
+        self, part: Number | Table, name: str, answer: Any, others: Mapping[str, Any]
+    ) -> dict[str, Any]:
+        if isinstance(part, Table):
+            entry = {key: answer for key, value in part.entries.items() if value == name}
+            answer = self.right[part.name] | entry
+        return {**others, part.name: answer}
+
+
+def _values_of(part: Number | Table) -> list[str]:
+    return [part.name] if isinstance(part, Number) else list(part.entries.values())
