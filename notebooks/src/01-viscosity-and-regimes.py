@@ -29,8 +29,8 @@ from scipy.optimize import brentq
 from pipeflow_nb import flow
 from pipeflow_nb.figures import Choice, Slider, entrance, regimes, sliders
 from pipeflow_nb.symbolic import check_answer, check_dimensions, check_equal, check_limit
-from pipeflow_nb.symbolic import check_number, evaluate, product, prove, result, show, summary
-from pipeflow_nb.symbolic import symbol, typeset
+from pipeflow_nb.symbolic import check_number, evaluate, over, product, prove, result, show, summary
+from pipeflow_nb.symbolic import symbol, terms, typeset
 from pipeflow_nb.symbolic.symbols import A, D, F, G, Q, Re, U, V, W, mu, n, nu, rho, t, tau, theta
 from pipeflow_nb.symbolic.symbols import u, y
 
@@ -98,6 +98,7 @@ solved = solve_bvp(
 
 # %%
 slide = {mu: "0.1 Pa*s", U: "0.3 m/s", A: "0.2 m^2", t: "0.5 mm"}
+check_dimensions(sp.Eq(tau, newton))
 check_dimensions(sp.Eq(F, pull))
 check_limit(sp.Eq(F, pull), U, 0, 0, "unlike dry friction, a fluid cannot hold a plate still")
 check_number(evaluate(pull, slide, "N"), 0.2 * solved(0.0005)[1], "a boundary-value solver")
@@ -189,7 +190,7 @@ sliders(
 
 # %%
 mu_0 = symbol("mu_0", "Pa*s")
-water = mu_0 / (1 + 0.03368 * theta + 0.000221 * theta**2)
+water = over(mu_0, terms(1, 0.03368 * theta, 0.000221 * theta**2))
 result(mu, water, name="Viscosity of water", valid="0 to 100 °C, within 4%", empirical=True)
 
 # %% [markdown]
@@ -203,7 +204,7 @@ warm_air = mu_0 * product(product(kelvin / product(273)) ** sp.Rational(3, 2), 3
 result(mu, warm_air, name="Viscosity of air", valid="0 to 100 °C, within 1%", empirical=True)
 
 # %%
-water_at = sp.lambdify(theta, water.subs(mu_0, 1.79e-3))
+water_at = sp.lambdify(theta, water.doit().subs(mu_0, 1.79e-3))
 air_at = sp.lambdify(theta, warm_air.doit().subs(mu_0, 17.16e-6))
 regimes.temperature_curves(water_at, air_at)
 
@@ -268,6 +269,9 @@ viscous = pull.subs({U: V, A: D**2, t: D})
 reynolds = inertia / viscous
 result(Re, reynolds, rho * V * D / mu, name="Reynolds number", valid="any Newtonian flow")
 
+# %% [markdown]
+# The fluid enters only through its kinematic viscosity.
+
 # %%
 reynolds_nu = reynolds.subs(mu, sp.solve(sp.Eq(nu, kinematic), mu)[0])
 show(Re, reynolds_nu, V * D / nu)
@@ -321,10 +325,12 @@ check_answer(evaluate(reynolds_nu, {V: 1, D: 0.15, nu: 1e-4}), "1500")
 #
 # <details><summary>Answer</summary>
 #
-# Laminar. It is $\nu$ that counts, and by that measure air is 15 times as viscous as water. (The
-# drawing is an impression of what Reynolds saw. The number is calculated.)
+# Laminar. It is $\nu$ that counts, and by that measure air is 15 times as viscous as water.
 #
 # </details>
+
+# %% [markdown]
+# The drawing is only an impression of what Reynolds saw, but the number is calculated.
 
 # %%
 sliders(
@@ -442,11 +448,14 @@ check_number(evaluate(smooth, duct, "Pa/m"), library, "the pipe friction of chap
 #
 # <details><summary>Answer</summary>
 #
-# Not necessarily. The first can still be laminar while the second is still turbulent, and loses
-# about twice as much. A dependence on history like this is called *hysteresis*. In the idealised
-# plot below, make the rig quieter by raising its upper critical point, and watch the loop open.
+# Not necessarily. The first can still be laminar. The second is still turbulent, and so loses about
+# twice as much.
 #
 # </details>
+
+# %% [markdown]
+# A dependence on history like this is called *hysteresis*. In the idealised plot below, make the
+# rig quieter by raising its upper critical point, and watch the loop open.
 
 # %%
 sliders(

@@ -86,13 +86,8 @@ sp.dsolve(ode)
 
 # %%
 profile = sp.dsolve(ode, ics={u(0): 0, u(t): 0}).rhs
-result(
-    u(y),
-    profile,
-    G * (t * y - y**2) / (2 * mu),
-    name="Velocity profile",
-    valid=r"fixed plates, $\mathrm{Re} = \rho V t/\mu < 1000$",
-)
+fixed = r"fixed plates, $\rho V t/\mu < 1000$"
+result(u(y), profile, G * (t * y - y**2) / (2 * mu), name="Velocity profile", valid=fixed)
 
 # %% [markdown]
 # It is a parabola again. Its peak is where its slope is zero, which is midway between the plates.
@@ -100,7 +95,7 @@ result(
 # %%
 middle = sp.solve(profile.diff(y), y)[0]
 peak = profile.subs(y, middle)
-result(u_max, peak, G * t**2 / (8 * mu), name="Mid-gap velocity", valid="fixed plates")
+result(u_max, peak, G * t**2 / (8 * mu), name="Mid-gap velocity", valid=fixed)
 
 # %% [markdown]
 # To test this chapter's results we want numbers that owe nothing to its algebra. The function below
@@ -120,6 +115,7 @@ def numerical(gradient, plate_speed=0):
 
 # %%
 oil, solved = {t: "10 mm", mu: "0.1 Pa*s", G: "4 kPa/m", y: "2 mm"}, numerical(4000)
+check_dimensions(ode)
 check_dimensions(sp.Eq(u(y), profile))
 check_limit(sp.Eq(u(y), profile), y, t, 0, "the fluid sticks to the upper plate")
 check_number(evaluate(profile, oil, "m/s"), solved(0.002)[0], "the solver, 2 mm up,")
@@ -137,7 +133,7 @@ sp.Eq(q, strips)
 
 # %%
 discharge = strips.subs(u(y), profile).doit()
-result(q, discharge, G * t**3 / (12 * mu), name="Discharge per unit width", valid="fixed plates")
+result(q, discharge, G * t**3 / (12 * mu), name="Discharge per unit width", valid=fixed)
 
 # %% [markdown]
 # This is the *cube law*. One power of $t$ comes from the area, and two come from the velocity.
@@ -159,7 +155,7 @@ show(V, mean)
 
 # %%
 ratio = peak / mean
-result(u_max, ratio * V, product(sp.Rational(3, 2), V), name="Peak and mean", valid="fixed plates")
+result(u_max, ratio * V, product(sp.Rational(3, 2), V), name="Peak and mean", valid=fixed)
 
 # %% [markdown]
 # **If your notes differ.** Averaging the fastest and slowest velocities would give
@@ -176,7 +172,7 @@ result(
     offset,
     t / product(2 * sp.sqrt(3)),
     name="Distance from mid-gap at which $u = V$",
-    valid="fixed plates",
+    valid=fixed,
 )
 
 # %%
@@ -198,7 +194,7 @@ check_number(evaluate(offset, oil, "mm"), found - 0.005, "searching the profile"
 
 # %%
 shear = sp.expand(mu * profile.diff(y))
-result(tau, shear, G * (t / 2 - y), name="Shear stress", valid="fixed plates")
+result(tau, shear, G * (t / 2 - y), name="Shear stress", valid=fixed)
 
 # %% [markdown]
 # It is greatest at the plates, and the flow drags both of them downstream. We usually know the mean
@@ -207,7 +203,7 @@ result(tau, shear, G * (t / 2 - y), name="Shear stress", valid="fixed plates")
 # %%
 gradient = sp.solve(sp.Eq(V, mean), G)[0]
 wall_stress = shear.subs(y, 0).subs(G, gradient)
-result(tau_0, wall_stress, 6 * mu * V / t, name="Wall stress", valid="fixed plates")
+result(tau_0, wall_stress, 6 * mu * V / t, name="Wall stress", valid=fixed)
 
 # %% [markdown]
 # **Predict.** You halve the gap and keep the pressure gradient. By what factor does each of these
@@ -237,7 +233,7 @@ sliders(
 
 # %%
 head_loss = gradient * L / (rho * g)
-result(h_f, head_loss, 12 * mu * V * L / (rho * g * t**2), name="Head loss", valid="fixed plates")
+result(h_f, head_loss, 12 * mu * V * L / (rho * g * t**2), name="Head loss", valid=fixed)
 
 # %%
 line = oil | {V: averaged, L: "2 m", rho: "900 kg/m^3", g: "9.81 m/s^2"}
@@ -261,11 +257,11 @@ check_number(
 # %%
 relative = sp.cancel(profile / mean)
 energy = sp.integrate(relative**3, (y, 0, t)) / t
-result(alpha, energy, sp.Rational(54, 35), name="Kinetic energy factor", valid="fixed plates")
+result(alpha, energy, sp.Rational(54, 35), name="Kinetic energy factor", valid=fixed)
 
 # %%
 momentum = sp.integrate(relative**2, (y, 0, t)) / t
-result(beta, momentum, sp.Rational(6, 5), name="Momentum factor", valid="fixed plates")
+result(beta, momentum, sp.Rational(6, 5), name="Momentum factor", valid=fixed)
 
 # %%
 samples = solved(np.linspace(0, 0.01, 2001))[0] / averaged
@@ -372,7 +368,7 @@ sliders(
 
 # %%
 onset = sp.solve(couette_shear.subs(y, 0), G)[0]
-result(G, onset, -2 * mu * U / t**2, name="Onset of backflow", valid="Couette flow")
+result(G, onset, -2 * mu * U / t**2, name="Onset of backflow", valid="laminar Couette flow")
 
 # %% [markdown]
 # The net flow is still forward. It takes three times that gradient to send back as much as the
@@ -380,7 +376,7 @@ result(G, onset, -2 * mu * U / t**2, name="Onset of backflow", valid="Couette fl
 
 # %%
 blocked = sp.solve(carried, G)[0]
-result(G, blocked, -6 * mu * U / t**2, name="No net flow", valid="Couette flow")
+result(G, blocked, -6 * mu * U / t**2, name="No net flow", valid="laminar Couette flow")
 
 # %%
 moving, dragged = oil | {U: "1.5 m/s"}, numerical(4000, 1.5)
@@ -530,6 +526,9 @@ show(r"Q / Q_{\text{centred}}", off_centre / leak, terms(1, 3 * e**2 / 2))
 round_the_ring, _ = quad(lambda angle: (1 + np.cos(angle)) ** 3 / (2 * np.pi), 0, 2 * np.pi)
 check_limit(sp.Eq(Q, off_centre), e, 0, leak, "the plunger is centred again")
 check_number(sp.cancel(off_centre / leak).subs(e, 1), round_the_ring, "quadrature, for $e = 1$,")
+
+# %% [markdown]
+# Here is the plunger of the worked example. How much wear does as much harm as touching the bore?
 
 # %%
 this_pump = off_centre.subs({D: 0.1, L: 0.3, mu: 0.00127, dp: 9810 * 9})

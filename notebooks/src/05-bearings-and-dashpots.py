@@ -89,11 +89,9 @@ result(P, journal_power, textbook, name="Journal power", valid=centred)
 # in this subject. It makes the torque 9.55 times too large.
 
 # %%
-N = symbol("N", "1/s")  # a rate, whose number is counted in each minute
-in_rpm, with_rpm = (
-    {omega: 2 * sp.pi * N / 60},
-    "a thin laminar film; $N$ in rpm, the rest in SI units",
-)
+N = symbol("N", "1/s")  # give it as a plain number: the 60 does the converting
+in_rpm = {omega: 2 * sp.pi * N / 60}
+with_rpm = "a thin laminar film; $N$ in rpm, the rest in SI units"
 textbook = sp.pi**2 * mu * N * D**3 * L / (120 * t)
 result(T, journal.subs(in_rpm), textbook, name="Journal torque, by rpm", valid=with_rpm)
 
@@ -141,9 +139,12 @@ check_answer(100 * (curved(0.025)[1] / evaluate(journal, test, "N*m").magnitude 
 #
 # There is four times the heat: twice the torque, at twice the speed. A tighter fit runs hotter,
 # since the same change of velocity is squeezed into a thinner film. This is why fast spindles use
-# thin oils. The shaft below is 50 mm across and 100 mm long.
+# thin oils.
 #
 # </details>
+
+# %% [markdown]
+# Try it on a shaft that is 50 mm across and 100 mm long.
 
 # %%
 shaft = in_rpm | {D: 0.05, L: 0.1}
@@ -209,7 +210,8 @@ rings = sp.Integral(ring, (r, 0, R))
 sp.Eq(T, rings)
 
 # %%
-footstep, flat = rings.doit(), r"flat, parallel faces, a laminar film, $t \ll R$"
+footstep = rings.doit()
+flat = r"flat, parallel faces, a laminar film, $t \ll R$"
 result(T, footstep, sp.pi * mu * omega * R**4 / (2 * t), name="Foot-step torque", valid=flat)
 
 # %% [markdown]
@@ -226,7 +228,8 @@ result(T, collar, textbook, name="Collar torque", valid=f"one wetted face; {flat
 # result and in the two after it, which are in rpm.
 
 # %%
-collar_power, either = collar * omega, "a thin laminar film; $R_1 = 0$ for a foot-step"
+collar_power = collar * omega
+either = "a thin laminar film; $R_1 = 0$ for a foot-step"
 textbook = product(sp.pi * mu * omega**2 / (2 * t), R_2**4 - R_1**4)
 result(P, collar_power, textbook, name="Collar power", valid=either)
 
@@ -319,14 +322,17 @@ bearings.dashpot()
 #
 # The pressure, by far. All the oil under the wide face must rush through the narrow gap, at $D/4t$
 # times the piston's speed, and that takes a large pressure. The drag on the side is only about
-# $2t/D$ of the load. For the same reason we can treat the piston's side as a wall at rest.
+# $2t/D$ of the load.
 #
 # </details>
 
 # %% [markdown]
-# The gap is a slit of width $\pi D$, with a pressure $\Delta p$ across its length $L$, like the
-# [leak round a plunger](04-plates-and-couette.ipynb#Leaks-through-cracks-and-clearances). It must
-# pass just the volume that the piston sweeps out.
+# In a thin gap the oil moves much faster than the piston. So we treat the piston's side as a wall
+# at rest, and leave out the drag on it. We shall see below what that costs.
+#
+# The gap is then a slit of width $\pi D$, with a pressure $\Delta p$ across its length $L$, like
+# the [leak round a plunger](04-plates-and-couette.ipynb#Leaks-through-cracks-and-clearances). It
+# must pass just the volume that the piston sweeps out.
 
 # %%
 slit = sp.dsolve(sp.Eq(mu * u(y).diff(y, 2), -dp / L), ics={u(0): 0, u(t): 0}).rhs
@@ -389,7 +395,7 @@ w, V_1, V_2 = symbol("w", "N"), symbol("V_1", "m/s"), symbol("V_2", "m/s")
 same_oil = sp.Eq(viscosity.subs(V, V_1), viscosity.subs({V: V_2, W: W + w}))
 own_weight = sp.solve(same_oil, W)[0]
 where = "a laminar gap, and the same temperature in both runs"
-result(W, own_weight, w * V_1 / (V_2 - V_1), name="Two-weight test", valid=where)
+result(W, own_weight, over(product(w, V_1), V_2 - V_1), name="Two-weight test", valid=where)
 
 # %% [markdown] problem="dashpot"
 # ### Worked example: two timings
@@ -405,7 +411,7 @@ measured = evaluate(viscosity.subs(V, V_1), runs, "poise")
 {W: runs[W], mu: measured}
 
 # %% [markdown]
-# The piston weighs 8.35 N in the oil, whose viscosity is 2.90 poise. As a check, a root-finder can
+# The piston weighs 8.35 N in the oil, whose viscosity is 2.9 poise. As a check, a root-finder can
 # look for the weight and the viscosity that reproduce both timings.
 
 # %%
@@ -465,8 +471,10 @@ check_number(evaluate(exact, pot | {R_1: 0.05, R_2: 0.05005}, "N"), held, "the c
 # %% [markdown]
 # **If your notes differ.** The textbook gives the dash-pot formula as if it were exact. It is the
 # limit for a thin gap. In the worked example $t/D$ is 0.016, so the true force is about 5% larger,
-# and the true viscosity about 5% smaller. Widen the gap below, and watch the oil beside the piston
-# being dragged *down* while the rest escapes upwards.
+# and the true viscosity about 5% smaller.
+
+# %% [markdown]
+# Widen the gap, and watch the oil beside the piston being dragged *down* while the rest escapes.
 
 # %%
 upward = general.subs(fixed).subs({R_1: 1, V: 1, mu: 1})
@@ -527,8 +535,8 @@ check_answer(evaluate(sp.solve(journal_power - P, mu)[0], data, "poise"), "29.7 
 # <details><summary>Solution</summary>
 #
 # With $R$ = 0.05 m and $\omega$ = 78.5 rad/s, $T = \pi\mu\omega R^4/2t$ = 0.231 N m. Your friend
-# gets $(\mu\omega R/t)(\pi R^2)R$, which is twice too large. Stress and arm both shrink towards
-# the axis, so the integral cannot be skipped.
+# gets $(\mu\omega R/t)(\pi R^2)R$, which is twice the true torque. Stress and arm both shrink
+# towards the axis, so the integral cannot be skipped.
 #
 # </details>
 

@@ -27,8 +27,8 @@ from scipy.optimize import brentq
 from pipeflow_nb import Q_, flow
 from pipeflow_nb.figures import Choice, Slider, sliders, viscometers
 from pipeflow_nb.symbolic import check_answer, check_dimensions, check_limit, check_number, evaluate
-from pipeflow_nb.symbolic import function, product, prove, result, show, summary, symbol, terms
-from pipeflow_nb.symbolic import typeset
+from pipeflow_nb.symbolic import function, over, product, prove, result, show, summary, symbol
+from pipeflow_nb.symbolic import terms, typeset
 from pipeflow_nb.symbolic.symbols import D, F, H, L, Q, R, Re, T, U, V, alpha, dp, g, h_f, mu, nu
 from pipeflow_nb.symbolic.symbols import omega, p, r, rho, tau, theta, u
 
@@ -59,10 +59,8 @@ poiseuille
 # %%
 by_pressure = sp.solve(poiseuille, mu)[0]
 by_head = by_pressure.subs(dp, rho * g * h_f)
-textbook, where = (
-    sp.pi * rho * g * h_f * D**4 / (128 * Q * L),
-    r"$\mathrm{Re} < 2000$, developed flow",
-)
+textbook = sp.pi * rho * g * h_f * D**4 / (128 * Q * L)
+where = r"$\mathrm{Re} < 2000$, developed flow"
 result(mu, by_head, textbook, name="Capillary viscometer", valid=where)
 
 # %% [markdown]
@@ -167,7 +165,11 @@ viscometers.falling_sphere()
 # Take $r$ from the centre and $\theta$ from the downstream axis. Let $2\pi\psi$ be the discharge
 # through the circle round the axis at $(r, \theta)$. Far away $\psi = \tfrac12 U r^2 \sin^2\theta$,
 # so we try $\psi = f(r)\sin^2\theta$ everywhere. Eliminating the pressure from the Navier-Stokes
-# equations, with no inertia, leaves $E^2(E^2\psi) = 0$, where $E^2$ is this operator.
+# equations, with no inertia, leaves $E^2(E^2\psi) = 0$, where
+#
+# $$E^2\psi = \frac{\partial^2\psi}{\partial r^2} + \frac{\sin\theta}{r^2}
+# \frac{\partial}{\partial\theta}
+# \left(\frac{1}{\sin\theta}\frac{\partial\psi}{\partial\theta}\right).$$
 
 
 # %%
@@ -261,6 +263,9 @@ volume = sp.pi * d**3 / 6
 balance = sp.Eq(rho_s * g * volume, rho_f * g * volume + drag)
 balance
 
+# %% [markdown]
+# Solve it for the speed if you know the fluid, and for the viscosity if you do not.
+
 # %%
 terminal = sp.solve(balance, U)[0]
 result(U, terminal, g * d**2 * (rho_s - rho_f) / (18 * mu), name="Terminal speed", valid=slow)
@@ -278,7 +283,7 @@ result(mu, by_sphere, textbook, name="Falling-sphere viscometer", valid=slow)
 # %%
 by_bubble = by_sphere.subs({rho_s: 0, U: -U})
 where = r"a bubble that moves as a rigid sphere, $\mathrm{Re} < 0.2$"
-result(mu, by_bubble, rho_f * g * d**2 / (18 * U), name="Rising bubble", valid=where)
+result(mu, by_bubble, over(product(rho_f, g * d**2), 18 * U), name="Rising bubble", valid=where)
 
 # %% [markdown]
 # For a test, SciPy releases a sphere from rest, and follows Newton's second law until its speed has
@@ -287,8 +292,8 @@ result(mu, by_bubble, rho_f * g * d**2 / (18 * U), name="Rising bubble", valid=w
 
 # %%
 def released(density):
-    mass, buoyancy = (each * np.pi * 0.002**3 / 6 for each in (density, 900 * 9.81))
-    pull = mass * 9.81 - buoyancy
+    size = np.pi * 0.002**3 / 6
+    mass, pull = density * size, (density - 900) * 9.81 * size
 
     def acceleration(_time, speed):
         return (pull - 6 * np.pi * 2 * 0.001 * speed) / mass
@@ -382,7 +387,8 @@ show(r"T_{\text{end}}", end)
 # %%
 by_torque = sp.solve(sp.Eq(T, side + end), mu)[0]
 below = sp.pi * omega * R_1**2 * (4 * H * h * R_2 + R_1**2 * (R_2 - R_1))
-textbook, where = 2 * T * h * (R_2 - R_1) / below, "laminar films, both much thinner than $R_1$"
+textbook = 2 * T * h * (R_2 - R_1) / below
+where = "laminar films, both much thinner than $R_1$"
 result(mu, by_torque, textbook, name="Rotating-cylinder viscometer", valid=where)
 
 # %% [markdown]
@@ -493,8 +499,9 @@ saybolt_cup = {D: 0.001765, L: 0.01225, collected: 60e-6, H: 0.074, g: 9.81, alp
 # %%
 jet = 60e-6 / 100 / (np.pi * 0.001765**2 / 4)
 found = brentq(lambda nu: (32 * nu * jet * 0.01225 / 0.001765**2 + jet**2) / 9.81 - 0.074, 0, 1)
+long_tube = (by_head / rho).subs({h_f: H, Q: collected / t_e})
 check_dimensions(sp.Eq(nu, efflux))
-check_limit(sp.Eq(nu, efflux), alpha, 0, (by_head / rho).subs({h_f: H, Q: collected / t_e}))
+check_limit(sp.Eq(nu, efflux), alpha, 0, long_tube, "the plain capillary")
 check_number(evaluate(efflux, saybolt_cup | {t_e: 100}, "cSt"), found, "the search")
 
 # %% [markdown]
@@ -513,8 +520,8 @@ check_number(evaluate(efflux, saybolt_cup | {t_e: 100}, "cSt"), found, "the sear
 def calibrate(instrument, reading, low, high):
     readings = np.geomspace(low, high, 30)
     standard = flow.efflux_viscosity(reading=readings, instrument=instrument).m_as("cSt")
-    terms = np.c_[readings, -1 / readings] / standard[:, None]  # so that errors count as shares
-    first, second = np.linalg.lstsq(terms, np.ones(30))[0]
+    columns = np.c_[readings, -1 / readings] / standard[:, None]  # so that errors count as shares
+    first, second = np.linalg.lstsq(columns, np.ones(30))[0]
     return float(f"{first:.3g}") * reading - float(f"{second:.3g}") / reading
 
 

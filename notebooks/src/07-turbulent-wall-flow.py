@@ -41,19 +41,19 @@ typeset()
 # average and a fluctuation: $\bar u + u'$ along the wall, and $v'$ away from it. A bar means a time
 # average, so $\overline{u'} = \overline{v'} = 0$. Throughout, $y$ is measured **from the wall**.
 
-# %%
-turbulent.mixing_sketch()
-
 # %% [markdown]
-# **Predict.** Both fluctuations average to zero. Must their product average to zero too? If not,
-# what is its sign?
+# **Predict.** Both fluctuations average to zero. Must their product average to zero too? Think of
+# a lump of fluid that moves away from the wall, into faster flow.
 #
 # <details><summary>Answer</summary>
 #
-# It is negative. A lump that rises ($v' > 0$) comes from slower fluid, so it arrives with
+# No, it is negative. A lump that rises ($v' > 0$) comes from slower fluid, so it arrives with
 # $u' < 0$. A lump that sinks has both signs reversed. Either way $u'v' < 0$, and nothing cancels.
 #
 # </details>
+
+# %%
+turbulent.mixing_sketch()
 
 # %% [markdown]
 # Each second a mass $\rho v'$ crosses unit area of the dashed plane, and every kilogram of it
@@ -199,10 +199,10 @@ wall_stress = evaluate(rho * from_defect**2, readings, "Pa")
 {u_star: shear_velocity, tau_0: wall_stress}
 
 # %% [markdown]
-# Two velocities have given us a stress, 47.7 Pa, and we never touched the wall.
+# Two velocities have given us a stress of about 48 Pa, and we never touched the wall.
 
 # %% tags=["answers"]
-check_answer(wall_stress, "47.7 Pa")
+check_answer(wall_stress, "48 Pa")
 check_answer(evaluate(sp.log(10) / kappa, {kappa: 0.4}), "5.756")
 
 # %% [markdown]
@@ -218,7 +218,7 @@ turbulent.walls_sketch()
 # %% [markdown]
 # ### The smooth wall
 #
-# In the sublayer, viscosity carries the whole of the wall stress. This time no slip does apply.
+# In the sublayer, viscosity carries the whole of the wall stress. Here we *can* use $u(0) = 0$.
 
 # %%
 viscous = sp.Eq(rho * nu * u(y).diff(y), rho * u_star**2)
@@ -234,7 +234,7 @@ linear
 # %%
 B, c = symbol("B", real=True), symbol("c")
 over_smooth = (profile / u_star).subs(common).subs(y_0, c * nu / u_star).subs(c, 10 ** (-B / a))
-show(u(y) / u_star, sp.expand_log(over_smooth, force=True), a * log10(u_star * y / nu) + B)
+show(u(y) / u_star, sp.expand_log(over_smooth, force=True), terms(a * log10(u_star * y / nu), B))
 
 # %% [markdown]
 # The constant is **empirical**. From Nikuradse's measurements this course takes $B = 5.55$; many
@@ -250,8 +250,9 @@ smooth = result(
 smooth
 
 # %% [markdown]
-# The straight line and the logarithm cross at one height. The real profile rounds off the corner
-# between $u_* y/\nu = 5$ and 30, but the crossing is the usual measure of the sublayer.
+# Write $y^+$ for $u_* y/\nu$. The straight line and the logarithm cross at one height. The real
+# profile rounds off the corner between $y^+ = 5$ and 30, but the crossing is the usual measure of
+# the sublayer.
 
 # %%
 y_plus = symbol("y^+")
@@ -292,10 +293,14 @@ check_number(evaluate(thickness, water, "mm"), meet, "a search for the crossing"
 over_rough = sp.expand((profile / u_star).subs(common).subs(y_0, k / 30))
 show(u(y) / u_star, over_rough, terms(a * log10(y / k), product(a, log10(30))))
 
+# %% [markdown]
+# With $a = 5.75$ the last term is 8.5, to two figures.
+
 # %%
 offset = round(float(over_rough.subs({y: k, a: 5.75})), 1)
 fitted = sp.expand(over_rough - over_rough.subs(y, k)).subs(a, 5.75) + offset
-arranged, where = 5.75 * log10(y / k) + 8.5, r"rough wall, $u_* k/\nu > 70$ and $y > k$"
+arranged = 5.75 * log10(y / k) + 8.5
+where = r"rough wall, $u_* k/\nu > 70$ and $y > k$"
 rough = result(u(y) / u_star, fitted, arranged, name="Rough-wall law", valid=where, empirical=True)
 rough
 
@@ -435,7 +440,8 @@ eta = symbol("eta")
 ring = 2 * (1 - eta)
 velocity = u_max - u_star * sp.expand_log(shortfall.subs(y, eta * R)).expand()
 mean = sp.integrate(sp.expand(velocity * ring), (eta, 0, 1))
-arranged, where = u_max - 3 * u_star / (2 * kappa), r"turbulent pipe flow; $3/(2\kappa) = 3.75$"
+arranged = u_max - 3 * u_star / (2 * kappa)
+where = r"turbulent pipe flow; $3/(2\kappa) = 3.75$"
 log_mean = result(V, mean, arranged, name="Mean velocity of the log law", valid=where)
 log_mean
 
@@ -492,6 +498,7 @@ table([f_darcy, alpha, beta], rows)
 moments = [quad(lambda r, p: (2 + 0.2 * np.log(1 - r)) ** p * 2 * r, 0, 1, p)[0] for p in range(4)]
 sample = {u_max: 2, u_star: 0.08, kappa: 0.4, epsilon: 0.08 / (0.4 * moments[1])}
 check_dimensions(log_mean)
+check_limit(log_mean, u_star, 0, u_max, "nothing holds the outer fluid back")
 check_number(evaluate(log_mean, sample, "m/s"), moments[1], "quadrature")
 for factor, power in ((log_alpha, 3), (log_beta, 2)):
     check_dimensions(factor)
@@ -508,10 +515,14 @@ for factor, power in ((log_alpha, 3), (log_beta, 2)):
 # %%
 power_law = eta ** (1 / n)
 means = [sp.integrate(sp.powsimp(sp.expand(power_law**p * ring)), (eta, 0, 1)) for p in range(4)]
-arranged, where = 2 * n**2 / ((n + 1) * (2 * n + 1)), "$n = 7$ in smooth pipes near Re = 100,000"
+arranged = 2 * n**2 / ((n + 1) * (2 * n + 1))
+where = "$n = 7$ in smooth pipes near Re = 100,000"
 name = "Mean velocity of the power law"
 power_mean = result(V / u_max, means[1], arranged, name=name, valid=where, empirical=True)
 power_mean
+
+# %% [markdown]
+# With $n = 7$ the mean is 49/60 of the peak. The means of $u^3$ and $u^2$ give the two factors.
 
 # %%
 energy, momentum = (sp.factor(means[power] / means[1] ** power) for power in (3, 2))
@@ -539,8 +550,8 @@ for factor, general, power in ((seventh_alpha, energy, 3), (seventh_beta, moment
 
 # %% [markdown]
 # Raise the Reynolds number and watch the log law flatten. Which $n$ follows it best at
-# $\mathrm{Re} = 10^4$, and which at $10^7$? Both laws have a point on the axis, where the real
-# profile is rounded.
+# $\mathrm{Re} = 10^4$, and which at $10^7$? Both laws come to a point on the axis, where the
+# real profile is rounded.
 
 # %%
 log_shape = sp.lambdify((eta, f_darcy), shape.subs(from_friction))
@@ -565,8 +576,8 @@ check_answer(seventh_alpha.rhs, "1.058")
 #
 # <details><summary>Solution</summary>
 #
-# Set $u/V = 1$ in the profile. Then $\ln \eta = -3/2$, so $y = R e^{-3/2}$, which is 0.223 $R$.
-# The answer holds at any Reynolds number and for any wall. In laminar flow it is 0.293 $R$.
+# Set $u/V = 1$ in the profile. Then $\ln \eta = -3/2$, so $y/R = e^{-3/2} = 0.223$.
+# The answer holds at any Reynolds number and for any wall. In laminar flow it is 0.293.
 #
 # </details>
 
@@ -580,8 +591,8 @@ check_answer(1 - 1 / sp.sqrt(2), "0.293")
 #
 # <details><summary>Solution</summary>
 #
-# Divide the rough-wall law at one height by the law at the other, so that $u_*$ cancels. The rise
-# $5.75 \log_{10} 4$ = 3.462 is a quarter of $u/u_*$ at 10 mm, which is therefore 13.85. Then
+# Subtract the rough-wall law at one height from the law at the other, so that $k$ cancels. The
+# rise $5.75 \log_{10} 4$ = 3.462 is a quarter of $u/u_*$ at 10 mm, which is therefore 13.85. Then
 # $\log_{10}(y/k)$ = (13.85 − 8.5)/5.75, and $k$ = 1.17 mm.
 #
 # </details>

@@ -79,7 +79,8 @@ show(h_f, any_section, product(f_froude / (rho * g), P / A, L, V**2))
 as_darcy = sp.solve(sp.Eq(f_froude * V**2, f_darcy * rho * V**2 / 8), f_froude, dict=True)[0]
 circle = {A: sp.pi * D**2 / 4, P: sp.pi * D}
 loss = any_section.subs(as_darcy).subs(circle)
-arranged, where = product(f_darcy, L / D, V**2 / (2 * g)), "a full round pipe, in any regime"
+arranged = product(f_darcy, L / D, V**2 / (2 * g))
+where = "a full round pipe, in any regime"
 darcy = result(h_f, loss, arranged, name="Darcy-Weisbach equation", valid=where)
 darcy
 
@@ -117,6 +118,9 @@ check_number(evaluate(darcy, sample, "m"), drop / (1000 * 9.81), "`fluids`")
 #
 # </details>
 
+# %% [markdown]
+# We often know the discharge rather than the velocity, so put $V = Q/A$.
+
 # %%
 speed = Q / circle[A]
 arranged = over(product(8 * f_darcy, L, Q**2), sp.pi**2 * g * D**5)
@@ -141,6 +145,10 @@ check_number(evaluate(by_discharge, sample, "m"), drop / (1000 * 9.81), "`fluids
 # %%
 moody.sections()
 
+# %% [markdown]
+# For a full round pipe it is a quarter of the diameter, not half. So for turbulent flow in any
+# other duct, a fair estimate comes from using $4m$ in place of $D$.
+
 # %%
 m, i, C = symbol("m", "m"), symbol("i"), symbol("C", "m^0.5/s")
 where = "a full round pipe; $m = A/P$ for any section"
@@ -161,13 +169,15 @@ show(V, velocity, product(sp.sqrt(product(8 * g / f_darcy)), sp.sqrt(product(m, 
 # constant $C$ in front. We can now say what his constant is.
 
 # %%
-arranged, where = sp.sqrt(product(8 * g / f_darcy)), "$C$ is a constant only in fully rough flow"
+arranged = sp.sqrt(product(8 * g / f_darcy))
+where = "$C$ is a constant only in fully rough flow"
 coefficient = result(C, velocity / sp.sqrt(m * i), arranged, name="Chezy coefficient", valid=where)
 coefficient
 
 # %%
 from_chezy = sp.solve(coefficient.rhs - C, f_darcy, dict=True)[0]
-arranged, where = C * sp.sqrt(product(m, i)), "uniform turbulent flow, in a pipe or a channel"
+arranged = C * sp.sqrt(product(m, i))
+where = "uniform turbulent flow, in a pipe or a channel"
 chezy = result(V, velocity.subs(from_chezy), arranged, name="Chezy formula", valid=where)
 chezy
 
@@ -215,7 +225,7 @@ check_answer(culvert[f_darcy], "0.022")
 # ### Blasius' law
 #
 # Blasius drew a straight line through smooth-pipe measurements on log paper. His law is
-# **empirical**. It makes the head loss go as $V^{1.75}$, much as Froude found for smooth boards.
+# **empirical**. It makes the head loss go as $V^{1.75}$, a little below Froude's smooth boards.
 
 # %%
 where = r"smooth pipe, $4000 < \mathrm{Re} < 10^5$; the Fanning factor has 0.0791"
@@ -274,7 +284,8 @@ show(1 / root, slope * log10(product(Re, root)) + intercept)
 # sublayer, so Prandtl adjusted the two numbers a little to fit Nikuradse's measured head losses.
 
 # %%
-fit, where = 2 * log10(product(Re, root)) - 0.8, r"smooth pipe, $\mathrm{Re} > 4000$"
+fit = 2 * log10(product(Re, root)) - 0.8
+where = r"smooth pipe, $\mathrm{Re} > 4000$"
 smooth = result(1 / root, fit, name="Smooth-pipe law", valid=where, empirical=True)
 smooth
 
@@ -296,6 +307,9 @@ def solver(right_side):
 
     return solve
 
+
+# %% [markdown]
+# Here are Blasius' line, our derived law and Prandtl's adjusted one, over the measurements.
 
 # %%
 from_log_law, from_smooth = solver(smooth_derived.subs(measured)), solver(smooth.rhs)
@@ -349,7 +363,8 @@ show(1 / root, slope * log10(R / k) + round(float(offset.subs(measured)), 2))
 # Again a small adjustment fits the measured head losses best.
 
 # %%
-fit, where = 2 * log10(R / k) + 1.74, r"fully rough pipe, $u_* k/\nu > 70$"
+fit = 2 * log10(R / k) + 1.74
+where = r"fully rough pipe, $u_* k/\nu > 70$"
 rough = result(1 / root, fit, name="Rough-pipe law", valid=where, empirical=True)
 rough
 
@@ -374,7 +389,7 @@ viscous, bumpy
 # %% [markdown]
 # Colebrook simply **added** them, so that the larger one takes over. (The second number is 1/3.7.)
 # No theory says that they should add. It is an **empirical** bridge, and it fits tests on
-# commercial pipes.
+# commercial pipes, whose bumps are of all sizes. Nikuradse's uniform sand dips below it.
 
 # %%
 both = k / (round(float(k / D / bumpy), 1) * D) + round(float(viscous * Re * root), 2) / (Re * root)
@@ -466,12 +481,14 @@ show(product(Re, root), group, product(D / nu, scale))
 # %%
 direct = V * sp.sqrt(from_head) * colebrook.rhs.subs(Re, group / root)
 tidy = terms(rough_term, over(2.51 * nu, product(D, scale)))
-arranged, where = -2 * product(scale, log10(tidy)), "wherever Colebrook's equation holds"
+arranged = -2 * product(scale, log10(tidy))
+where = "wherever Colebrook's equation holds"
 by_head = result(V, direct, arranged, name="Velocity from head loss", valid=where)
 by_head
 
 # %%
-trial[h_f], lost = town[h_f], trial[h_f]
+lost = trial[h_f]
+trial[h_f] = town[h_f]
 delivered = evaluate(by_head.rhs * circle[A], trial, "L/s")
 {Q: delivered}
 
@@ -494,8 +511,8 @@ check_number(delivered, flow.pipe_discharge(head_loss=20, diameter=0.15, **main)
 #
 # <details><summary>Answer</summary>
 #
-# Nothing like it. At a fixed head loss $Q$ goes as $D^{5/2}$, so a bore that is 40% larger carries
-# 2.3 times as much.
+# Nothing like it. At a fixed head loss $Q$ goes as $D^{5/2}$, so a bore that is 45% larger carries
+# 2.5 times as much.
 #
 # </details>
 
@@ -552,7 +569,7 @@ check_answer(lost, "124 m")
 check_answer(flow.pipe_diameter(discharge=0.05, head_loss=10, **main), "240 mm")
 rusted = main | {"roughness": "2.5 mm"}
 check_answer(flow.pipe_diameter(discharge=0.05, head_loss=20, **rusted), "240 mm")
-check_answer(1.4**2.5, "2.3")
+check_answer(1.45**2.5, "2.5")
 assert delivered < Q_(25, "L/s")
 
 # %% [markdown]

@@ -62,7 +62,7 @@ show(Q, classic, sp.pi * G * R**4 / (8 * mu))
 #
 # ## A slipping wall
 #
-# Polymer melts, and water in tubes with a water-repellent lining, slide along the wall. Navier's
+# Molten plastics slide along a wall, and so does water on a water-repellent lining. Navier's
 # model takes the sliding speed to be proportional to the shear rate there. The constant $b$, the
 # **slip length**, is found by experiment.
 
@@ -74,10 +74,13 @@ variations.slip_sketch()
 #
 # <details><summary>Answer</summary>
 #
-# No. The wall condition enters after the ODE, so the slope is the same at every radius. The whole
+# No. The wall condition enters after the ODE, so the slope at each radius is unchanged. The whole
 # parabola is shifted forward.
 #
 # </details>
+
+# %% [markdown]
+# We keep the ODE, and replace $u(R) = 0$ by $u(R) = -b\,du/dr$. Then we add up the rings as usual.
 
 # %%
 at_wall = -b * sp.solve(ode, u(r).diff(r))[0].subs(r, R)
@@ -92,7 +95,7 @@ slip
 
 # %% [markdown]
 # Only $b/R$ matters. A slip length of 100 nm is nothing in a water main, but it doubles the flow
-# through a pore of radius 400 nm. The last link is the same for every Newtonian case: put
+# through a pore of radius 400 nm. The last link is the same in any level pipe: put
 # $G = \rho g h_f/L$, and solve for the head that a given discharge loses.
 
 # %%
@@ -103,9 +106,8 @@ show(h_f, slip_loss, over(8 * mu * Q * L, product(sp.pi * rho * g * R**4, 1 + 4 
 check_dimensions(slip)
 check_limit(slip, b, 0, classic, "no slip")
 case = explore("pipe", walls="slipping")
-check_number(
-    evaluate(slip, case.values, "mL/s"), case.numbers["discharge"], "numerical integration"
-)
+by_formula = evaluate(slip, case.values, "mL/s")
+check_number(by_formula, case.numbers["discharge"], "numerical integration")
 
 # %% [markdown]
 # ## An annulus
@@ -123,13 +125,13 @@ variations.annulus_sketch()
 # %%
 balance = sp.Eq((r * tau(r)).diff(r), G * r)
 C = symbol("C", "N/m", real=True)
-tube_shear = sp.expand(sp.dsolve(balance, ics={tau(R): G * R / 2 + C / R}).rhs)
+tube_shear = sp.expand(sp.dsolve(balance).rhs).subs("C1", C)
 show(tau(r), tube_shear, terms(G * r / 2, C / r))
 
 # %% [markdown]
 # In the open pipe $C$ had to be zero, or the stress on the axis would be infinite. Now the axis is
 # inside the core, and $C$ survives. It takes a second wall condition to fix it. We let the core
-# slide at a speed $U$, and will set $U = 0$ first.
+# slide at a speed $U$, which we shall need in the next section.
 
 # %%
 general = sp.dsolve(sp.Eq(-mu * u(r).diff(r), tube_shear), ics={u(R): 0}).rhs
@@ -139,10 +141,14 @@ logs = over(sp.log(R / r), sp.log(R / R_i))
 pushed = product(G / (4 * mu), terms(R**2, -(r**2), -product(R**2 - R_i**2, logs)))
 show(u(r), cored, terms(pushed, product(U, logs)))
 
+# %% [markdown]
+# The rings now run from the core to the wall. With the core at rest, they add up to this.
+
 # %%
 gap_flow = sp.integrate(sp.expand(2 * sp.pi * r * general), (r, R_i, R)).subs(from_core)
 bracket = R**4 - R_i**4 - (R**2 - R_i**2) ** 2 / sp.log(R / R_i)
-arranged, where = product(sp.pi * G / (8 * mu), bracket), "Newtonian; a concentric core at rest"
+arranged = product(sp.pi * G / (8 * mu), bracket)
+where = "Newtonian; a concentric core at rest"
 annulus = result(Q, gap_flow.subs(U, 0), arranged, name="Annulus", valid=where)
 annulus
 
@@ -157,9 +163,8 @@ narrow = {R: 0.1, R_i: 0.0999, t: 1e-4, G: 4000, mu: 0.5, U: 0.05}
 rolled = evaluate(2 * sp.pi * R * G * t**3 / (12 * mu), narrow, "mm^3/s")
 check_number(evaluate(annulus, narrow, "mm^3/s"), rolled, "the law for plates", rel=1e-3)
 case = explore("annulus")
-check_number(
-    evaluate(annulus, case.values, "mL/s"), case.numbers["discharge"], "numerical integration"
-)
+by_formula = evaluate(annulus, case.values, "mL/s")
+check_number(by_formula, case.numbers["discharge"], "numerical integration")
 
 # %% [markdown]
 # ### Worked example: the wire in the pipe
@@ -199,9 +204,8 @@ check_limit(dragged, U, 0, 0, "the core at rest")
 rolled = evaluate(2 * sp.pi * R * U * t / 2, narrow, "mL/s")
 check_number(evaluate(dragged, narrow, "mL/s"), rolled, "Couette flow in a narrow gap", rel=1e-3)
 case = explore("annulus", walls="moving", G=0)
-check_number(
-    evaluate(dragged, case.values, "mL/s"), case.numbers["discharge"], "numerical integration"
-)
+by_formula = evaluate(dragged, case.values, "mL/s")
+check_number(by_formula, case.numbers["discharge"], "numerical integration")
 
 # %% [markdown]
 # Make the core as thin as you can, and see how little the profile recovers. Then, with a core
@@ -229,6 +233,10 @@ sliders(
 # %%
 variations.film_sketch()
 
+# %% [markdown]
+# Nothing drags on the top of this body. So the stress on its underside must hold the whole of its
+# weight down the slope. The profile is half of a parabola, with its peak at the surface.
+
 # %%
 weight = rho * g * (t - y)
 film_ode = sp.Eq(mu * u(y).diff(y), weight * sp.sin(theta))
@@ -236,7 +244,8 @@ film_profile = sp.dsolve(film_ode, ics={u(0): 0}).rhs
 show(u(y), film_profile, product(rho * g * sp.sin(theta) / (2 * mu), 2 * t * y - y**2))
 
 # %%
-total, arranged = sp.integrate(film_profile, (y, 0, t)), rho * g * t**3 * sp.sin(theta) / (3 * mu)
+total = sp.integrate(film_profile, (y, 0, t))
+arranged = rho * g * t**3 * sp.sin(theta) / (3 * mu)
 where = r"Newtonian; for each unit of width; laminar while $\rho q/\mu < 500$"
 film = result(q, total, arranged, name="Film on a slope", valid=where)
 film
@@ -251,9 +260,8 @@ check_limit(film, theta, 0, 0, "a level film stays put")
 plates = rho * g * sp.sin(theta) * (2 * t) ** 3 / (12 * mu)
 check_equal(film, plates / 2, "It is half the discharge between plates.")
 case = explore("film")
-check_number(
-    evaluate(film, case.values, "m^2/s"), case.numbers["discharge"], "numerical integration"
-)
+by_formula = evaluate(film, case.values, "m^2/s")
+check_number(by_formula, case.numbers["discharge"], "numerical integration")
 
 # %% [markdown]
 # ## Two layers
@@ -285,7 +293,7 @@ layers = result(Q, total, arranged, name="Two layers in a pipe", valid=where)
 layers
 
 # %% [markdown]
-# However thick the oil, the second term remains: the core rides on the water like a train on rails.
+# However viscous the oil, the second term remains: the core rides along on the water.
 # For the check we integrate the shear rate numerically, once for $u$ and again for $Q$.
 
 
@@ -340,7 +348,8 @@ show(u(r), thinning, product(n * R / (n + 1), at_wall, 1 - xi ** (1 + 1 / n)))
 
 # %%
 total = sp.integrate(sp.powsimp(sp.expand(2 * sp.pi * R**2 * xi * thinning)), (xi, 0, 1))
-arranged, where = product(sp.pi * n * R**3 / (3 * n + 1), at_wall), "laminar; measured $K$ and $n$"
+arranged = product(sp.pi * n * R**3 / (3 * n + 1), at_wall)
+where = "laminar; measured $K$ and $n$"
 power_law = result(Q, total, arranged, name="Power-law fluid in a pipe", valid=where)
 power_law
 
@@ -354,6 +363,9 @@ check_limit(power_law, n, 1, classic.subs(mu, K), "a Newtonian fluid of viscosit
 case = explore("pipe", "power-law")
 by_formula = Q_(float(power_law.rhs.subs(case.values)), "m^3/s").to("mL/s")
 check_number(by_formula, case.numbers["discharge"], "numerical integration")
+
+# %% [markdown]
+# The two profiles below carry the same discharge. Take $n$ towards zero, and then above 1.
 
 # %%
 shape = sp.simplify(thinning * sp.pi * R**2 / power_law.rhs)
@@ -376,6 +388,10 @@ sliders(
 # striped toothpaste keeps its stripes.
 #
 # </details>
+
+# %% [markdown]
+# The stress reaches $\tau_y$ at a radius $r_p$. Outside that, the excess drives the shearing, with
+# a *plastic viscosity* $\mu$.
 
 # %%
 plug_radius = sp.solve(shear - tau_y, r)[0]
@@ -412,9 +428,8 @@ check_limit(buckingham, phi, 0, classic, "no yield stress")
 check_limit(buckingham, phi, 1, 0, "the plug reaches the wall")
 case = explore("pipe", "bingham")
 sample = case.values | {phi: evaluate(plug_radius / R, case.values)}
-check_number(
-    evaluate(buckingham, sample, "mL/s"), case.numbers["discharge"], "numerical integration"
-)
+by_formula = evaluate(buckingham, sample, "mL/s")
+check_number(by_formula, case.numbers["discharge"], "numerical integration")
 
 # %% [markdown]
 # Here is a plastic with $\mu$ = 0.5 Pa s in a 20 mm pipe. Lower the gradient until it stops.
@@ -506,8 +521,8 @@ explore("annulus", "bingham", R="110 mm", R_i="60 mm", mu=0.04, tau_y=10, rho=12
 # ### Switch the assumptions yourself
 #
 # In a live notebook, each change here derives the case again, and the steps appear under the plot.
-# Before each change, predict the shape. One word for the walls of a slit or an annulus moves the
-# lid or the core, or frees the upper or outer side. Can you find a choice that has no answer?
+# Before each change, predict the shape. In a slit or an annulus, "moving" moves the upper plate or
+# the core, and "free" frees the upper or outer side. Can you find a choice that has no answer?
 
 # %%
 explorer_panel("slit", "power-law", "moving")
