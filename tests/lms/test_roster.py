@@ -91,6 +91,7 @@ def test_blackboard_ids_are_user_names(read):
     "text",
     [
         "First name,Last name,ID number,Institution,Department,Email address\nA,B,9,,,s1@x.org\n",
+        "ID;Vollständiger Name;E-Mail-Adresse\nTeilnehmer/in5;A B;s1@x.org\n",
         "Identifier,Full name,Email address,Grade\nParticipant 5,A B,s1@x.org,\nTotal,,,0\n",
     ],
 )

@@ -18,7 +18,6 @@ from pipeflow_grading.lms.directory import Directory
 from pipeflow_grading.lms.gradebook import Column, decimal_mark, mark_columns, number
 from pipeflow_grading.lms.roster import Listing
 from pipeflow_grading.lms.table import Reading, format_mark, read_table
-from pipeflow_grading.lms.worksheet import is_worksheet
 from pipeflow_grading.storage import write_whole
 
 _EXCUSED = ("ex", "excused", "exempt", "na")
@@ -148,7 +147,7 @@ def _pair(
     table, headers = listing.table, ", ".join(f'"{each.header}"' for each in columns)
     if not columns:
         table.refuse(listing.top, "no column here takes marks. Add the assignment in your LMS.")
-    single = is_worksheet(listing)
+    single = bool(listing.participants)
     if wanted and len(results) > 1:
         raise PipeflowError("--column takes one assignment's marks. Say which with --assignment.")
     if wanted:

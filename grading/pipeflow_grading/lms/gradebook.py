@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 from pipeflow_grading.lms.columns import plain
 from pipeflow_grading.lms.roster import Listing
-from pipeflow_grading.lms.worksheet import is_worksheet
 
 _BLACKBOARD = re.compile(r"(.*?) ?\[[^\[\]:]*: ?[^\d\]]*([\d.,]+) ?([^\]]*)\] ?\| ?\d+")
 _MOODLE = re.compile(r"[^:]+ ?: (.*) \(([^()\d]+)\)")
@@ -39,7 +38,7 @@ def number(text: str) -> float | None:
 
 def mark_columns(listing: Listing) -> list[Column]:
     """Every column that is not a detail of the student or one of the LMS's own totals."""
-    if is_worksheet(listing):
+    if listing.participants:
         return _worksheet_column(listing)
     taken = {*listing.columns.values(), listing.id_column}
     headers = [(i, text) for i, text in enumerate(listing.header) if text and i not in taken]

@@ -10,6 +10,8 @@ from pipeflow_grading.lms.columns import EMAIL, find_header, plain, roles
 from pipeflow_grading.lms.table import Reading, Table, read_table
 
 _WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
+_PARTICIPANT = re.compile(r"([^\W\d][^\d@]*)(\d+)")
+_LOGIN_STEM = re.compile(r"[a-z._-]*|[A-Z._-]*|[A-Za-z._-]{1,8}")
 
 
 class Listing:
@@ -24,6 +26,7 @@ class Listing:
         if "email" not in self.columns and (column := self._email_column()) is not None:
             self.columns["email"] = column
         self.is_canvas = "lms_id" in self.columns
+        self.participants = self._participants()
         self.id_column = self._named(id_column) if id_column else self._usual_id_column()
 
     def value(self, row: int, role: str) -> str:
@@ -73,6 +76,23 @@ class Listing:
             return True
         known = any(self.value(row, role) for role in ("lms_id", "login", "number"))
         return not known and (row <= self.top + 2 or name in ("", "pointspossible"))
+
+    def _participants(self) -> dict[int, str]:
+        """In Moodle's grading worksheet, the 123 of each row's "Participant 123" in any language.
+
+        That number belongs to one assignment, so it never serves as an id.
+        """
+        names = list(map(plain, self.header))
+        column = names.index("identifier") if "identifier" in names else 0
+        cells = {row: self.table.cell(row, column) for row in self.student_rows()}
+        found = {row: m for row, cell in cells.items() if (m := _PARTICIPANT.fullmatch(cell))}
+        words = {match[1] for match in found.values()}
+        if len(found) < len(cells) or len(words) != 1 or _LOGIN_STEM.fullmatch(words.pop()):
+            return {}
+        if column in (self.columns.get(role) for role in ("name", "first_name", "last_name")):
+            return {}
+        self.columns = {role: at for role, at in self.columns.items() if at != column}
+        return {row: match[2] for row, match in found.items()}
 
     def _email_column(self) -> int | None:
         rows = self.table.rows[self.top + 1 :]

@@ -30,7 +30,6 @@ _DATE = re.compile(
     r"(?P<hour>\d{1,2}):(?P<minute>\d\d)(?::\d\d)? ?(?P<half>[AP]M)?",
     re.IGNORECASE,
 )
-_PARTICIPANT = re.compile(r"[^\d@]*[^\W\d][^\d@]*?(\d+)")
 
 
 @dataclass(frozen=True)
@@ -42,29 +41,9 @@ class Participant:
     late: bool
 
 
-def participant_number(listing: Listing, row: int) -> str | None:
-    """The 123 of "Participant 123", in any language."""
-    found = _PARTICIPANT.fullmatch(listing.table.cell(row, _identifiers(listing)))
-    return found[1] if found else None
-
-
-def is_worksheet(listing: Listing) -> bool:
-    """Its first column holds participants, and is neither ids nor names that we know."""
-    rows = list(listing.student_rows())
-    if not rows or not all(participant_number(listing, row) for row in rows):
-        return False
-    column = _identifiers(listing)
-    return column not in listing.columns.values() or " " in listing.table.cell(rows[0], column)
-
-
-def _identifiers(listing: Listing) -> int:
-    names = list(map(plain, listing.header))
-    return names.index("identifier") if "identifier" in names else 0
-
-
 def participants(listing: Listing, directory: Directory, zone: tzinfo) -> dict[str, Participant]:
     """Each participant number's student, time of hand-in and late flag."""
-    if not is_worksheet(listing):
+    if not listing.participants:
         listing.table.refuse(
             listing.top,
             'this is not a grading worksheet, whose first column holds "Participant 123". '
@@ -74,7 +53,7 @@ def participants(listing: Listing, directory: Directory, zone: tzinfo) -> dict[s
     status = names.index("status") if "status" in names else None
     times = _time_column(listing)
     found = {}
-    for row in listing.student_rows():
+    for row, number in listing.participants.items():
         text = listing.table.cell(row, times)
         moment = read_time(text, zone)
         if moment is None and text.strip("- "):
@@ -83,7 +62,7 @@ def participants(listing: Listing, directory: Directory, zone: tzinfo) -> dict[s
             )
         late = bool(re.search(r"\blate\b", listing.table.cell(row, status)))
         person = directory.on_row(listing, row)
-        found[participant_number(listing, row) or ""] = Participant(person, moment, late)
+        found[number] = Participant(person, moment, late)
     return found
 
 

@@ -83,8 +83,8 @@ def lessons(answers: Iterable[Answer]) -> list[Lesson]:
     """The sections in which points were lost, the costliest first."""
     found = defaultdict(list)
     for answer in answers:
-        if answer.lost and answer.question.problem and answer.question.section:
-            found[answer.question.problem.section].append(answer)
+        if answer.lost and (section := answer.question.section):
+            found[section.link].append(answer)
     listed = [Lesson(s, each) for each in found.values() if (s := each[0].question.section)]
     return sorted(listed, key=lambda lesson: -lesson.lost)
 

@@ -35,7 +35,9 @@ class Question:
 
     @property
     def section(self) -> Section | None:
-        return SECTIONS.get(self.problem.section) if self.problem else None
+        if self.problem is None or self.part is None:
+            return None
+        return SECTIONS.get(self.problem.section_of(self.part.name))
 
 
 @dataclass(frozen=True)

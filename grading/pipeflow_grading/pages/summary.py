@@ -17,6 +17,7 @@ from pipeflow_grading.pages.outline import Group, Question, outline
 from pipeflow_nb.homework.identity import same_student
 
 BANDS = 10
+_LISTED_APART = ("The id typed in", "Wrong answers fit")  # flags that `borrowed` covers
 _FEWEST_TRIES, _SUSPECT_RATE = 5, 0.1  # a part that nearly everyone gets wrong may have a wrong key
 
 
@@ -117,12 +118,14 @@ class Summary:
         """What the grader or a marker wants looked at, by student."""
         found = {}
         for script in self.scripts:
-            flags = list(self.notes[script.paper.person.id].flags)
+            noted = self.notes[script.paper.person.id].flags
+            flags = [flag for flag in noted if not flag.startswith(_LISTED_APART)]
             flags += ["It is flagged in the formgrader."] * script.paper.flagged
             flags += [
                 f"{question.number}: {answer.judgement.message}"
                 for question, answer in script.answers.items()
                 if answer.judgement and answer.judgement.status == "fault" and answer.score.awaiting
+                if not any(answer.judgement.message in flag for flag in noted)
             ]
             if flags:
                 found[script.paper.person.id] = flags
