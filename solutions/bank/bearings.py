@@ -9,7 +9,8 @@ JOURNAL = Sketch("bearings_setups.journal")
 
 ASSUME = """
         The shaft is centred, and oil fills the clearance. Take the film to be laminar and so thin
-        that its velocity varies linearly across it, and ignore the ends of the bearing.
+        that its velocity varies linearly across it. Base its speed and area on the shaft's own
+        diameter, and ignore the ends of the bearing.
 
         `given.N` carries its unit, so `given.N.to("rad/s")` is the angular velocity.
 """
@@ -62,7 +63,8 @@ POWER = Number(
     "T * omega",
     "W",
     "Power is torque times angular velocity. All of it turns to heat in the oil.",
-    also=["tau * A * U"],
+    # The second route carries on a slip in the angular velocity, which is not asked for.
+    also=["tau * A * U", "4 * t * T**2 / (pi * mu * D**3 * L)"],
 )
 
 CONDITIONS = [
@@ -189,6 +191,7 @@ def viscosity_from_power(
                 "tau * t / U",
                 "poise",
                 "Viscosity is the stress divided by the slope $U/t$ of the profile.",
+                also=["4 * t * T**2 / (pi * D**3 * L * P)"],
             ),
         ],
         conditions=[*CONDITIONS, "0.1 < mu < 3"],
@@ -242,7 +245,7 @@ PROBLEMS = [
         "A shaft and its bore",
         [
             Given("D", "shaft diameter", "50 mm", (40, 80, 5)),
-            Given("D_b", "bore of the sleeve", "50.15 mm", (0.1, 0.24, 0.02), above="D"),
+            Given("D_b", "inside diameter of the sleeve", "50.15 mm", (0.1, 0.24, 0.02), above="D"),
             Given("L", "length", "100 mm", (60, 130, 10)),
             Given("mu", "dynamic viscosity", "0.9 poise", (0.5, 1.3, 0.05)),
             Given("N", "speed of rotation", "600 rpm", (400, 1000, 50)),
@@ -255,7 +258,9 @@ PROBLEMS = [
         "Power lost in a close fit",
         [
             Given("D", "shaft diameter", "10 cm", (8, 14, 0.5)),
-            Given("D_b", "bore of the sleeve", "10.02 cm", (0.02, 0.05, 0.01), above="D"),
+            Given(
+                "D_b", "inside diameter of the sleeve", "10.02 cm", (0.02, 0.05, 0.01), above="D"
+            ),
             Given("L", "length", "20 cm", (14, 26, 1)),
             Given("mu", "dynamic viscosity", "0.8 poise", (0.5, 1.2, 0.05)),
             Given("N", "speed of rotation", "500 rpm", (300, 800, 50)),

@@ -19,13 +19,9 @@ OMEGA = Step(
     "rad/s",
     r"A revolution is $2\pi$ radians and a minute is 60 s, so multiply the rpm by $2\pi/60$.",
 )
-RINGS = r"A ring of radius $r$ feels the stress $\mu\omega r/t$ on the area $2\pi r\,dr$, with the lever arm $r$."
-POWER = Number(
-    "P",
-    "power lost to friction",
-    "T * omega",
-    "W",
-    "Power is torque times angular velocity. All of it turns to heat in the oil.",
+RINGS = (
+    r"A ring of radius $r$ feels the stress $\mu\omega r/t$ on the area $2\pi r\,dr$, "
+    "with the lever arm $r$."
 )
 NO_SWIRL = "rho_water * omega * t**2 / mu < 1"  # too thin a film for the oil to be flung outwards
 SPEED_SLIPS = [
@@ -40,6 +36,18 @@ SPEED_SLIPS = [
         {"omega": "omega * 2 * pi"},
     ),
 ]
+
+
+def power(fourth_powers: str) -> Number:
+    return Number(
+        "P",
+        "power lost to friction",
+        "T * omega",
+        "W",
+        "Power is torque times angular velocity. All of it turns to heat in the oil.",
+        # This route carries on a slip in the angular velocity, which is not asked for.
+        also=[f"2 * t * T**2 / (pi * mu * ({fourth_powers}))"],
+    )
 
 
 def footstep(id: str, source: str, title: str, givens: Sequence[Given], *more: Number) -> Problem:
@@ -117,7 +125,7 @@ def collar(id: str, source: str, title: str, givens: Sequence[Given]) -> Problem
                 "N*m",
                 RINGS + " Integrate from $R_1$ to $R_2$, and do not use an average radius.",
             ),
-            POWER,
+            power("R_2**4 - R_1**4"),
         ],
         conditions=[NO_SWIRL, "0.5 * D_2 <= D_1 < 0.8 * D_2"],
         mistakes=[
@@ -165,7 +173,7 @@ PROBLEMS = [
             Given("t", "film thickness", "0.4 mm", (0.25, 0.6, 0.05)),
             Given("mu", "dynamic viscosity", "1.05 poise", (0.7, 1.4, 0.05)),
         ],
-        POWER,
+        power("R**4"),
     ),
     collar(
         "collar-power",
@@ -215,6 +223,7 @@ PROBLEMS = [
         viscosity $\mu$ wets a length $L$ of its side, where the radial clearance is $t$, and lies
         in a film of thickness $h$ under its flat foot. Take both films to be laminar and thin, with
         a velocity that varies linearly across each, and ignore the corner where they meet.
+        The cup can shed no more than the power $P_{max}$ as heat.
 
         `given.N` carries its unit, so `given.N.to("rad/s")` is the angular velocity.
         """,
@@ -259,6 +268,7 @@ PROBLEMS = [
                 "(T_side + T_foot) * omega",
                 "W",
                 "Both torques resist the same rotation, so they add.",
+                also=["(T_side + T_foot) * T_side * t / (2 * pi * mu * R**3 * L)"],
             ),
             Number(
                 "N_max",

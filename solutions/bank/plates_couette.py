@@ -18,7 +18,10 @@ GAP = Given("t", "gap", "8 mm", (5, 12, 1))
 SPEED = Given("U", "speed of the plate", "1.2 m/s", (0.6, 2, 0.1))
 
 FROM_GRADIENT = r"The stress is $\tau = \mu U/t + G(t/2 - y)$, where $G = -dp/dx$."
-TWO_FLOWS = "The equation is linear, so the flow dragged by the plate and the flow driven by the pressure add."
+TWO_FLOWS = (
+    "The equation is linear, so the flow dragged by the plate and the flow driven by "
+    "the pressure add."
+)
 DRAG_FLOW = Step(
     "q_drag",
     "discharge that the plate alone would drag",

@@ -205,7 +205,7 @@ PROBLEMS = [
         | a pipe | its diameter $D$ | 2000 |
         | a slot between wide plates | the gap $t$ | 1000 |
         | a very wide sheet of rainwater, of depth $y$ | area over wetted perimeter | 500 |
-        | a bed of sand | the grain size $d$ | 1 |
+        | a bed of sand | the grain diameter $d$ | 1 |
 
         In each, the velocity is the discharge over the whole section, grains included.
         """,
@@ -214,7 +214,7 @@ PROBLEMS = [
             Given("D", "pipe diameter", "25 mm", (15, 50, 5)),
             Given("t", "gap", "3 mm", (2, 6, 0.5)),
             Given("y", "depth of the sheet", "4 mm", (2, 6, 0.5)),
-            Given("d", "grain size", "0.5 mm", (0.2, 1, 0.1)),
+            Given("d", "grain diameter", "0.5 mm", (0.2, 1, 0.1)),
         ],
         steps=[
             Step(

@@ -48,7 +48,8 @@ PROBLEMS = [
         title="What makes a flow viscous?",
         topic=TOPIC,
         section="reynolds",
-        statement="Every real fluid has viscosity, yet only some flows are called viscous.",
+        statement="Every real fluid has viscosity, yet only some flows are called viscous, or "
+        "laminar.",
         steps=[
             Written(
                 "explanation",

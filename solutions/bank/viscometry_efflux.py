@@ -38,13 +38,15 @@ PROBLEMS = [
         temperature. With times in seconds and $\nu$ in centistokes, use the calibrations
 
         $$\nu = 0.226\,t_S - \frac{195}{t_S} \qquad \nu = 0.26\,t_R - \frac{179}{t_R}$$
+
+        They take plain numbers: `given.t_S.m_as("s")` is the time without its unit.
         """,
         givens=[Given("t_S", "Saybolt time", "64 s", (45, 95, 1)), GRAVITY],
         steps=[
             Number(
                 "nu",
                 "kinematic viscosity",
-                "Q_('0.226 cSt/s') * t_S - Q_('195 cSt*s') / t_S",
+                "t_S * Q_('0.226 cSt/s') - Q_('195 cSt*s') / t_S",
                 "cSt",
                 "The first term is Poiseuille's law for the short tube. The second allows for the "
                 "head spent on speeding up the jet.",
@@ -55,7 +57,7 @@ PROBLEMS = [
                 "A",
                 "first Redwood constant",
                 "Q_('0.26 cSt/s')",
-                "cSt/s",
+                "m**2/s**2",
                 r"Write the Redwood calibration as $\nu = At_R - B/t_R$.",
             ),
             Step(
@@ -76,7 +78,7 @@ PROBLEMS = [
         mistakes=[
             AS_STOKES,
             AS_WATER,
-            Mistake("second term left out", NO_SECOND_TERM, {"nu": "Q_('0.226 cSt/s') * t_S"}),
+            Mistake("second term left out", NO_SECOND_TERM, {"nu": "t_S * Q_('0.226 cSt/s')"}),
             Mistake("second term left out", NO_SECOND_TERM, {"B": "0"}),
         ],
     ),
@@ -110,7 +112,7 @@ PROBLEMS = [
             Number(
                 "nu",
                 "kinematic viscosity",
-                "Q_('7.32 cSt') * E - Q_('6.31 cSt') / E",
+                "E * Q_('7.32 cSt') - Q_('6.31 cSt') / E",
                 "cSt",
                 "As a check, $E = 1$ gives water's 1.01 cSt. The oil is far more than $E$ times "
                 "as viscous, because water's time is set mostly by its inertia.",
@@ -122,7 +124,7 @@ PROBLEMS = [
             AS_STOKES,
             AS_WATER,
             Mistake("ratio upside down", "dividing the water's time by the oil's", {"E": "1 / E"}),
-            Mistake("second term left out", NO_SECOND_TERM, {"nu": "Q_('7.32 cSt') * E"}),
+            Mistake("second term left out", NO_SECOND_TERM, {"nu": "E * Q_('7.32 cSt')"}),
         ],
     ),
     Problem(
@@ -196,7 +198,8 @@ PROBLEMS = [
         viscosity is about $10^{-6}$ m²/s, would take about 30 s.
 
         An oil of specific gravity $S$ takes the time $t$ given. For times this long, the standard
-        conversion is one centistokes for every 4.632 s.
+        conversion is one centistokes for every 4.632 s. The time without its unit is
+        `given.t.m_as("s")`.
         """,
         givens=[Given("t", "Saybolt time", "500 s", (350, 900, 10)), GRAVITY],
         steps=[
@@ -225,14 +228,14 @@ PROBLEMS = [
             Number(
                 "nu_rule",
                 "oil's kinematic viscosity by the rule, read in its true unit",
-                "Q_('0.24 cSt/s') * t - Q_('190 cSt*s') / t",
+                "t * Q_('0.24 cSt/s') - Q_('190 cSt*s') / t",
                 "cSt",
                 "At so long a time the jet is slow, and the second term hardly counts.",
             ),
             Number(
                 "nu",
                 "oil's kinematic viscosity by the standard conversion",
-                "Q_('1 cSt') * t / Q_('4.632 s')",
+                "t * Q_('1 cSt') / Q_('4.632 s')",
                 "cSt",
                 "Even in the right unit, the rule is about 11% above this. Use the standard.",
             ),

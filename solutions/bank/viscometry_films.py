@@ -25,13 +25,13 @@ def rotating_cylinder(
         together, is $T$.
 
         In each gap, take the velocity to vary linearly from zero on the fixed cylinder to the
-        speed of the cup's own surface. Work out the torque on the fixed cylinder's surface.
+        speed of the cup's own surface. Let the stress act on the fixed cylinder's surface.
 
         `given.N` carries its unit, so `given.N.to("rad/s")` is the angular velocity.
         """,
         givens=[
-            Given("D_1", "inner diameter", D_1, (18, 26, 1)),
-            Given("D_2", "bore of the cup", D_2, (0.4, 0.6, 0.1), above="D_1"),
+            Given("D_1", "diameter of the fixed cylinder", D_1, (18, 26, 1)),
+            Given("D_2", "inside diameter of the cup", D_2, (0.4, 0.6, 0.1), above="D_1"),
             Given("depth", "depth of liquid", depth, (20, 40, 2)),
             Given("h", "clearance under the end", h, (0.2, 0.6, 0.1)),
             Given("N", "speed of rotation", N, (100, 300, 20)),
@@ -91,6 +91,7 @@ def rotating_cylinder(
                 "N*m",
                 "It is a small share, but leaving it out would make the viscosity too high by as "
                 "much.",
+                also=["T - mu * omega * K_side"],
             ),
         ],
         conditions=[
@@ -259,7 +260,7 @@ PROBLEMS = [
             Given("D", "cylinder diameter", "100 mm", (70, 120, 5)),
             Given("L", "length", "0.15 m", (0.1, 0.2, 0.01)),
             Given("W", "weight", "10 N", (8, 24, 1)),
-            Given("D_b", "bore of the pipe", "104 mm", (0.4, 1.6, 0.2), above="D"),
+            Given("D_b", "inside diameter of the pipe", "104 mm", (0.4, 1.6, 0.2), above="D"),
             Given("V", "speed", "0.45 m/s", (0.2, 0.6, 0.05)),
         ],
         steps=[

@@ -21,8 +21,14 @@ DENSITY = Step(
     "kg/m**3",
     "Specific gravity is density over that of water.",
 )
-STOKES_RANGE = "Stokes' law holds only in creeping flow, below about 0.2, so test the result with the liquid's density."
-BALANCE = r"At a steady speed the drag $3\pi\mu Ud$ equals the weight less the buoyancy, $(\rho_s - \rho_f)\,g\,\pi d^3/6$."
+STOKES_RANGE = (
+    "Stokes' law holds only in creeping flow, below about 0.2, so test the result "
+    "with the liquid's density."
+)
+BALANCE = (
+    r"At a steady speed the drag $3\pi\mu Ud$ equals the weight less the buoyancy, "
+    r"$(\rho_s - \rho_f)\,g\,\pi d^3/6$."
+)
 
 
 def falling_sphere(
@@ -60,12 +66,13 @@ def falling_sphere(
         """,
         givens=givens,
         steps=[
-            Step(
+            Number(
                 "U",
                 "speed of the sphere",
                 "s / time",
                 "m/s",
                 "The speed is steady between the marks, so it is distance over time.",
+                points=1,
             ),
             *(densities if by_gravity else []),
             Number(
@@ -126,7 +133,7 @@ PROBLEMS = [
             Given("rho_s", "density of the sphere", "7000 kg/m**3", (7000, 8000, 100)),
             Given("rho_f", "density of the liquid", "800 kg/m**3", (800, 940, 20)),
         ],
-        Misprint(45.61, "It is ten times too large: one pascal second is 10 poise, not 100."),
+        Misprint(45.61, "It is ten times what Stokes' law gives with the source's own data."),
         "The Reynolds number is 0.35, a little past the range of Stokes' law, so the viscosity "
         "found is about 6% too high.",
     ),

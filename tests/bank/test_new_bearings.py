@@ -4,7 +4,9 @@ import numpy as np
 import pytest
 from scipy.integrate import quad, solve_bvp
 
-from tests.bank.second_opinion import close, film, papers
+from pipeflow_nb import Q_
+from tests.bank.laminar_support import close, film, papers
+from tests.bank.support import verdicts
 
 
 def exact_journal_torque(mu, omega, inner, outer, length):
@@ -67,3 +69,12 @@ def test_a_student_who_allows_for_the_films_curvature_is_within_the_tolerance(na
         bore = given.D_b if hasattr(given, "D_b") else given.D + 2 * given.t
         exact = exact_journal_torque(given.mu, given.N, given.D / 2, bore / 2, given.L)
         assert exact == close(key.T if hasattr(key, "T") else key.P / given.N, 0.02)
+
+
+def test_the_rpm_formula_fed_with_a_quantity_is_named():
+    # T = mu pi^2 D^3 N L / (120 t) wants a plain N, and converts it a second time otherwise.
+    mu, D, N, L, t = map(Q_, ["0.8 poise", "10 cm", "500 rpm", "20 cm", "0.1 mm"])
+    torque = mu * np.pi**2 * D**3 * N * L / (120 * t)
+    judged = verdicts("journal-bore-2", {"T": torque, "P": torque * N})
+    assert "rpm converted twice" in judged["T"].mistakes
+    assert judged["P"].status == "follow-through"

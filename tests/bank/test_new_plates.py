@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from tests.bank.second_opinion import close, film, papers, root
+from tests.bank.laminar_support import close, film, papers, root
 from tests.bank.support import verdicts
 
 

@@ -5,7 +5,7 @@ import numpy as np
 from scipy.integrate import solve_ivp
 
 from pipeflow_nb import flow
-from tests.bank.second_opinion import close, film, papers
+from tests.bank.laminar_support import close, film, papers
 
 
 def pipe_reynolds(discharge, diameter, nu):

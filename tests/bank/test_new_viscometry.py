@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from chemicals.viscosity import viscosity_converter
 
-from tests.bank.second_opinion import close, papers
+from tests.bank.laminar_support import close, papers
 from tests.bank.support import verdicts
 
 
