@@ -23,23 +23,12 @@ import sympy as sp
 from fluids.fittings import diffuser_sharp
 from scipy.integrate import solve_ivp
 
+from pipeflow_nb import Q_
 from pipeflow_nb.figures import Slider, pipelines, sliders
 from pipeflow_nb.flow import Fitting, Parallel, Pipe, fitting_k, solve_pipeline
-from pipeflow_nb.symbolic import (
-    check_answer,
-    check_dimensions,
-    check_equal,
-    check_limit,
-    check_number,
-    evaluate,
-    product,
-    prove,
-    result,
-    show,
-    summary,
-    symbol,
-    typeset,
-)
+from pipeflow_nb.symbolic import check_answer, check_dimensions, check_equal, check_limit
+from pipeflow_nb.symbolic import check_number, evaluate, over, product, prove, result, show, summary
+from pipeflow_nb.symbolic import symbol, table, terms, typeset
 from pipeflow_nb.symbolic.symbols import A, D, H, L, Q, V, f_darcy, g, h_f, rho
 
 typeset()
@@ -67,8 +56,8 @@ lost = sp.solve(sp.Eq(work, kinetic + potential + rho * g * volume * h_L), h_L)[
 # The volume cancels, and what is left sorts itself into one group for each section.
 
 # %%
-upstream = product(p_1 / (rho * g) + V_1**2 / (2 * g) + z_1)
-downstream = product(p_2 / (rho * g) + V_2**2 / (2 * g) + z_2)
+upstream = product(terms(p_1 / (rho * g), V_1**2 / (2 * g), z_1))
+downstream = product(terms(p_2 / (rho * g), V_2**2 / (2 * g), z_2))
 result(h_L, lost, upstream - downstream, name="Energy equation", valid="steady flow, with no pump")
 
 # %% [markdown]
@@ -132,7 +121,7 @@ momentum
 
 # %%
 rise = sp.factor(sp.solve(momentum, p_2)[0] - p_1)
-show("p_2 - p_1", rise, rho * V_2 * (V_1 - V_2))
+show(terms(p_2, -p_1), rise, rho * V_2 * (V_1 - V_2))
 
 # %% [markdown]
 # Momentum has given us the pressure. The energy equation, for a level pipe, now tells us how much
@@ -209,7 +198,8 @@ result(
 
 # %%
 K = symbol("K")
-{sp.Symbol(f"K({c})"): (contraction / velocity_head).subs(C_c, c).simplify() for c in (0.585, 0.62)}
+coefficient = sp.cancel(contraction / velocity_head)
+table([C_c, K], [(c, f"{coefficient.subs(C_c, c):.2f}") for c in (0.585, 0.62, 0.7, 0.85)])
 
 # %% [markdown]
 # When $C_c$ is not given, we take $K = 0.5$, which errs on the safe side for a mild step. A
@@ -252,7 +242,7 @@ spreading = [diffuser_sharp(neck, 1) * (2 / neck**2) ** 2 / (2 * 9.81) for neck 
 
 check_dimensions(sp.Eq(h_L, obstruction))
 check_limit(sp.Eq(h_L, contraction), C_c, 1, 0, "a stream with no neck loses nothing")
-check_limit(sp.Eq(h_L, obstruction.subs(C_c, 1)), a, 0, 0, "so does a clear pipe")
+check_limit(sp.Eq(h_L, obstruction.subs(C_c, 1)), a, 0, 0, "a clear pipe loses nothing")
 check_number(evaluate(contraction, necked, "m"), spreading[0], "the library")
 check_number(evaluate(obstruction, necked, "m"), spreading[1], "the library")
 
@@ -264,8 +254,8 @@ check_number(evaluate(obstruction, necked, "m"), spreading[1], "the library")
 # line at $\mathrm{Re} = 2 \times 10^5$, with the valves fully open.
 
 # %%
-for name in ("gate valve", "flanged elbow", "tee, into the branch", "mitred elbow", "globe valve"):
-    print(f"{name:22} K = {fitting_k(name, diameter='100 mm', Re=2e5):.2f}")
+names = "gate valve", "flanged elbow", "mitred elbow", "tee, into the branch", "globe valve"
+table(["Fitting", K], [(name, f"{fitting_k(name, diameter=0.1, Re=2e5):.2f}") for name in names])
 
 # %% [markdown]
 # To get a feel for a $K$, ask what length of straight pipe would lose as much. Friction follows
@@ -299,6 +289,9 @@ check_number(longer.discharge, valved.discharge, "the line with the valve")
 
 # %%
 pipelines.long_pipe()
+
+# %% [markdown]
+# It goes in three places: at the entrance, along the pipe, and at the exit.
 
 # %%
 entrance = K_entrance * velocity_head
@@ -336,7 +329,7 @@ speed = sp.solve(sp.Eq(H, K * velocity_head + friction), V)[0]
 result(
     V,
     speed,
-    sp.sqrt(product(2 * g * H / (K + f_darcy * L / D))),
+    sp.sqrt(product(over(2 * g * H, K + f_darcy * L / D))),
     name="Velocity in a single pipe",
     valid="turbulent flow; $K$ is the sum of the coefficients, with 1 for the outlet",
 )
@@ -348,11 +341,16 @@ result(
 # %%
 data = water | {K: 7.5, f_darcy: 0.02, L: 50, D: 0.1, H: 5}
 area = sp.pi * D**2 / 4
+plain_line = solve_pipeline([pipe(length=50, diameter=0.1)], upstream_level=5, downstream_level=0)
 
 check_dimensions(sp.Eq(H, head))
 check_dimensions(sp.Eq(V, speed))
-check_limit(sp.Eq(V, speed.subs(K, 1)), L, 0, sp.sqrt(2 * g * H), "this is Torricelli's law")
+check_limit(
+    sp.Eq(V, speed.subs(K, 1)), L, 0, sp.sqrt(product(2 * g * H)), "this is Torricelli's law"
+)
 check_number(evaluate(speed * area, data, "L/s"), valved.discharge, "the search")
+needed = evaluate(head.subs(V, Q / area), data | {Q: plain_line.discharge}, "m")
+check_number(needed, "5 m", "the line without its valve")
 
 # %% [markdown]
 # Friction grows with length and the minor losses do not. At $L/D = 1000$ and
@@ -438,7 +436,7 @@ dupuit = sp.expand(sp.solve(sp.Eq(resistance, in_series.subs(sized)), L)[0] / D*
 result(
     L / D**5,
     dupuit,
-    L_1 / D_1**5 + L_2 / D_2**5,
+    terms(L_1 / D_1**5, L_2 / D_2**5),
     name="Equivalent pipe (Dupuit)",
     valid="long pipes in series, with one friction factor",
 )
@@ -459,19 +457,24 @@ result(
     valid="long pipes in parallel",
 )
 
+# %% [markdown]
+# The easier pipe takes more, but only as the square root. An equivalent pipe must lose $h_f$ while
+# it carries the two flows together.
+
 # %%
 in_parallel = h_f / (first + second) ** 2
 result(
     1 / sp.sqrt(r),
     1 / sp.sqrt(in_parallel.factor()),
-    1 / sp.sqrt(r_1) + 1 / sp.sqrt(r_2),
+    terms(1 / sp.sqrt(r_1), 1 / sp.sqrt(r_2)),
     name="Pipes in parallel",
     valid="long pipes",
 )
 
 # %% [markdown]
 # These are like the rules for electrical resistors, but for the square roots, which come from the
-# square law. We test them on 800 m of 300 mm pipe and 500 m of 200 mm, under 10 m of head.
+# square law. We test them on 800 m of 300 mm pipe and 500 m of 200 mm, under 10 m of head. The last
+# test replaces the pair by Dupuit's length of 250 mm pipe.
 
 # %%
 wide, narrow = pipe(length=800, diameter=0.3), pipe(length=500, diameter=0.2)
@@ -481,13 +484,16 @@ pair = water | {f_darcy: 0.02, L_1: 800, D_1: 0.3, L_2: 500, D_2: 0.2, h_f: 10}
 series_flow, parallel_flow = (carried.subs(r, it).subs(sized) for it in (in_series, in_parallel))
 
 # %%
-check_dimensions(sp.Eq(r, resistance))
+single = pipe(length=evaluate(dupuit * D**5, pair | {D: 0.25}, "m"), diameter=0.25)
+
 check_dimensions(sp.Eq(r, in_parallel))
+check_dimensions(sp.Eq(L / D**5, dupuit))
 check_limit(sp.Eq(r, in_series), r_2, 0, r_1, "a pipe of no length changes nothing")
 check_limit(sp.Eq(r, in_parallel), r_2, sp.oo, r_1, "a shut branch changes nothing")
 check_number(evaluate(series_flow, pair, "L/s"), end_to_end.discharge, "the search")
 check_number(evaluate(parallel_flow, pair, "L/s"), side_by_side.discharge, "the search")
 check_number(evaluate(first.subs(sized), pair, "L/s"), side_by_side.flows["pipe 1a"], "its branch")
+check_number(long_line([single]).discharge, end_to_end.discharge, "the pair in series")
 
 # %% [markdown] problem="three-pipes-in-series"
 # ### Worked example: three pipes in series
@@ -519,7 +525,7 @@ minor += enlargement.subs({V_1: v_2, V_2: v_3}) + exit_loss.subs(V, v_3)
 
 # %%
 with_minor, without = (sp.solve(loss.subs(g, 9.81) - 12, Q)[0] for loss in (major + minor, major))
-{Q: with_minor.n(), sp.Symbol(r"Q_\text{friction only}"): without.n()}
+{Q: Q_(float(with_minor), "m^3/s"), sp.Symbol(r"Q_\text{long}"): Q_(float(without), "m^3/s")}
 
 # %% [markdown]
 # The line carries 99.5 L/s. Ignoring four minor losses gives 102.2 L/s, only 2.7% more.

@@ -24,21 +24,9 @@ from scipy.optimize import brentq
 
 from pipeflow_nb.figures import Slider, networks, sliders
 from pipeflow_nb.flow import Network, pipe_head_loss
-from pipeflow_nb.symbolic import (
-    check_answer,
-    check_dimensions,
-    check_equal,
-    check_limit,
-    check_number,
-    evaluate,
-    product,
-    prove,
-    result,
-    show,
-    summary,
-    symbol,
-    typeset,
-)
+from pipeflow_nb.symbolic import check_answer, check_dimensions, check_equal, check_limit
+from pipeflow_nb.symbolic import check_number, evaluate, over, product, prove, result, show, summary
+from pipeflow_nb.symbolic import symbol, table, terms, typeset
 from pipeflow_nb.symbolic.symbols import D, L, V, f_darcy, g, n, nu
 
 typeset()
@@ -52,8 +40,8 @@ typeset()
 #
 # ### The law of a pipe
 #
-# Put $V = Q/A$ into the Darcy-Weisbach equation, as in [chapter 9](09-pipelines.ipynb). Everything
-# but the discharge gathers into one number, the *resistance* $r$.
+# For a flow $q$, put $V = q/A$ into the Darcy-Weisbach equation, as in
+# [chapter 9](09-pipelines.ipynb). All but the flow gathers into one number, the *resistance* $r$.
 
 # %%
 q, h, r = symbol("q", "m^3/s"), symbol("h", "m", real=True), symbol("r", "s^2/m^5")
@@ -178,7 +166,8 @@ root = brentq(misclosure_at, 0, 0.1)
 
 # %% [markdown]
 # $Q_3$ is negative, so that pipe runs anticlockwise, from A to C. The helper `Network` solves any
-# such problem, once we have listed the junctions and pipes. An inflow is a negative demand.
+# such problem, once we have listed the junctions and pipes. Here A is a reservoir at 50 m, which
+# supplies whatever is drawn.
 
 
 # %%
@@ -192,7 +181,7 @@ def triangle(at_B=40, across=4000):
     return net.solve()
 
 
-check_number(triangle().flows["AB"], root, "the root of the misclosure")
+check_number(evaluate(Q_1, {Q_1: root}, "L/s"), triangle().flows["AB"], "`Network`")
 
 # %% [markdown]
 # **Predict.** Your house is on BC. A fire engine starts to draw water at B. Can the flow past your
@@ -251,7 +240,7 @@ show(h, with_loop, product(r, q**n) + product(n, r, q ** (n - 1), dQ))
 
 # %%
 against_loop = sp.series(-r * (q - dQ) ** n, dQ, 0, 2).removeO()
-show(h, against_loop, product(n, r, q ** (n - 1), dQ) - product(r, q**n))
+show(h, against_loop, terms(-product(r, q**n), product(n, r, q ** (n - 1), dQ)))
 
 # %% [markdown]
 # The first term has changed sign, but *the term in $\Delta Q$ has not*. Whichever way a pipe runs,
@@ -325,7 +314,7 @@ sliders(
 # ### Worked example: two loops and a shared pipe
 #
 # This network takes in 100 L/s at A. Find the flow in every pipe, for $n = 2$ and the resistances
-# shown, which are in s²/m⁵.
+# shown, which are in s²/m⁵. To `Network`, an inflow is a negative demand.
 
 # %%
 demands = {"A": -100, "B": 10, "C": 30, "D": 10, "E": 20, "F": 30}
@@ -363,7 +352,7 @@ working.trials[0]
 working.trials[1]
 
 # %% [markdown]
-# By hand, stop when every correction is below about 1% of the flows. Here that takes three
+# By hand, stop when every correction is below about 1% of the largest flow. Here that takes three
 # trials. The computer goes on a little further.
 
 # %%
@@ -384,7 +373,7 @@ check_answer(first.corrections[1], "-5.75 L/s")
 check_answer(first.flows["BE"], "16.46 L/s")
 check_answer(-town.solve().heads["F"], "6.0 m")
 largest = [abs(trial.corrections.m_as("L/s")).max() for trial in working.trials]
-assert largest[1] > 0.5 > largest[2]
+assert largest[1] > 0.6 > largest[2]
 
 # %% [markdown]
 # ### Why it converges, and how fast
@@ -404,12 +393,12 @@ jacobian
 # %% [markdown]
 # The diagonal of this matrix holds the very sums that we put below the line. The other two entries
 # say how each loop disturbs its neighbour, and Hardy Cross ignores them. So a trial does not remove
-# the errors. It hands a part of each to the other loop.
+# the errors. It hands a part of each to the other loop, and the new errors are:
 
 # %%
 diagonal = sp.diag(*jacobian.diagonal())
 one_trial = sp.simplify(sp.eye(2) - diagonal.inv() * jacobian)
-one_trial * errors
+dict(zip(sp.symbols("e'_1 e'_2"), one_trial * errors, strict=True))
 
 # %% [markdown]
 # A second trial hands it back, smaller again.
@@ -544,7 +533,7 @@ idle = sp.solve(straight_through, [z_2, q**2])[z_2]
 result(
     z_2,
     idle,
-    (r_3 * z_1 + r_1 * z_3) / (r_1 + r_3),
+    over(terms(product(r_3, z_1), product(r_1, z_3)), r_1 + r_3),
     name="Level at which the middle reservoir is idle",
     valid="$n = 2$; above this level it drains, and below it fills",
 )
@@ -565,10 +554,11 @@ hills = {z_1: 100, z_2: 85, z_3: 60, r_1: 1500, r_2: 2000, r_3: 1000}
 
 # %%
 inflows = [inflow.subs({z: z_i, r: r_i}) for z_i, r_i in ((z_1, r_1), (z_2, r_2), (z_3, r_3))]
-print("H_J (m)    Q_1    Q_2    Q_3    sum (L/s)")
+rows = []
 for trial in (80, 84, 82):
     flows = [1000 * float(flow.subs(hills).subs(H_J, trial)) for flow in inflows]
-    print(f"{trial:7}", *(f"{flow:z6.1f}" for flow in [*flows, sum(flows)]))
+    rows.append([trial, *(f"{flow:z.1f}" for flow in [*flows, sum(flows)])])
+table(["$H_J$ (m)", "from 1 (L/s)", "from 2 (L/s)", "from 3 (L/s)", "net inflow (L/s)"], rows)
 
 # %% [markdown]
 # The junction is at 82.0 m. The upper reservoirs give about 110 L/s and 39 L/s, and the lowest

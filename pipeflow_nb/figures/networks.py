@@ -26,13 +26,14 @@ def ring() -> Picture:
     """One loop of three pipes, with every flow counted clockwise."""
     figure, axes = new_sketch((0, 10), (-0.9, 3.7))
     corners = {"A": (2.8, 0), "B": (5, 2.7), "C": (7.2, 0)}
-    for n, (start, end, side) in enumerate(("AB<", "BC>", "CAv"), 1):
+    for n, (start, end, side) in enumerate(
+        (("A", "B", "left"), ("B", "C", "right"), ("C", "A", "below")), 1
+    ):
         here, there = np.array(corners[start]), np.array(corners[end])
         axes.plot(*zip(here, there, strict=True), color=BLUE, lw=2.5)
         tail, tip, middle = (tuple(here + share * (there - here)) for share in (0.4, 0.58, 0.5))
         sketch.arrow(axes, tail, tip, colour=BLUE, width=3)
-        where = {"<": "left", ">": "right", "v": "below"}[side]
-        sketch.label(axes, middle, f"  $r_{n}$, $Q_{n}$  ", where)
+        sketch.label(axes, (middle[0], middle[1] - 0.08), f"  $r_{n}$, $Q_{n}$  ", side)
         axes.plot(*here, "o", mfc="white", mec=INK, ms=24, zorder=5.5)
         sketch.label(axes, corners[start], start)
     sketch.arrow(axes, (1.2, 0), (2.55, 0), "$q_B + q_C$", colour=RED)
@@ -103,7 +104,7 @@ def three_reservoirs() -> Picture:
         sketch.tank(axes, (left, floor), 1.3, 1, 0.8)
         axes.plot([port, junction[0]], [floor + 0.15, junction[1]], color=BLUE, lw=3.5)
         axes.plot([port, junction[0]], [floor + 0.8, head], color=GREEN, lw=1.5, ls=(0, (4, 1.5)))
-        sketch.label(axes, (left + 1.3, floor + 0.8), f"$z_{n}$", "right" if n != "1" else "above")
+        sketch.label(axes, (left + 0.85, floor + 0.8), f"$z_{n}$", "above")
         sketch.label(axes, (left + 0.65, floor + 0.35), n, size=14)
     axes.plot([junction[0]] * 2, [junction[1], head], color=BLUE, lw=1.2)
     axes.plot(junction[0], head, "o", color=GREEN)
@@ -134,17 +135,13 @@ def junction_balance(inflows: Callable, z_1: float, z_3: float, *, middle: float
     as_sketch(right, (-1.5, 1.5), (-1.3, 1.3))
     places = ((-1.1, 1), (1.1, 2 * (middle - z_3) / (z_1 - z_3) - 1), (-1.1, -1))
     for n, (place, flow) in enumerate(zip(np.array(places), flows, strict=True), 1):
-        ends = [tuple(place * share) for share in (0.8, 0.18)]
+        tail, tip = (tuple(place * share) for share in ((0.8, 0.18) if flow > 0 else (0.18, 0.8)))
         if abs(flow) >= 0.5:
-            sketch.arrow(right, *ends[:: int(np.sign(flow))], colour=BLUE, width=1 + abs(flow) / 60)
+            sketch.arrow(right, tail, tip, colour=BLUE, width=1 + abs(flow) / 60)
         right.plot(*place, "s", mfc="white", mec=INK, ms=22)
         sketch.label(right, tuple(place), str(n))
-        at = (
-            place / 2 + (0, 0.3 if place[1] < 0 else -0.3)
-            if n == 2
-            else place / 2 + (0.5, 0.2 * place[1])
-        )
-        sketch.label(right, tuple(at), f"{abs(flow):.0f} L/s", colour=BLUE)
+        beside = place + (0, -0.35) if n == 2 else place * (0.2, 0.85)
+        sketch.label(right, tuple(beside), f"{abs(flow):.0f} L/s", colour=BLUE)
     sketch.label(right, (0, 0), "J")
     state = "is idle" if abs(flows[1]) < 0.5 else "drains" if flows[1] > 0 else "fills"
     right.set_title(f"reservoir 2 {state}", loc="center")

@@ -14,6 +14,7 @@ from pipeflow_nb.flow.display import figures
 from pipeflow_nb.flow.lines import AIR_RELEASE_HEAD, PipelineSolution
 
 _TANK = 0.08  # the width of a reservoir, as a share of the length of the line
+_BACKING = {"fc": "white", "lw": 0, "pad": 1, "alpha": 0.85}
 
 
 def draw_pipeline(line: PipelineSolution, heights: tuple[float, float] | None = None) -> Picture:
@@ -92,5 +93,5 @@ def _name_fittings(axes: Axes, line: PipelineSolution, x: np.ndarray, z: np.ndar
     for (along, height), here in names.items():
         axes.plot(along, height, "D", color=INK, mfc="white", ms=9, mew=1.5, zorder=7)
         style: dict[str, Any] = {"size": 10, "parse_math": False, "zorder": 6.5}
-        box = {"fc": "white", "lw": 0, "pad": 1, "alpha": 0.85}
-        sketch.label(axes, (along, height), ", ".join(here), "above", bbox=box, **style)
+        style |= {"textcoords": "offset points", "ha": "center", "bbox": _BACKING}
+        axes.annotate(", ".join(here), (along, height), (0, 12), **style)

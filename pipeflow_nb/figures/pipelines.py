@@ -225,7 +225,7 @@ def twinning(gain: Callable, *, share: float, bore: float) -> Picture:
     shares, extra = np.linspace(0, 1, 101), 100 * (gain(share / 100, bore) - 1)
     axes.plot(100 * shares, 100 * (gain(shares, bore) - 1), color=BLUE)
     axes.plot(share, extra, "o", color=INK, clip_on=False)
-    axes.set(xlim=(0, 100), ylim=(0, 160), title=f"{extra:.0f}% more water")
+    axes.set(xlim=(0, 100), ylim=(0, max(120, 1.1 * extra)), title=f"{extra:.0f}% more water")
     return picture(
         figure,
         f"A second pipe along {share:g}% of a main gives {extra:.0f}% more water. The gain grows "
@@ -244,7 +244,7 @@ def siphon() -> Picture:
     sketch.dimension(axes, (9.2, 0.9), (9.2, 2.6), "$H$", "left")
     sketch.label(axes, (4, 3.8), "summit, pressure $p_s$", "above")
     sketch.label(axes, (3.1, 3.2), "$L_s$", "left")
-    sketch.arrow(axes, (5.7, 1.9), (6.6, 1.18), "$V$", "left", BLUE)
+    sketch.arrow(axes, (5.7, 1.9), (6.6, 1.18), "$V$  ", "left", BLUE)
     return picture(
         figure,
         "A siphon climbs for a length L s to a summit z s above its upper reservoir, then falls "

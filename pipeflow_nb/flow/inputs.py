@@ -141,7 +141,9 @@ def _read(name: str, value: Value) -> Quantity:
 
 def _magnitude(name: str, value: Value, unit: str) -> Numbers:
     if isinstance(value, list | tuple):
-        return np.array([_magnitude(name, item, unit) for item in value], dtype=float)
+        rows = [_magnitude(name, item, unit) for item in value]
+        require(len(set(map(np.shape, rows))) <= 1, f"{name} must have rows of equal length.")
+        return np.array(rows, dtype=float)
     if not _is_plain(value):
         read = _read(name, value)
         if read.is_compatible_with(unit or "dimensionless"):

@@ -28,6 +28,8 @@ EFFLUX_SCALES = {
     "redwood admiralty": ("redwood admiralty", "s", 5.1, 921.0),
     "engler": ("engler", "", 1.0, 584.0),
 }
+# Three later rows of the library's Redwood table stray 5 to 8% from the ratio that the rest keep.
+_LAST_SOUND_ROW = {"redwood standard": 592.0}
 
 
 def capillary_viscosity(
@@ -171,7 +173,7 @@ def efflux_viscosity(*, reading: Value, instrument: str) -> Quantity:
 
     def convert(one: float) -> float:
         # Past the end of a table the flow is slow, so viscosity is proportional to the reading.
-        within = min(one, high)
+        within = min(one, _LAST_SOUND_ROW.get(scale, high))
         return viscosity_converter(within, scale, "kinematic viscosity", True) * one / within
 
     return quantity(np.vectorize(convert, otypes=[float])(value), "m**2/s")

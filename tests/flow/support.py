@@ -1,4 +1,4 @@
-"""Seeded random networks, and the same networks solved by EPANET."""
+"""Small networks to work by hand, seeded random ones, and the same solved by EPANET."""
 
 import warnings
 
@@ -7,6 +7,25 @@ import numpy as np
 from pipeflow_nb.flow import Network
 
 EPANET_VISCOSITY = 1.1e-5 * 0.3048**2  # EPANET's own water, 1.1e-5 ft^2/s
+
+
+def with_resistances(pipes, demands, **levels):
+    """A network whose pipes are each named for the two nodes that they join."""
+    net = Network()
+    for name, head in levels.items():
+        net.add_reservoir(name, head)
+    for name, demand in demands.items():
+        net.add_junction(name, demand)
+    for name, r in pipes.items():
+        net.add_pipe(name, *name, resistance=r)
+    return net
+
+
+def two_loops():
+    pipes = {"AB": 1000, "BE": 3000, "DE": 2000, "AD": 1500, "BC": 2000, "CF": 4000, "EF": 2500}
+    return with_resistances(
+        pipes, {"A": -0.1, "B": 0.01, "C": 0.03, "D": 0.01, "E": 0.02, "F": 0.03}
+    )
 
 
 def random_plan(seed, side=5, demand=0.004):
@@ -53,7 +72,8 @@ def build(plan):
 
 def epanet(plan, folder):
     """The flows and heads that EPANET finds, in SI."""
-    import wntr
+    with np.printoptions():  # importing wntr changes how arrays print, which would upset doctests
+        import wntr
 
     reservoirs, junctions, pipes = plan
     model = wntr.network.WaterNetworkModel()

@@ -113,10 +113,12 @@ class Graph:
         usually the loops that one would pick by eye.
         """
         shut, found = set(self.chords), []
+        walked: set[Move] = set()
         for index in self.chords:
             moves = [(index, 1), *self._route(self.links[index].end, self.links[index].start, shut)]
             shut.remove(index)
-            found.append(self._tidy(moves))
+            found.append(self._tidy(moves, walked))
+            walked.update(found[-1].moves)
         return found
 
     def _route(self, start: str, goal: str, shut: set[int]) -> list[Move]:
@@ -146,15 +148,18 @@ class Graph:
         fall = 0.0 if nodes[0] == nodes[-1] else self.levels[nodes[0]] - self.levels[nodes[-1]]
         return Loop(nodes, tuple(moves), fall)
 
-    def _tidy(self, moves: list[Move]) -> Loop:
-        """Run a path downhill, and a loop clockwise from its earliest pipe."""
+    def _tidy(self, moves: list[Move], walked: set[Move]) -> Loop:
+        """Run a path downhill, and a loop clockwise from its earliest pipe.
+
+        With no positions, a loop runs against its neighbours, as two clockwise loops do.
+        """
         ends = [self._ends(move) for move in moves]
         jumps = [i for i in range(len(moves)) if ends[i - 1][1] != ends[i][0]]
         if jumps:
             moves = moves[jumps[0] :] + moves[: jumps[0]]
             return self._loop(_reverse(moves) if self._loop(moves).fall < 0 else moves)
         corners = [at for start, _ in ends if (at := self.nodes[start].position)]
-        turn = 0.0
+        turn: float = len(walked.intersection(_reverse(moves))) - len(walked.intersection(moves))
         if len(corners) == len(moves):
             turn = sum(a[1] * b[0] - a[0] * b[1] for a, b in pairwise([*corners, corners[0]]))
         if (turn or min(moves)[1]) < 0:

@@ -5,11 +5,20 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pipeflow_nb.flow.display import Readings, Table, Tabulated, column, figures, some_of
+from pipeflow_nb.flow.display import (
+    Readings,
+    Table,
+    Tabulated,
+    column,
+    figures,
+    fixed,
+    places_for,
+    some_of,
+)
 from pipeflow_nb.flow.inputs import Value, quantity, single
 from pipeflow_nb.flow.losses import ConvergenceError
 from pipeflow_nb.flow.network.elements import Laws, NetworkError
-from pipeflow_nb.flow.network.graph import Graph, Loop
+from pipeflow_nb.flow.network.graph import Graph, Loop, Move
 from pipeflow_nb.flow.network.newton import starting_flows
 from pipeflow_nb.units import Quantity
 
@@ -49,6 +58,7 @@ class Trial(Tabulated):
     number: int
     balances: tuple[Balance, ...]
     flows: Readings
+    sequential: bool
 
     @property
     def corrections(self) -> Quantity:
@@ -65,15 +75,17 @@ class Trial(Tabulated):
         corrected = [
             sign * after[row.pipe] for row, (_, sign) in zip(rows, loop.moves, strict=True)
         ]
+        places = places_for(1000 * max(map(abs, [*corrected, *(row.Q for row in rows)])))
         square = all(row.n == 2 for row in rows)
         columns = {
             "pipe": [row.pipe for row in rows] + ["sum"],
             "r (s²/m⁵)" if square else "r (SI)": [figures(row.r) for row in rows] + [""],
             **({} if square else {"n": [f"{row.n:g}" for row in rows] + [""]}),
-            "Q (L/s)": [*column([1000 * row.Q for row in rows]), ""],
+            "Q (L/s)": [fixed(1000 * row.Q, places) for row in rows] + [""],
             "h = rQ|Q| (m)" if square else "h = rQ|Q|ⁿ⁻¹ (m)": h,
             "2r|Q| (s/m²)" if square else "nr|Q|ⁿ⁻¹ (s/m²)": slopes,
-            "next Q (L/s)": [*column([1000 * flow for flow in corrected]), ""],
+            "ΔQ (L/s)": [self._applied(index, move, places) for move in loop.moves] + [""],
+            "next Q (L/s)": [fixed(1000 * flow, places) for flow in corrected] + [""],
         }
         closed = loop.nodes[0] == loop.nodes[-1]
         misclosure = h[-1] if closed else f"{h[-1]} - {loop.fall:g}".replace("- -", "+ ")
@@ -84,6 +96,18 @@ class Trial(Tabulated):
         caption = f"Trial {self.number}, {'loop' if closed else 'path'} {index}: {loop}"
         caption += "" if closed else f", with a fall of {loop.fall:g} m"
         return Table(caption, list(columns), list(zip(*columns.values(), strict=True)), note)
+
+    def _applied(self, index: int, move: Move, places: int) -> str:
+        """A pipe's own correction, then those of the other loops that its Q does not yet hold."""
+        pipe, sign = move
+        others = self.balances[index:] + (() if self.sequential else self.balances[: index - 1])
+        sizes = [
+            1000 * sign * way * balance.correction
+            for balance in (self.balances[index - 1], *others)
+            for shared, way in balance.loop.moves
+            if shared == pipe
+        ]
+        return " + ".join(fixed(size, places) for size in sizes).replace("+ -", "- ")
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -138,7 +162,7 @@ def hardy_cross(
     trials: list[Trial] = []
     while loops and len(trials) < limit and not (converged and must_converge):
         balances = tuple(_correct(Q, laws, loops, sequential))
-        trials.append(Trial(len(trials) + 1, balances, _flows(laws, Q)))
+        trials.append(Trial(len(trials) + 1, balances, _flows(laws, Q), sequential))
         worst = max(balances, key=lambda balance: abs(balance.correction))
         converged = bool(abs(worst.correction) <= tolerance * abs(Q).max())
     if must_converge and not converged:
