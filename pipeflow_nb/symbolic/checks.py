@@ -1,5 +1,6 @@
 """Checks on a derived result. Each one reports in the notebook, and raises if it fails."""
 
+import math
 import re
 from collections.abc import Mapping
 from decimal import Decimal
@@ -9,7 +10,7 @@ import sympy as sp
 from IPython.display import display
 
 from pipeflow_nb import units
-from pipeflow_nb.symbolic.dimensions import dimension_of, unit_dimension
+from pipeflow_nb.symbolic.dimensions import dimension_of, logarithms_cancel, unit_dimension
 from pipeflow_nb.symbolic.layout import plain
 from pipeflow_nb.symbolic.printing import latex, text
 
@@ -65,6 +66,8 @@ def check_dimensions(expr: Any, unit: str | None = None, given: Mapping | None =
         found = dimension_of(expr, given)
     except units.UnitError as error:
         raise CheckFailed(str(error)) from None
+    if not logarithms_cancel(expr, given):
+        raise CheckFailed(f"{expr} takes the logarithm of something that has a unit.")
     if unit is not None and found != unit_dimension(unit):
         raise CheckFailed(f"{expr} has the dimension {found}, not {unit_dimension(unit)}.")
     powers = {str(base): power for base, power in found.as_powers_dict().items()}
@@ -105,7 +108,7 @@ def _pair(first: Any, second: Any) -> tuple[units.Quantity, units.Quantity]:
 def check_number(formula: Any, other: Any, how: str, rel: float = 1e-6) -> None:
     """Check a formula's value against one got another way, which ``how`` names."""
     one, two = _pair(formula, other)
-    if not abs(one.magnitude - two.magnitude) <= rel * abs(two.magnitude):
+    if not abs(one.magnitude - two.magnitude) <= rel * abs(two.magnitude) < math.inf:
         raise CheckFailed(f"The formula gives {one}, but {how} gives {two}.")
     _passed(
         f"The formula gives ${latex(one)}$, and {how} gives ${latex(two)}$.",

@@ -82,6 +82,19 @@ def dimension_of(expr: Any, given: Mapping[Any, Any] | None = None) -> sp.Expr:
     return sp.powsimp(walk(plain(expr)))
 
 
+def logarithms_cancel(expr: Any, given: Mapping[Any, Any] | None = None) -> bool:
+    """Whether a change of units leaves the logarithms' sum alone, as in ln(a) - ln(b)."""
+    expr = expr.lhs - expr.rhs if isinstance(expr, sp.Eq) else expr
+    shifts = {each: sp.log(dimension_of(each.args[0], given)) for each in expr.atoms(sp.log)}
+    if not any(shifts.values()):
+        return True
+    moved = expr.xreplace({each: each + shift for each, shift in shifts.items()})
+    change = (moved - expr).doit()
+    unknowns = sorted(change.atoms(sp.Symbol, AppliedUndef), key=str)
+    point = {each: sp.Float(1.5 + sp.sin(n + 1).n() / 3, 40) for n, each in enumerate(unknowns)}
+    return bool(abs(change.xreplace(point).evalf(40)) < 1e-10)
+
+
 def evaluate(expr: Any, values: Mapping[Any, Any], unit: str = "") -> units.Quantity:
     """Put quantities into a formula, and give the result in ``unit``.
 

@@ -27,7 +27,7 @@ function hit(entry, anyWord) {
 }
 
 function search() {
-  const words = box.value.split(/[\s–-]+/).filter(Boolean).map(pattern);
+  const words = box.value.replaceAll("’", "'").split(/[\s–-]+/).filter(Boolean).map(pattern);
   const finders = words.map((word) => new RegExp(word, "giu"));
   const score = (entry) => {
     const counts = finders.map((finder) => {
