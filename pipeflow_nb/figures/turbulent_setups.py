@@ -110,5 +110,5 @@ def culvert() -> Picture:
         wall(axes, start, end, 0.2)
     label(axes, (5, 1), "running full", colour=BLUE)
     dimension(axes, (3.3, -0.5), (6.7, -0.5), "$b$", "below")
-    dimension(axes, (7.25, 0), (7.25, 2), "$d$", "right")
-    return picture(figure, "A rectangular section of width b and height d, full of water.")
+    dimension(axes, (7.25, 0), (7.25, 2), "$a$", "right")
+    return picture(figure, "A rectangular section of width b and height a, full of water.")

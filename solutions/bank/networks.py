@@ -92,9 +92,9 @@ PROBLEMS = [
         section="network-laws",
         statement=r"""
         A pipe of diameter $D$ and length $L$ joins junctions A and B of a water network. Its Darcy
-        friction factor $f_{darcy}$ is constant, so that its loss can be written $h_f = r Q |Q|$,
-        with $Q$ positive from A to B. By day it carries $Q_{day}$. At night the heads at its ends
-        are $H_A$ and $H_B$. Neglect minor losses.
+        friction factor $f_\mathrm{darcy}$ is constant, so that its loss can be written
+        $h_f = r Q |Q|$, with $Q$ positive from A to B. By day it carries $Q_{day}$. At night the
+        heads at its ends are $H_A$ and $H_B$. Neglect minor losses.
         """,
         givens=[
             Given("D", "pipe diameter", "200 mm", (150, 300, 25)),

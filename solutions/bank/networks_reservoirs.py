@@ -102,8 +102,9 @@ PROBLEMS = [
         statement=r"""
         Three reservoirs A, B and C have their surfaces at the levels $z_A$, $z_B$ and $z_C$. A pipe
         from each meets the others at a junction J, where nothing is drawn off. All three pipes have
-        the Darcy friction factor $f_{darcy}$. Neglect velocity heads and minor losses. Measure the
-        head at J from the same datum as the levels, and find it to the nearest 0.1 m or better.
+        the Darcy friction factor $f_\mathrm{darcy}$. Neglect velocity heads and minor losses.
+        Measure the head at J from the same datum as the levels, and find it to the nearest 0.1 m or
+        better.
         """,
         givens=[
             Given("z_A", "level of A", "50 m", (44, 60, 2)),

@@ -21,13 +21,15 @@ PROBLEMS = [
         sketch=Sketch("pipelines_setups.enlargement"),
         statement=r"""
         A horizontal pipe widens suddenly from the diameter $D_1$ to $D_2$, and carries water at a
-        discharge $Q$. Section 1 is just before the step, and section 2 is where the flow fills the
-        pipe again. Take the velocity as uniform at each, and neglect wall friction between them.
+        discharge $Q$. Section 1 is just before the step, where the gauge pressure is $p_1$, and
+        section 2 is where the flow fills the pipe again. Take the velocity as uniform at each, and
+        neglect wall friction between them.
         """,
         givens=[
             Given("D_1", "upstream diameter", "150 mm", (100, 200, 10)),
             Given("D_2", "downstream diameter", "280 mm", (80, 200, 10), above="D_1"),
             Given("Q", "discharge", "70 L/s", (30, 120, 5)),
+            Given("p_1", "gauge pressure at section 1", "8 kPa", (5, 12, 0.5)),
         ],
         steps=[
             Number(
@@ -60,16 +62,16 @@ PROBLEMS = [
                 ],
             ),
             Number(
-                "dp",
-                "rise in pressure, $p_2 - p_1$",
-                "rho_water * (V_1**2 - V_2**2) / 2 - rho_water * g * h_L",
+                "p_2",
+                "gauge pressure at section 2",
+                "p_1 + rho_water * (V_1**2 - V_2**2) / 2 - rho_water * g * h_L",
                 "kPa",
                 "The water slows, so its pressure rises, but by less than Bernoulli's equation "
                 "says: the loss comes out of the gain.",
-                also=["rho_water * V_2 * (V_1 - V_2)"],
+                also=["p_1 + rho_water * V_2 * (V_1 - V_2)"],
             ),
         ],
-        conditions=["2 < V_1 < 5", "1.55 < D_2 / D_1 < 2.2"],
+        conditions=["2 < V_1 < 5", "1.55 < D_2 / D_1 < 2.2", "p_2 > 1.2 * p_1"],
         mistakes=[
             Mistake(
                 "difference of squares",
@@ -77,13 +79,13 @@ PROBLEMS = [
                 {"h_L": "(V_1**2 - V_2**2) / (2 * g)"},
             ),
             Mistake(
-                "loss left out", "using Bernoulli's equation with no loss", {"h_L": "0"}, only="dp"
+                "loss left out", "using Bernoulli's equation with no loss", {"h_L": "0"}, only="p_2"
             ),
             Mistake(
                 "loss on the wrong side",
                 "adding the loss to the rise in pressure",
                 {"h_L": "-h_L"},
-                only="dp",
+                only="p_2",
             ),
             Mistake(
                 "diameter ratio for area ratio",
@@ -243,9 +245,9 @@ PROBLEMS = [
         sections={"h_f": "darcy"},
         statement=r"""
         Water flows at a discharge $Q$ through pipework of diameter $D$, with a Darcy friction
-        factor $f_{darcy}$. One stretch has straight pipe of total length $L$, $n$ elbows that each
-        have the loss coefficient $K_e$, and one globe valve with the loss coefficient $K_v$. The
-        stretch has no entrance or exit.
+        factor $f_\mathrm{darcy}$. One stretch has straight pipe of total length $L$, $n$ elbows
+        that each have the loss coefficient $K_e$, and one globe valve with the loss coefficient
+        $K_v$. The stretch has no entrance or exit.
         """,
         givens=[
             Given("D", "pipe diameter", "80 mm", (50, 100, 5)),

@@ -25,8 +25,8 @@ PROBLEMS = [
         Water of kinematic viscosity $\nu$ flows at a mean velocity $V$ through a main of diameter
         $D$ and length $L$. Three engineers estimate the head lost to friction. The first uses the
         Darcy-Weisbach equation with Blasius' law for the Fanning factor,
-        $f_{fanning} = 0.079 \, \mathrm{Re}^{-1/4}$, without checking its range. The second uses
-        Chezy's formula with the coefficient $C$. The third takes the Darcy factor from the
+        $f_\mathrm{fanning} = 0.079 \, \mathrm{Re}^{-1/4}$, without checking its range. The second
+        uses Chezy's formula with the coefficient $C$. The third takes the Darcy factor from the
         Colebrook equation, for a smooth wall.
         """,
         givens=[
@@ -123,7 +123,7 @@ PROBLEMS = [
         A water main of diameter $D$ and length $L$ runs downhill, at the first slope for half its
         length and at the second for the rest. Each slope is the fall in a metre of pipe. The
         pressure is $p_1$ at the top and $p_2$ at the bottom, and the Darcy friction factor is
-        $f_{darcy}$. Neglect minor losses.
+        $f_\mathrm{darcy}$. Neglect minor losses.
         """,
         givens=[
             Given("D", "pipe diameter", "0.225 m", (0.15, 0.35, 0.025)),
@@ -188,8 +188,8 @@ PROBLEMS = [
         sketch=Sketch("pipelines_setups.two_tanks"),
         statement=r"""
         A pipe of diameter $D$ and length $L$ joins two large open tanks of water, whose levels
-        differ by $H$. Its Darcy friction factor is $f_{darcy}$. The square-edged entrance has a
-        loss coefficient of 0.5, and the submerged exit has one of 1.
+        differ by $H$. Its Darcy friction factor is $f_\mathrm{darcy}$. The square-edged entrance
+        has a loss coefficient of 0.5, and the submerged exit has one of 1.
         """,
         givens=[
             Given("H", "difference of the levels", "3 m", (1.5, 5, 0.25)),
@@ -261,8 +261,8 @@ PROBLEMS = [
         sketch=Sketch("pipelines_setups.to_air"),
         statement=r"""
         A large open tank must deliver water at a discharge $Q$ through a pipe of diameter $D$ and
-        length $L$, which ends in the open air. The Darcy friction factor is $f_{darcy}$, and the
-        entrance has a loss coefficient of 0.5. Take the velocity of the jet as uniform.
+        length $L$, which ends in the open air. The Darcy friction factor is $f_\mathrm{darcy}$, and
+        the entrance has a loss coefficient of 0.5. Take the velocity of the jet as uniform.
         """,
         givens=[
             Given("Q", "discharge", "20 L/s", (10, 45, 1)),
@@ -319,8 +319,8 @@ PROBLEMS = [
         statement=r"""
         A pump lifts water at a discharge $Q$ between two large open reservoirs, whose levels differ
         by $z$. The pipe has the diameter $D$, the total length $L$ and the Darcy friction factor
-        $f_{darcy}$. The loss coefficients of its entrance, valves, bends and exit add up to $K$.
-        The pump gives the water the fraction $\eta$ of the power at its shaft.
+        $f_\mathrm{darcy}$. The loss coefficients of its entrance, valves, bends and exit add up to
+        $K$. The pump gives the water the fraction $\eta$ of the power at its shaft.
         """,
         givens=[
             Given("Q", "discharge", "55 L/s", (30, 90, 5)),

@@ -47,16 +47,16 @@ PROBLEMS = [
                 "",
                 "With these ratios, every loss can be counted in velocity heads of pipe 1.",
             ),
-            Step(
+            Number(
                 "K_f",
-                "friction, in velocity heads of pipe 1",
+                "friction loss of all three pipes, as a multiple of $V_1^2/2g$",
                 "4 * f_1 * L_1 / D_1 + 4 * f_2 * L_2 * n_2**2 / D_2 + 4 * f_3 * L_3 * n_3**2 / D_3",
                 "",
                 "Losses in series add. Each Fanning factor is multiplied by 4.",
             ),
-            Step(
+            Number(
                 "K_m",
-                "minor losses, in the same measure",
+                "sum of the minor losses, as a multiple of $V_1^2/2g$",
                 "0.5 + 0.5 * n_2**2 + (n_2 - n_3)**2 + n_3**2",
                 "",
                 "These are the entrance, the contraction, the enlargement and the exit.",
@@ -74,7 +74,7 @@ PROBLEMS = [
                 "A_1 * sqrt(2 * g * H / (K_f + K_m))",
                 "L/s",
                 "Together the losses use up the difference in level.",
-                points=4,
+                points=2,
             ),
             Number(
                 "Q_friction_only",
@@ -108,7 +108,7 @@ PROBLEMS = [
         statement=r"""
         A main is made of three pipes in series. It is to be replaced by one pipe of the same total
         length, which must lose the same head at the same discharge. All four pipes have the Darcy
-        friction factor $f_{darcy}$. Neglect minor losses.
+        friction factor $f_\mathrm{darcy}$. Neglect minor losses.
         """,
         givens=[
             Given("L_1", "length of pipe 1", "900 m", (600, 1200, 100)),
@@ -250,9 +250,9 @@ PROBLEMS = [
         statement=r"""
         A reservoir drains through a pipe of diameter $D$ and length $L$, which ends in the open air
         a height $H$ below the water surface. To get more water, an equal pipe is laid beside its
-        second half, and ends in the air at the same level. The Darcy friction factor is $f_{darcy}$
-        throughout. Count an entrance loss coefficient of 0.5 and the velocity head at the outlet,
-        but no loss at the fork.
+        second half, and ends in the air at the same level. The Darcy friction factor is
+        $f_\mathrm{darcy}$ throughout. Count an entrance loss coefficient of 0.5 and the velocity
+        head at the outlet, but no loss at the fork.
         """,
         givens=[
             Given("D", "pipe diameter", "0.3 m", (0.2, 0.4, 0.05)),

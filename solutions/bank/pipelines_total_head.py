@@ -26,10 +26,10 @@ PROBLEMS = [
         statement=r"""
         A large open tank drains through a horizontal line, whose axis is a depth $H$ below the
         water surface. Pipe 1 widens suddenly into pipe 2, which ends in the open air. Both have the
-        Darcy friction factor $f_{darcy}$, and the entrance has a loss coefficient of 0.5. Point A
-        is just past the entrance and its loss, B is just before the enlargement, and C is just past
-        the enlargement and its loss. Measure heads from the axis, use gauge pressures, and take the
-        velocity as uniform across each pipe.
+        Darcy friction factor $f_\mathrm{darcy}$, and the entrance has a loss coefficient of 0.5.
+        Point A is just past the entrance and its loss, B is just before the enlargement, and C is
+        just past the enlargement and its loss. Measure heads from the axis, use gauge pressures,
+        and take the velocity as uniform across each pipe.
         """,
         givens=[
             Given("H", "depth of the axis below the surface", "6 m", (4, 9, 0.5)),
@@ -40,12 +40,13 @@ PROBLEMS = [
             DARCY,
         ],
         steps=[
-            Step(
+            Number(
                 "n",
-                "ratio $V_2/V_1$",
+                "ratio $V_2/V_1$ of the mean velocities",
                 "(D_1 / D_2)**2",
                 "",
                 "One discharge passes through both pipes, so the velocity goes as $1/D^2$.",
+                points=1,
             ),
             Step(
                 "K",
@@ -194,10 +195,10 @@ PROBLEMS = [
         statement=r"""
         A siphon of diameter $D$ and total length $L$ runs full between two large reservoirs, whose
         levels differ by $H$. Its summit S is a length $L_1$ along the pipe from the inlet, and a
-        height $z$ above the upper water surface. The Darcy friction factor is $f_{darcy}$. Take
-        loss coefficients of 0.5 at the entrance and 1 at the exit, and none at the bends. Air comes
-        out of the water, and breaks the siphon, if the pressure head falls more than $h_{max}$
-        below atmospheric.
+        height $z$ above the upper water surface. The Darcy friction factor is $f_\mathrm{darcy}$.
+        Take loss coefficients of 0.5 at the entrance and 1 at the exit, and none at the bends. Air
+        comes out of the water, and breaks the siphon, if the pressure head falls more than
+        $h_{max}$ below atmospheric.
         """,
         givens=[
             Given("D", "pipe diameter", "200 mm", (150, 250, 25)),

@@ -280,7 +280,7 @@ PROBLEMS = [
         statement=r"""
         Water of kinematic viscosity $\nu$ flows at a discharge $Q$ through a smooth pipe of
         diameter $D$ and length $L$. Take the Fanning friction factor from Blasius' law,
-        $f_{fanning} = 0.0791 \, \mathrm{Re}^{-1/4}$. At a distance $y$ from the wall, take
+        $f_\mathrm{fanning} = 0.0791 \, \mathrm{Re}^{-1/4}$. At a distance $y$ from the wall, take
         $u/u_* = 5.75 \log_{10}(u_* y/\nu) + 5.55$, as far as the axis. The viscous sublayer ends
         where $u_* y/\nu = 11.6$.
         """,
@@ -293,12 +293,13 @@ PROBLEMS = [
         ],
         steps=[
             AREA,
-            Step(
+            Number(
                 "V",
                 "mean velocity",
                 "Q / A",
                 "m/s",
                 "The mean velocity is the discharge over the area.",
+                points=1,
             ),
             Number(
                 "Re",
@@ -334,13 +335,14 @@ PROBLEMS = [
                 "The Fanning factor is the wall stress over the dynamic pressure of the mean flow.",
                 also=["rho_water * g * h_f * D / (4 * L)"],
             ),
-            Step(
+            Number(
                 "u_star",
                 "shear velocity",
                 "sqrt(tau_0 / rho_water)",
                 "m/s",
                 "The wall stress sets the scale of every velocity near the wall.",
                 also=["V * sqrt(f_fanning / 2)", "sqrt(g * h_f * D / (4 * L))"],
+                points=1,
             ),
             RADIUS,
             Number(

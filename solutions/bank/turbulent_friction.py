@@ -17,7 +17,8 @@ PROBLEMS = [
         sections={"tau_0": "friction-factor", "P": "power"},
         statement=r"""
         Water flows at a discharge $Q$ through a main of diameter $D$ and length $L$. A handbook
-        gives its Fanning friction factor, $f_{fanning}$. Count only the friction of the wall.
+        gives its Fanning friction factor, $f_\mathrm{fanning}$. Count only the friction of the
+        wall.
         """,
         givens=[
             Given("D", "pipe diameter", "250 mm", (200, 400, 25)),
@@ -63,13 +64,14 @@ PROBLEMS = [
         section="chezy",
         sketch=Sketch("turbulent_setups.culvert"),
         statement=r"""
-        A rectangular culvert of width $b$, height $d$ and length $L$ runs full, so that the water
+        A rectangular culvert of width $b$, height $a$ and length $L$ runs full, so that the water
         wets its roof as well. Friction takes the head $h_f$ along it, and its Chezy coefficient is
-        $C$.
+        $C$. A Darcy factor for such a duct is based on its hydraulic diameter, which is four times
+        its hydraulic mean depth.
         """,
         givens=[
             Given("b", "width", "1.5 m", (1.2, 2.4, 0.1)),
-            Given("d", "height", "0.9 m", (0.6, 1.2, 0.1)),
+            Given("a", "height", "0.9 m", (0.6, 1.2, 0.1)),
             Given("L", "length", "80 m", (40, 120, 10)),
             Given("h_f", "head lost to friction", "0.4 m", (0.2, 0.7, 0.05)),
             Given("C", "Chezy coefficient", "55 m**0.5/s", (46, 70, 2)),
@@ -78,7 +80,7 @@ PROBLEMS = [
             Number(
                 "m",
                 "hydraulic mean depth",
-                "b * d / (2 * (b + d))",
+                "b * a / (2 * (b + a))",
                 "m",
                 "Pressure pushes on the area and the wall drags on the wetted perimeter, so their "
                 "ratio is the length that matters.",
@@ -95,7 +97,7 @@ PROBLEMS = [
             Number(
                 "Q",
                 "discharge",
-                "V * b * d",
+                "V * b * a",
                 "m**3/s",
                 "Discharge is mean velocity times area.",
                 points=1,
@@ -110,12 +112,12 @@ PROBLEMS = [
                 also=["8 * g * m * i / V**2"],
             ),
         ],
-        conditions=["1 < V < 3", "b > d"],
+        conditions=["1 < V < 3", "b > a"],
         mistakes=[
             Mistake(
                 "roof left out",
                 "leaving the roof out of the wetted perimeter",
-                {"m": "b * d / (b + 2 * d)"},
+                {"m": "b * a / (b + 2 * a)"},
             ),
             Mistake(
                 "hydraulic diameter for mean depth",
@@ -150,7 +152,7 @@ PROBLEMS = [
         ],
         steps=[
             AREA,
-            MEAN_VELOCITY,
+            Number("V", "mean velocity", "Q / A", "m/s", CONTINUITY, points=1),
             Number(
                 "Re_1",
                 "Reynolds number of the cold oil",
@@ -224,7 +226,7 @@ PROBLEMS = [
         A round tunnel of diameter $D$, radius $R$ and length $L$ runs full, and carries water of
         kinematic viscosity $\nu$ at a discharge $Q$. The bare rock has the roughness height $k$.
         Take the Darcy friction factor from the rough-pipe law,
-        $1/\sqrt{f_{darcy}} = 2 \log_{10}(R/k) + 1.74$.
+        $1/\sqrt{f_\mathrm{darcy}} = 2 \log_{10}(R/k) + 1.74$.
         """,
         givens=[
             Given("D", "tunnel diameter", "3 m", (2.5, 5, 0.5)),

@@ -22,21 +22,14 @@ RELATIVE_ROUGHNESS = Step(
     "",
     "This picks the curve on the chart. Put both lengths in the same unit.",
 )
-SETTLED = Number(
-    "f_darcy",
-    "Darcy friction factor of that flow",
-    "f_try",
-    "",
-    "The factor changes so slowly with the flow that two or three passes settle it.",
-    tolerance=CHART,
-)
 
 AS_SMOOTH = Mistake("roughness left out", "treating the pipe as smooth", {"k": "0"})
-FIRST_GUESS = Mistake(
-    "first guess kept",
-    "keeping a first guess of 0.02 for the factor, without correcting it",
-    {"f_darcy": "0.02"},
-)
+
+
+def first_guess(name: str, formula: str) -> Mistake:
+    cause = "keeping a first guess of 0.02 for the factor, without correcting it"
+    return Mistake("first guess kept", cause, {name: formula})
+
 
 PROBLEMS = [
     Problem(
@@ -149,7 +142,14 @@ PROBLEMS = [
                 "The factor needs the velocity and the velocity needs the factor, so guess the "
                 "factor and improve it.",
             ),
-            SETTLED,
+            Number(
+                "f_darcy",
+                "Darcy friction factor of the flow",
+                "f_try",
+                "",
+                "The factor changes so slowly with the flow that two or three passes settle it.",
+                tolerance=CHART,
+            ),
             Number(
                 "V",
                 "mean velocity",
@@ -169,7 +169,7 @@ PROBLEMS = [
             ),
         ],
         conditions=["0.8 < V < 2.5"],
-        mistakes=[AS_SMOOTH, FIRST_GUESS],
+        mistakes=[AS_SMOOTH, first_guess("f_darcy", "0.02")],
     ),
     Problem(
         id="moody-diameter",
@@ -225,15 +225,23 @@ PROBLEMS = [
                 "Both the Reynolds number and the relative roughness need the diameter, so guess "
                 "the factor and improve it.",
             ),
-            SETTLED,
             Number(
                 "D",
                 "pipe diameter",
-                "(B * f_darcy)**(1 / 5)",
+                "(B * f_try)**(1 / 5)",
                 "mm",
-                "This bore loses exactly the head allowed. A designer would order the next size "
-                "up.",
+                "Two or three passes settle it. This bore loses exactly the head allowed, and a "
+                "designer would order the next size up.",
                 points=3,
+            ),
+            Number(
+                "f_darcy",
+                "Darcy friction factor of that pipe",
+                "colebrook(4 * Q / (pi * D * nu), k / D)",
+                "",
+                "As a check, this bore gives back the factor that it was found from.",
+                also=["D**5 / B"],
+                tolerance=CHART,
             ),
             Number(
                 "V",
@@ -247,7 +255,15 @@ PROBLEMS = [
             ),
         ],
         conditions=["0.8 < V < 2.2"],
-        mistakes=[AS_SMOOTH, FIRST_GUESS],
+        mistakes=[
+            AS_SMOOTH,
+            first_guess("D", "(B * 0.02)**(1 / 5)"),
+            Mistake(
+                "Fanning for Darcy",
+                "using the Fanning factor where Darcy's, four times it, belongs",
+                {"f_try": "f_try / 4"},
+            ),
+        ],
     ),
     Problem(
         id="aged-main",

@@ -145,7 +145,7 @@ PROBLEMS = [
         Cooling water of kinematic viscosity $\nu$ is to flow at a mean velocity $V$ through a tube
         of diameter $D$. The tube must be hydraulically smooth, which here means that its roughness
         is at most a quarter of the sublayer's thickness $\delta = 11.6 \, \nu/u_*$. Take the Darcy
-        friction factor from Blasius' law, $f_{darcy} = 0.316 \, \mathrm{Re}^{-1/4}$.
+        friction factor from Blasius' law, $f_\mathrm{darcy} = 0.316 \, \mathrm{Re}^{-1/4}$.
         """,
         givens=[
             Given("D", "pipe diameter", "25 mm", (16, 40, 1)),

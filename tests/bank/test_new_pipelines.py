@@ -35,10 +35,10 @@ def spreading(fast, slow):
     return gain, (fast**2 - slow**2) / (2 * G) - gain / (RHO * G)
 
 
-def sudden_enlargement(D_1, D_2, Q):
+def sudden_enlargement(D_1, D_2, Q, p_1):
     V_1, V_2 = speed(Q, D_1), speed(Q, D_2)
     h_L = head(fluids.diffuser_sharp(D_1, D_2), Q, D_1)
-    return {"V_1": V_1, "V_2": V_2, "h_L": h_L, "dp": spreading(V_1, V_2)[0]}
+    return {"V_1": V_1, "V_2": V_2, "h_L": h_L, "p_2": p_1 + spreading(V_1, V_2)[0]}
 
 
 def sudden_contraction(D_1, D_2, Q, C_c):
@@ -109,7 +109,8 @@ def energy_lines(H, D_1, D_2, L_1, L_2, f_darcy):
     Q = flow_for(H, lambda Q: standpipes(Q)["A"] + head(1 + ENTRANCE, Q, D_1))
     levels = standpipes(Q)
     energy = {at: levels[at] + head(1, Q, D) for at, D in (("A", D_1), ("B", D_1), ("C", D_2))}
-    return {"V_1": speed(Q, D_1), "energy": energy, "gradient": levels}
+    n = speed(Q, D_2) / speed(Q, D_1)
+    return {"n": n, "V_1": speed(Q, D_1), "energy": energy, "gradient": levels}
 
 
 def siphon(D, L, L_1, H, z, f_darcy, h_max):
@@ -158,3 +159,21 @@ def test_a_wrong_velocity_is_followed_from_either_end_of_the_siphon(h_S):
     judged = verdicts("siphon", {"V": "3.26 m/s", "h_S": h_S})
     assert judged["V"].credit < 1
     assert judged["h_S"].status == "follow-through"
+
+
+def test_the_parts_added_to_the_pipes_in_series():
+    pipes = [(0.005, 300, 0.3), (0.0052, 170, 0.2), (0.0048, 210, 0.4)]
+    walls = sum(friction(4 * f, L, D, 1) for f, L, D in pipes)
+    ends = head(ENTRANCE, 1, 0.3) + head(EXIT, 1, 0.4)
+    joints = head(0.5 + fluids.diffuser_sharp(0.2, 0.4), 1, 0.2)
+    key = bank()["three-pipes-in-series"].answers()
+    assert key["K_f"].magnitude == pytest.approx(walls / head(1, 1, 0.3))
+    assert key["K_m"].magnitude == pytest.approx((ends + joints) / head(1, 1, 0.3))
+
+
+def test_a_difference_of_squares_at_an_enlargement_loses_marks_once():
+    # That loss is the whole fall in velocity head, so the pressure seems not to change.
+    script = {"V_1": "3.96 m/s", "V_2": "1.14 m/s", "h_L": "0.733 m", "p_2": "8 kPa"}
+    judged = verdicts("sudden-enlargement", script)
+    assert "difference of squares" in judged["h_L"].mistakes
+    assert judged["p_2"].status == "follow-through"

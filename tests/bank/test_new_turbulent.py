@@ -104,16 +104,22 @@ def handbook_factor(D, L, Q, f_fanning):
     return {"V": V, "h_f": dp / (RHO * G), "tau_0": dp * area(D) / (pi * D * L), "P": dp * Q}
 
 
-def box_culvert(b, d, L, h_f, C):
-    m = 1 / (2 / b + 2 / d)
+def box_culvert(b, a, L, h_f, C):
+    m = 1 / (2 / b + 2 / a)
     V = fluids.V_Chezy(m, h_f / L, C)
-    return {"m": m, "V": V, "Q": V * b * d, "f_darcy": h_f / loss(1, L, 4 * m, V)}
+    return {"m": m, "V": V, "Q": V * b * a, "f_darcy": h_f / loss(1, L, 4 * m, V)}
 
 
 def warm_and_cold_oil(D, L, Q, nu_1, nu_2):
     cold = pipe_state(Q, D, L, 0, nu_1, fluids.friction_factor)
     warm = pipe_state(Q, D, L, 0, nu_2, lambda Re, _: fluids.Blasius(Re))
-    return {"Re_1": cold["Re"], "h_1": cold["h_f"], "Re_2": warm["Re"], "h_2": warm["h_f"]}
+    return {
+        "V": cold["V"],
+        "Re_1": cold["Re"],
+        "h_1": cold["h_f"],
+        "Re_2": warm["Re"],
+        "h_2": warm["h_f"],
+    }
 
 
 def rock_tunnel(D, L, Q, k, nu):
