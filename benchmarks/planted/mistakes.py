@@ -41,7 +41,8 @@ Planted = tuple[str, Habits]
 
 def typical(problem: Problem) -> Iterator[Planted]:
     """Every mistake of these kinds that this problem's working leaves room for."""
-    units = {given.name: given.unit for given in problem.givens}
+    # A d is not always a diameter: a culvert has one for its height.
+    units = {given.name: given.unit for given in problem.givens if given.label != "height"}
     yield from _misreadings(units)
     units |= {line.name: line.unit for line in lines(problem)}
     for line in lines(problem):

@@ -8,19 +8,20 @@ from typing import Any
 
 from benchmarks.planted import mistakes
 from benchmarks.planted.other_units import in_other_units
-from benchmarks.planted.student import Habits, Student, lines, unit_size
+from benchmarks.planted.student import Habits, Student, lines, unit_size, written
 from benchmarks.planted.trial import (
     BY_HAND,
     FORMS,
     NAMED,
     SLIP,
     UNNAMED,
+    UNSEEN,
     WRONG,
     Trial,
     lost,
     marked,
 )
-from pipeflow_grading.declare import Number, Table
+from pipeflow_grading.declare import Choice, Number, Table
 from pipeflow_nb import Q_
 from pipeflow_nb.tutor.judgement import Judgement
 
@@ -47,6 +48,7 @@ class Sitting:
                 yield from self._miscalculated(part, name)
         for kind, habits in mistakes.typical(self.problem):
             yield from self._typical(kind, habits)
+        yield from self._unseen()
 
     def marked(self, answers: Mapping[str, Any]) -> dict[str, Judgement]:
         return marked(self.problem, answers, row=self.student.row, orders=self.student.orders)
@@ -68,14 +70,14 @@ class Sitting:
         for others in (self.right, self.student.paper(self._sound(Habits(by_hand=True))), {}):
             edge = 1 + self.draw.choice([-1, 1]) * least * self.draw.uniform(1.001, 1.5)
             for factor in (edge, self._factor(part, 10)):
-                answer = Q_(factor * self.true[name] / unit_size(part.unit), part.unit)
+                answer = written(factor * self.true[name], part.unit)
                 verdict = self.marked(self._with(part, name, answer, others))[part.name]
                 yield Trial(WRONG, verdict.credit < 1, f"{name} times {factor:.4g}")
             yield Trial(UNNAMED, not verdict.mistakes, f"{name} times {factor:.4g}")
 
     def _copied_out_wrongly(self, part: Number | Table, name: str) -> Iterator[Trial]:
         value = self.true[name]
-        answers = [("lost sign", Q_(-value / unit_size(part.unit), part.unit))] * (value < 0)
+        answers = [("lost sign", written(-value, part.unit))] * (value < 0)
         if not Q_(1, part.unit).dimensionless:
             unit = self.draw.choice([1, unit_size(part.unit)])
             answers.append(("missing unit", float(f"{value / unit:.3g}")))
@@ -97,18 +99,40 @@ class Sitting:
                 cost = lost(self.marked(self.student.paper(values)))
                 yield Trial(SLIP, cost == [name], f"{name} times {factor:.4g} cost {cost}")
 
+    def _unseen(self) -> Iterator[Trial]:
+        asked = {name for part in self.parts for name in _values_of(part)}
+        for line in lines(self.problem) if len(self.parts) > 1 else ():
+            formula = f"{self._factor(self.parts[0], 10)} * ({line.formula})"
+            values = self.student.work(Habits(formulas={line.name: formula}))
+            if values and line.name not in asked:
+                cost = lost(self.marked(self.student.paper(values)))
+                yield Trial(UNSEEN, len(cost) < 2, f"{line.name} = {formula} cost {cost}")
+
     def _typical(self, kind: str, habits: Habits) -> Iterator[Trial]:
-        """A mistake is judged at the first part where it shows, if it is plain there."""
+        """A mistake is judged where it first shows, and must be named if it is plain there."""
         values = self.student.work(habits)
-        for part in self.parts if values else ():
-            assert values
+        if values is None:
+            return
+        paper, how = self.student.paper(values), str(dict(habits.misread) or habits.formulas)[:150]
+        excused = False  # by an earlier answer that passed, though the slip had moved it
+        for part in self.problem.parts:
+            if isinstance(part, Choice) and paper[part.name] != self.right[part.name]:
+                cost = lost(self.marked(paper))
+                yield Trial(SLIP, cost == [part.name], f"{kind}: {how} cost {cost}")
+                return
+            if not isinstance(part, Number | Table):
+                continue
             errors = (abs(values[x] / self.true[x] - 1) for x in _values_of(part) if self.true[x])
             error = max(errors, default=0) / (part.tolerance or _TOLERANCE)
             if error > 2:
-                how = str(dict(habits.misread) or habits.formulas)[:150]
-                yield from self._outcome(kind, how, part, self.marked(self.student.paper(values)))
+                trials = self._outcome(kind, how, part, self.marked(paper))
+                yield from (t for t in trials if not (excused and t.figure == WRONG))
+            elif error > 1:
+                cost = lost(self.marked(paper))
+                yield Trial(SLIP, len(cost) < 2, f"{kind}: {how} cost {cost}")
             if error > 1:
                 return
+            excused |= error > 0.25
 
     def _outcome(
         self, kind: str, how: str, part: Number | Table, verdicts: Mapping[str, Judgement]
@@ -118,7 +142,7 @@ class Sitting:
         yield Trial(NAMED, named, f"{kind}: {how} named {names} in {part.name}")
         yield Trial(WRONG, part.name in cost, f"{kind}: {how} in {part.name}")
         if part is not self.problem.parts[-1]:
-            yield Trial(SLIP, len(cost) == 1, f"{kind}: {how} cost {cost}")
+            yield Trial(SLIP, len(cost) < 2, f"{kind}: {how} cost {cost}")
 
     def _sound(self, habits: Habits) -> dict[str, float]:
         values = self.student.work(habits)

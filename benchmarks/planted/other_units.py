@@ -16,7 +16,7 @@ _SYSTEMS = [
     {"g": 1e-3, "cm": 1e-2, "s": 1},
     {"kg": 1, "mm": 1e-3, "min": 60},
 ]
-_NAMED = {
+_NAMED: dict[str, dict[str, float]] = {
     "m": {"inches": _INCH, "km": 1e3, "metres": 1},
     "m/s": {"km/h": 1 / 3.6, "ft per s": _FOOT, "m s⁻¹": 1},
     "m**3/s": {"litres/min": 1e-3 / 60, "m3/h": 1 / 3600, "cfs": _FOOT**3, "lps": 1e-3},

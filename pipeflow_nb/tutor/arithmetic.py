@@ -38,8 +38,10 @@ def si_factor(unit: str) -> float:
 
 def colebrook(reynolds: float, relative_roughness: float) -> float:
     """The Darcy factor that satisfies the Colebrook equation."""
-    from fluids.friction import Clamond
+    from fluids.friction import Clamond, Colebrook
 
+    if 0 < reynolds < 10 and 0 <= relative_roughness < 1:  # too low for Clamond's method
+        return float(Colebrook(reynolds, relative_roughness))
     return float(Clamond(reynolds, relative_roughness))
 
 

@@ -4,18 +4,19 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import combinations
+from typing import Any
 
 from pipeflow_nb.tutor import reading
 from pipeflow_nb.tutor.arithmetic import si_factor
 from pipeflow_nb.tutor.judgement import Judgement, Policy, Status
-from pipeflow_nb.tutor.parts import Choice, Mistake, Number, Table
+from pipeflow_nb.tutor.parts import Choice, Mistake, Number, Option, Table
 from pipeflow_nb.tutor.problem import Problem
-from pipeflow_nb.tutor.slips import MISSING_UNIT, misreads_input, slips_for
+from pipeflow_nb.tutor.slips import MISSING_UNIT, misreads_input, possible_slips, slips_for
 from pipeflow_nb.tutor.working import right_options
 
 BLANK = Judgement("blank", 0, "No answer was given.")
 _ZERO = 1e-9  # in SI: what floating point may leave of an answer that is exactly zero
-_MOST_OFF = 1e12  # an answer this many times too large or small is as trivial as zero
+_MOST_OFF = 1e24  # as trivial as zero; mm read as m in a fifth power is a mere 1e15
 _PRINTED = 0.005  # how near a misprint an answer must be to count as copied from it
 _WORST_FIRST: tuple[Status, ...] = ("wrong", "invalid", "mistake", "blank", "follow-through")
 
@@ -43,6 +44,7 @@ class Examiner:
         self.good: dict[str, float] = {}  # the student's values that were right
         self.astray: dict[str, float] = {}  # and those that were not, but can be worked on from
         self.slips: list[Mistake] = []
+        self.lost_choices: list[tuple[Choice, Option]] = []
 
     def number(self, part: Number, answer: object) -> Judgement:
         judgement, value = self._judge(part, part.name, part.label, answer)
@@ -65,7 +67,7 @@ class Examiner:
             return BLANK
         entries = {key: judgement for key, (judgement, _) in judged.items()}
         statuses = {entry.status for entry in entries.values()}
-        status = next((status for status in _WORST_FIRST if status in statuses), "right")
+        status: Status = next((each for each in _WORST_FIRST if each in statuses), "right")
         notes = [f"{key}: {e.message}" for key, e in entries.items() if e.status != "right"]
         if notes and "right" in statuses:
             notes.append("The other entries are right.")
@@ -92,10 +94,14 @@ class Examiner:
         shown = f"{reading.LETTERS[position]}: {chosen.text}"
         if chosen in right:
             return Judgement("right", 1, "Right.", answer=shown)
-        if self.astray and chosen in right_options(part, self._work(self.good | self.astray)):
+        if any(self._leads_to(part, chosen, *way) for way in self._ways_on()):
             message = "This follows from your own earlier answer, so it earns full marks."
             return Judgement("follow-through", 1, message, answer=shown)
+        self.lost_choices.append((part, chosen))
         return Judgement("wrong", 0, chosen.feedback or "That is not the one.", answer=shown)
+
+    def _leads_to(self, part: Choice, option: Option, *way: Any) -> bool:
+        return option in right_options(part, self._work(*way))
 
     def _judge(
         self, part: Number | Table, name: str, label: str, answer: object
@@ -106,7 +112,7 @@ class Examiner:
             raise ValueError(f"the key of {name} is {key}")
         if reading.is_blank(answer):
             return BLANK, None
-        shown = reading.shown(answer)
+        shown = reading.shown_in(answer, part.unit)
         try:
             read = reading.read_number(answer, part.unit)
         except reading.FormError as error:
@@ -125,13 +131,19 @@ class Examiner:
         if printed := self._misprint(part, value):
             return printed
         size = f"Your {label} {_size(value, self.key[name])}."
-        fits = self._fitting_slips(name, value, tolerance_of(self.problem, part, self.policy) / 2)
+        tolerance = tolerance_of(self.problem, part, self.policy)
+        fits = self._fitting_slips(name, value, tolerance / 2)
+        self.slips += [slip for slip in fits if misreads_input(self.problem, slip)]
+        if near(value, self.key[name], 2 * tolerance):  # too many faint slips fit a near miss
+            fits = [slip for slip in fits if slip in slips_for(self.problem, name)]
         if not fits:
             return Judgement("wrong", 0, size)
-        self.slips += [slip for slip in fits if misreads_input(self.problem, slip)]
         causes = {slip.name: slip.cause for slip in reversed(fits)}
         names = tuple(dict.fromkeys(slip.name for slip in fits))
         message = f"{size} That is what comes of {', or of '.join(causes[n] for n in names)}."
+        if any(self._leads_to(*lost, {}, slip) for lost in self.lost_choices for slip in fits):
+            message += " That slip has cost you an earlier part, so this one earns full marks."
+            return Judgement("follow-through", 1, message, names)
         return Judgement("mistake", self.policy.credit(names), message, names)
 
     def _accepted(self, part: Number | Table, name: str, value: float) -> Judgement | None:
@@ -146,7 +158,7 @@ class Examiner:
             return Judgement("right", 1, "Right, given how you rounded your earlier answers.")
         for own, slip, route in self._ways_on():
             target = self._work(own, slip, route)[name]
-            if not _substantial(target, key) or not near(value, target, tolerance):
+            if not target or not near(value, target, tolerance):
                 continue
             sound = {k: v for k, v in own.items() if k in self.good}
             if math.isclose(target, self._work(sound, None, route)[name], rel_tol=1e-3):
@@ -177,7 +189,7 @@ class Examiner:
         owns = [self.asked | self.good | self.astray, {}] if self.asked else [{}]
         honest = [self._work(own)[name] for own in owns]
         fits = []
-        for slip in slips_for(self.problem, name):
+        for slip in possible_slips(self.problem, name):
             for own, unspoiled in zip(owns, honest, strict=True):
                 target = self._work(own, slip)[name]
                 if target and near(value, target, tolerance) and not near(target, unspoiled, 1e-3):

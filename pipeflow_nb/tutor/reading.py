@@ -123,6 +123,21 @@ def shown(answer: object) -> str:
     return "" if answer is None else text[:_LONGEST_SHOWN]
 
 
+def shown_in(answer: object, unit: str) -> str:
+    """An answer as it was entered and, where that is another unit, in the part's own.
+
+    >>> shown_in(Q_(0.002, "L/(mm**2*s)"), "m/s")
+    '0.002 L/(mm²·s) = 2 m/s'
+    """
+    text = shown(answer)
+    try:
+        read = read_number(answer, unit)
+    except FormError:
+        return text
+    same = read.bare or as_quantity(answer).units == Q_(1, unit).units
+    return text if same else f"{text} = {shown(Q_(read.value / si_factor(unit), unit))}"
+
+
 def _what_it_is(answer: object) -> str:
     if isinstance(answer, Unreadable):
         return answer.reason

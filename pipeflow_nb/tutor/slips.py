@@ -12,7 +12,7 @@ from pipeflow_nb.tutor.problem import Problem
 from pipeflow_nb.tutor.working import lines_of, reads
 
 MISSING_UNIT = "missing unit"
-_LEAST_EFFECT = 0.05  # a slip that moves the source's answer less than this cannot be told apart
+_LEAST_EFFECT = 0.05  # a slip that moves the source's answer this much must show for everyone
 
 _RADIUS = ("radius for diameter", "using a radius where the diameter belongs")
 _DIAMETER = ("diameter for radius", "using a diameter where the radius belongs")
@@ -37,8 +37,8 @@ _WALL = (
 )
 
 # What the label says -> the slips that it invites, each with the factor on the value.
-_SCALINGS = {
-    r"\bdiameter\b": [(_RADIUS, 0.5), (_DIAMETER, 2)],
+_SCALINGS: dict[str, list[tuple[tuple[str, str], float]]] = {
+    r"\b(diameter|bore)\b": [(_RADIUS, 0.5), (_DIAMETER, 2)],
     r"\bradius\b": [(_DIAMETER, 2)],
     r"\b(darcy|fanning) (friction )?factor\b": [(_DARCY, 4), (_FANNING, 0.25)],
     r"\bradial clearance\b": [(_CLEARANCE, 2)],
@@ -60,6 +60,19 @@ def slips_for(problem: Problem, name: str) -> list[Mistake]:
     """The mistakes that clearly change the value called ``name``, the problem's own first."""
     working, givens = problem.working, problem.si_givens()
     true = working.values(givens)[name]
+
+    def shows(slip: Mistake) -> bool:
+        spoiled = working.values(givens, slip=slip)[name]
+        return math.isfinite(spoiled) and abs(spoiled - true) > _LEAST_EFFECT * abs(true) > 0
+
+    return list(filter(shows, possible_slips(problem, name)))
+
+
+@lru_cache(maxsize=4096)
+def possible_slips(problem: Problem, name: str) -> list[Mistake]:
+    """The mistakes that bear on a value at all. Other numbers may make a faint one plain."""
+    working, givens = problem.working, problem.si_givens()
+    true = working.values(givens)[name]
     lines = [line for block in working.behind([name]) for line in lines_of(block)]
     slips = list(problem.mistakes)
     for slip in _general(problem):
@@ -69,14 +82,13 @@ def slips_for(problem: Problem, name: str) -> list[Mistake]:
             slips += [replace(slip, only=reader) for reader in readers]
     slips.append(Mistake("lost sign", "losing a minus sign", {name: f"-{name}"}))
 
-    def shows(slip: Mistake) -> bool:
+    def bears(slip: Mistake) -> bool:
         try:
-            spoiled = working.values(givens, slip=slip)[name]
+            return not math.isclose(working.values(givens, slip=slip)[name], true, rel_tol=1e-6)
         except NameError:  # the slip needs a value that is not found until later
             return False
-        return math.isfinite(spoiled) and abs(spoiled - true) > _LEAST_EFFECT * abs(true) > 0
 
-    return list(filter(shows, slips))
+    return list(filter(bears, slips))
 
 
 def _general(problem: Problem) -> Iterator[Mistake]:
@@ -93,6 +105,11 @@ def _general(problem: Problem) -> Iterator[Mistake]:
         for words, factor in scalings:
             for group in [[name] for name in names] + ([together] if len(together) > 1 else []):
                 yield Mistake(*words, {name: f"{factor} * {name}" for name in group})
+
+    for name, line in problem.working.lines.items():
+        unquartered = re.sub(r"(pi \* (\w+)\*\*2) / 4", r"\1", line.formula)
+        if unquartered != line.formula and not line.formula.endswith("**2 / 4"):
+            yield Mistake(*_DIAMETER, {name: unquartered})
 
     means, peaks = named(r"^mean velocity"), named(r"^(centreline|maximum) velocity")
     for mean in means:

@@ -1,0 +1,42 @@
+"""Slips that are easy to charge for twice, worked by hand on the stated numbers."""
+
+from math import log10, sqrt
+
+import pytest
+
+from pipeflow_grading.declare import Given, Number, Problem
+from pipeflow_nb.tutor.arithmetic import colebrook
+from tests.bank.support import verdicts
+
+
+def test_a_slip_that_turned_a_choice_is_named_but_not_charged_again():
+    # With 0.9 kg/m³ for the density, the head between the gauges is 392400/(0.9 g) - 20 m.
+    sound = verdicts("vertical-pipe", {"direction": "A", "h_f": "44424 m"})
+    assert (sound["direction"].credit, sound["h_f"].status) == (1, "mistake")
+
+    # With the pressures closer, the true flow is downwards, and the same slip turns it upwards.
+    row = [1.5, 0.9, 20, 20, 30, 20]
+    turned = verdicts("vertical-pipe", {"direction": "A", "h_f": "11306 m"}, row=row)
+    assert (turned["direction"].credit, turned["h_f"].credit) == (0, 1)
+    assert "specific gravity as density" in turned["h_f"].mistakes
+
+
+def test_a_slip_of_many_powers_of_ten_is_carried_on():
+    # A diameter of 100 m for 100 mm: V falls by 1e6, Re by 1e3 and dp by 1e12.
+    paper = {"V": "4.716e-7 m/s", "Re": 0.4375, "dp": "1.464e-9 Pa"}
+    credits = [verdict.credit for verdict in verdicts("crude-oil-collected", paper).values()]
+    assert credits == [0.5, 1, 1]
+
+
+def test_a_part_whose_key_is_zero_is_followed_through():
+    steps = [Number("b", "half", "a / 2", "m"), Number("c", "rest", "a - 2 * b", "m")]
+    problem = Problem(
+        id="zero", title="", topic="", statement="", givens=[Given("a", "", "8 m")], steps=steps
+    )
+    assert verdicts(problem, {"b": "3 m", "c": "2 m"})["c"].status == "follow-through"
+
+
+@pytest.mark.parametrize("reynolds", [0.3, 5, 1e5])
+def test_the_factor_at_a_slipped_reynolds_number_still_solves_colebrook(reynolds):
+    root = sqrt(colebrook(reynolds, 0.003))
+    assert 1 / root == pytest.approx(-2 * log10(0.003 / 3.7 + 2.51 / (reynolds * root)))
