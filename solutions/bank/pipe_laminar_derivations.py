@@ -551,9 +551,10 @@ PROBLEMS = [
                 "$R_2$",
                 "8*mu*Q*L*(R_1**2 + R_1*R_2 + R_2**2)/(3*pi*R_1**3*R_2**3)",
                 "Pa",
-                follows="integrate(answer.G, (x, 0, L))",
-                why="Add up the falls of pressure in all the short lengths. The narrow end counts "
-                "for most.",
+                follows="integrate(subs(answer.G, x, L*(a - R_1)/(R_2 - R_1))*L/(R_2 - R_1), "
+                "(a, R_1, R_2))",
+                why=r"Add up the falls of pressure $G\,dx$ in all the short lengths. The integral "
+                r"is simplest over the radius $a$, with $dx = L\,da/(R_2 - R_1)$.",
                 needs=[
                     Need(
                         "subs(answer.dp, R_2, R_1) = 8*mu*Q*L/(pi*R_1**4)",

@@ -2,6 +2,7 @@
 
 import random
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 import sympy as sp
@@ -9,6 +10,7 @@ import sympy as sp
 from benchmarks.planted import junk
 from benchmarks.planted.algebra import carried_on
 from benchmarks.planted.trial import lost
+from pipeflow_grading import load_bank
 from pipeflow_grading.declare import Need
 from pipeflow_grading.worked.algebra import faults
 from pipeflow_nb.tutor.judge_algebra import form_fault, sympy_symbols
@@ -170,3 +172,12 @@ def test_the_check_before_hand_in_sees_form_and_not_value():
 def test_an_authors_fault_is_found(change, words):
     first, *rest = bank()[PIPE].derivation
     assert words in faults(bank()[PIPE].symbols, [replace(first, **change), *rest])[0]
+
+
+def test_the_example_in_the_docs_is_sound_and_follows_through(tmp_path):
+    page = Path(__file__).parents[2] / "docs" / "derivations.md"
+    code = page.read_text(encoding="utf-8").split("```python")[1].split("```")[0]
+    (tmp_path / "film.py").write_text(code, encoding="utf-8")
+    film = load_bank(tmp_path)["film"]
+    assert faults(film.symbols, film.derivation) == []
+    assert statuses(film, u="g t y/nu", q="g t^3/(2 nu)") == ["wrong", FOLLOWS]

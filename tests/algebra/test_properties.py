@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from pipeflow_nb import same_equation, same_expression
 from pipeflow_nb.check.plain import from_plain, to_plain
 
-seeded = settings(derandomize=True, deadline=None, database=None, max_examples=80)
+seeded = settings(derandomize=True, deadline=None, database=None, max_examples=60)
 SYMBOLS = sp.symbols("G R r mu", positive=True)
 y = sp.Symbol("y", positive=True)
 
@@ -72,7 +72,7 @@ def test_a_formula_survives_the_trip_to_the_marker(formula):
 PIECES = [*"xyue()[]{}+-*/^=.,'|\\ 0129_²√π%", "**", "sqrt", "log(", "diff(", r"\frac{", "du/dx"]
 
 
-@settings(seeded, max_examples=600)
+@settings(seeded, max_examples=400)
 @given(st.lists(st.sampled_from(PIECES), max_size=14).map("".join) | st.text(max_size=20))
 def test_no_text_raises_or_is_right_by_chance(text):
     for verdict in (

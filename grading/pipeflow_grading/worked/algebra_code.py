@@ -19,11 +19,12 @@ def solution_code(symbols: Sequence[Symbol], steps: Sequence[Step], part: Step) 
     derivation = derivation_of(symbols, steps)
     writer = _Writer(derivation)
     result = writer.code(part.follows) if part.follows else writer.integrated(part)
-    if part.kind == "expression":
-        # simplify would fold a logarithm's coefficient into a power inside it
-        has_log = any(node[0] == "log" for node in tree.walk(derivation.keys[part.name]))
+    if part.kind == "expression" and (writer.lines or "answer." in result):
+        # simplify is slow, and would fold a logarithm's coefficient into a power inside it
+        kinds = {node[0] for node in tree.walk(derivation.keys[part.name])}
+        tidy = "simplify" if "add" in kinds and "log" not in kinds else "factor"
         result = writer.named("result", result) if len(result) > _LONG else result
-        result = f"sp.{'factor' if has_log else 'simplify'}({result})"
+        result = f"sp.{tidy}({result})"
     words = re.sub(r"[$\\{}]", "", " ".join(part.why.replace("\\,", " ").split()))
     comment = [f"# {line}" for line in textwrap.wrap(words, 92, break_on_hyphens=False)]
     return "\n".join([*comment, *writer.lines, f"answer.{part.name} = {result}"])
@@ -98,7 +99,8 @@ class _Writer(ast.NodeTransformer):
             ending = ".doit()" if "(" in rest[0] else ""  # a function, perhaps differentiated
             return ast.Name(f"{first}.subs({', '.join(rest)}){ending}")
         if name == "integrate" and not isinstance(node.args[0], ast.Name | ast.Attribute):
-            first = self.named("integrand", first)
+            # After a change of variable SymPy is slow to see what cancels, unless it is shown.
+            first = self.named("integrand", f"sp.factor({first})" if "subs(" in source else first)
         if name == "log10":
             name, rest = "log", ["10"]
         function = name if name in self.space.symbols else f"sp.{_SYMPY_NAMES.get(name, name)}"
