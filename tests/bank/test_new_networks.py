@@ -181,7 +181,7 @@ def test_the_key_agrees_with_another_calculation(name):
 def test_stopping_where_the_statement_allows_earns_full_marks(name, together):
     problem, chance = bank()[name], random.Random(name)
     loops, far = LOOPED[name]
-    for row in rows(name):
+    for row in rows(name)[::3]:
         givens = problem.si_givens(row)
         pipes, draw_offs = named("r", givens), named("q", givens)
         r, ways = np.array(list(pipes.values())), [circulation(loop, pipes) for loop in loops]

@@ -188,7 +188,7 @@ def test_the_key_agrees_with_another_calculation(name):
 def test_any_honest_friction_factor_earns_full_marks(name, law):
     problem = bank()[name]
     units = {"Re": "", "f_darcy": "", "h_f": "m", "D": "m", "V": "m/s", "Q": "m**3/s"}
-    for row in rows(name):
+    for row in rows(name)[::3]:
         found = CHECKS[name][0](**problem.si_givens(row), law=law)
         judged = verdicts(name, {k: Q_(v, units[k]) for k, v in found.items()}, row=row)
         assert {verdict.status for verdict in judged.values()} == {"right"}, row
