@@ -103,7 +103,7 @@ print(f"1 rpm = {Q_('1 rpm').m_as('rad/s'):.4f} rad/s")
 omega = Q_("300 rpm")
 (omega * diameter / 2).to("m/s")
 
-# %% [markdown] problem="oil-line-wall-shear"
+# %% [markdown]
 # ### Worked example: four units, one pure number
 #
 # Oil of specific gravity 0.9 and viscosity 1 poise flows at 3.5 L/s in a 50 mm pipe. Find its
@@ -335,7 +335,7 @@ paper.show_givens("hose")
 given, answer = paper.problem("hose")
 
 area = pi * given.D**2 / 4
-answer.V = (given.Q / area).to("m/s")
+answer.V = given.Q / area
 
 # %% [markdown]
 # Under it is a check, for you to run. In a graded notebook this looks at the **form** alone: that

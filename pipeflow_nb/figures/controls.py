@@ -1,5 +1,6 @@
 """Sliders: live in Jupyter, and a still figure wherever there is no kernel."""
 
+import html
 import io
 import math
 from collections.abc import Callable, Mapping, Sequence
@@ -109,6 +110,12 @@ class Choice:
         )
 
 
+def _unseen(alt: str) -> str:
+    """Words for a screen reader alone. An Image widget has no alt text, and a tooltip breaks it."""
+    style = "position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)"
+    return f'<span role="status" style="{style}">{html.escape(alt)}</span>'
+
+
 class Sliders:
     """A figure that is drawn again whenever one of its controls moves."""
 
@@ -118,11 +125,11 @@ class Sliders:
         self.inputs = {name: control.widget() for name, control in controls.items()}
         self.image = widgets.Image(
             value=self.first.png,
-            tooltip=self.first.alt,
             layout={"width": f"{self.first.width}px", "max_width": "100%"},
         )
         self.message = widgets.Label()
-        self.widget = widgets.VBox([*self.inputs.values(), self.image, self.message])
+        self.alt = widgets.HTML(_unseen(self.first.alt))
+        self.widget = widgets.VBox([*self.inputs.values(), self.image, self.message, self.alt])
         for control in self.inputs.values():
             control.observe(self._redraw, "value")
 
@@ -132,7 +139,8 @@ class Sliders:
         except Exception as error:  # Jupyter would hide it, and leave a stale figure unexplained.
             self.message.value = f"These settings cannot be drawn: {error}"
         else:
-            self.image.value, self.image.tooltip, self.message.value = drawn.png, drawn.alt, ""
+            self.image.value, self.alt.value = drawn.png, _unseen(drawn.alt)
+            self.message.value = ""
 
     def still(self) -> Picture:
         """The first figure, under a drawing of the controls as they start."""

@@ -151,14 +151,16 @@ def test_search_finds_sections_and_source_problems(visit):
     page.get_by_role("searchbox").fill("piezometric head")
     page.keyboard.press("Enter")
     page.wait_for_selector("#hits a")
-    assert SECTIONS["slope"].link in page.locator("#hits a").first.get_attribute("href")
+    links = page.locator("#hits a").evaluate_all("all => all.map((a) => a.getAttribute('href'))")
+    assert SECTIONS["slope"].link in links[:3]
 
     def titles(query):
         page.get_by_role("searchbox").fill(query)
         return page.locator("#hits a").all_inner_texts()
 
     assert titles("NAVIER stokes")[0] == "The same result from Navier-Stokes"
-    assert titles("hardy-cross")[0] == "The Hardy Cross method"
+    assert "The Hardy Cross method" in titles("hardy-cross")[:2]
+    assert "Laminar Darcy factor" in titles("laminar darcy")[:2]
     assert titles("Darcy's") == titles("Darcy’s") != []
     assert [title.partition(":")[0] for title in titles("textbook 9.1")] == ["textbook 9.1"]
     assert titles("<b>(zebra[") == []

@@ -21,7 +21,7 @@ def test_each_control_redraws_the_figure_and_its_alt_text():
     panel.inputs["slope"].value = 3
     panel.inputs["colour"].value = "blue"
     assert bytes(panel.image.value) == line(3, "blue").png != line(1).png
-    assert panel.image.tooltip == "A blue line at 3."
+    assert ">A blue line at 3.<" in panel.alt.value
 
 
 def test_a_setting_that_cannot_be_drawn_is_explained_until_it_is_left():

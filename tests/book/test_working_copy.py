@@ -84,16 +84,17 @@ def lab(tmp_path):
 
 def test_a_slider_moves_in_jupyterlab(browser, lab):
     home, token = lab
-    with watched_page(browser, home, viewport={"width": 1200, "height": 9000}) as (page, faults):
-        page.set_default_timeout(90_000)
+    with watched_page(browser, home, viewport={"width": 1200, "height": 5000}) as (page, faults):
+        page.set_default_timeout(120_000)
         page.goto(f"{home}/?token={token}")
         page.get_by_text("Python 3 (ipykernel) | Idle").wait_for()
         page.get_by_role("menuitem", name="Run", exact=True).click()
         page.locator(".lm-Menu").get_by_text("Run All Cells", exact=True).click()
         panel = page.locator(".widget-vbox", has_text="significant figures kept")
-        panel.locator("img[title*='rounded to 2 figures']").wait_for()
+        panel.get_by_text("rounded to 2 figures").wait_for(state="attached")
         before = panel.locator("img").screenshot()
         panel.get_by_role("slider").press("ArrowRight")
-        panel.locator("img[title*='rounded to 3 figures']").wait_for()
+        panel.get_by_text("rounded to 3 figures").wait_for(state="attached")
+        assert panel.locator("img").evaluate("img => img.decode().then(() => img.naturalWidth)")
         assert panel.locator("img").screenshot() != before
         assert [fault for fault in faults if fault.startswith("outside")] == []

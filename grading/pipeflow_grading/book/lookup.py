@@ -64,7 +64,7 @@ def _natural_order(entry: Entry) -> list[str]:
 
 
 def search_entries(pages: Sequence[Page], index: Mapping[str, list[Entry]]) -> list[dict[str, str]]:
-    """What the search page looks through: every section, and every source problem."""
+    """What the search page looks through: every section, formula and source problem."""
     entries = []
     for page in pages:
         chapter = page.chapter
@@ -75,9 +75,10 @@ def search_entries(pages: Sequence[Page], index: Mapping[str, list[Entry]]) -> l
                 entries.append(_entry(markup.words(block.html), place, link))
             elif block.kind not in CODE_KINDS:
                 entries[-1]["text"] += f"{markup.words(block.html)} "
-            for formula in page.formulas:
-                if formula.anchor == block.anchor:
-                    entries[-1]["text"] += f"{markup.words(markup.phrase(formula.name))}. "
+        for formula in page.formulas:
+            name, valid = (markup.words(markup.phrase(x)) for x in (formula.name, formula.valid))
+            place, link = f"Formula in chapter {chapter.number}", f"{chapter.stem}.html#"
+            entries.append(_entry(name, f"{place}: {valid}", link + formula.anchor))
     for text, items in index.items():
         for item in items:
             cited = f"{text} {item.number}".strip()

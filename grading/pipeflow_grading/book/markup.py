@@ -105,6 +105,8 @@ def words(fragment: str) -> str:
     """
     text = re.sub(r"<pre.*?</pre>|<summary>.*?</summary>", " ", fragment, flags=re.DOTALL)
     text = html.unescape(re.sub(r"<[^>]+>", "", text))
-    layout = r"\\(mathrm|mathsf|text|displaystyle|left|right|d?frac|boxed|[()\[\]])|[{}]"
+    layout = (
+        r"\\(mathrm|mathsf|text|overline|bar|displaystyle|left|right|d?frac|boxed|[()\[\]])|[{}]"
+    )
     text = text.replace("’", "'")  # as it is typed in the search box
     return " ".join(re.sub(r"\\[,; ]?", " ", re.sub(layout, "", text)).split())

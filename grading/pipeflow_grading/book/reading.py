@@ -65,6 +65,12 @@ class Page:
         bold = re.search(r"<strong>(.*?)</strong>", opening.html, re.DOTALL)
         return Markup(bold[1] if bold else "")
 
+    @property
+    def thumbnail(self) -> str:
+        """The path of the chapter's first figure, not counting stills of sliders."""
+        first = next(block for block in self.blocks if block.kind == "figure")
+        return next(path for path in self.images if f'"{path}"' in first.html)
+
     def new_anchor(self, text: str) -> str:
         taken = {block.anchor for block in self.blocks}
         name = markup.anchor(text)

@@ -29,12 +29,17 @@ function hit(entry, anyWord) {
 function search() {
   const words = box.value.replaceAll("’", "'").split(/[\s–-]+/).filter(Boolean).map(pattern);
   const finders = words.map((word) => new RegExp(word, "giu"));
+  const whole = new RegExp(words.join("[\\s–-]+"), "iu");
+  const weight = (entry) => {
+    const asPhrase = whole.test(entry.title) ? 2 : whole.test(entry.text) ? 1.5 : 1;
+    return asPhrase * (entry.link.startsWith("sources.html") ? 0.3 : 1); // teaching comes first
+  };
   const score = (entry) => {
     const counts = finders.map((finder) => {
       const times = (text) => (text.match(finder) ?? []).length;
       return 10 * times(entry.title) + Math.min(times(entry.text), 8);
     });
-    return counts.includes(0) ? 0 : counts.reduce((sum, count) => sum + count, 0);
+    return counts.includes(0) ? 0 : counts.reduce((sum, count) => sum + count, 0) * weight(entry);
   };
   const found = ENTRIES.map((entry) => [score(entry), entry]).filter(([points]) => points > 0);
   found.sort(([a], [b]) => b - a);
