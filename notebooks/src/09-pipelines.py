@@ -432,9 +432,10 @@ result(r, in_series, r_1 + r_2, name="Pipes in series", valid="long pipes")
 # %%
 L_1, L_2, D_1, D_2 = (symbol(name, "m") for name in ("L_1", "L_2", "D_1", "D_2"))
 sized = {r_1: resistance.subs({L: L_1, D: D_1}), r_2: resistance.subs({L: L_2, D: D_2})}
-dupuit = sp.expand(sp.solve(sp.Eq(resistance, in_series.subs(sized)), L)[0] / D**5)
+size = L / D**5
+dupuit = size.subs(L, sp.solve(sp.Eq(resistance, in_series.subs(sized)), L)[0]).expand()
 result(
-    L / D**5,
+    size,
     dupuit,
     terms(L_1 / D_1**5, L_2 / D_2**5),
     name="Equivalent pipe (Dupuit)",
@@ -463,9 +464,10 @@ result(
 
 # %%
 in_parallel = h_f / (first + second) ** 2
+ease = 1 / sp.sqrt(r)
 result(
-    1 / sp.sqrt(r),
-    1 / sp.sqrt(in_parallel.factor()),
+    ease,
+    ease.subs(r, in_parallel.factor()),
     terms(1 / sp.sqrt(r_1), 1 / sp.sqrt(r_2)),
     name="Pipes in parallel",
     valid="long pipes",

@@ -150,7 +150,11 @@ def _pipes(axes: Axes, curves: np.ndarray, Q: np.ndarray, solved: bool, scale: f
     widths = scale * (1.2 + 3.6 * share * solved + 0.8 * (not solved))
     colours = [colour if flowing else GREY for flowing in moving]
     axes.add_collection(LineCollection(_pairs(curves), linewidths=widths, colors=colours))
-    along = np.sign(Q) * np.exp(1j * np.angle(curves[:, -1] - curves[:, 0]))
+    along = (
+        np.sign(Q)
+        * (1 + 0.4 * share * solved)
+        * np.exp(1j * np.angle(curves[:, -1] - curves[:, 0]))
+    )
     head = scale * np.array([0.1, -0.08 + 0.07j, -0.08 - 0.07j])
     arrows = (curves[:, 10, None] + along[:, None] * head)[moving]
     axes.add_collection(PolyCollection(_pairs(arrows), color=colour, lw=0, zorder=3))
@@ -179,7 +183,7 @@ def _label_pipe(
 ) -> None:
     turn = (np.angle(curve[-1] - curve[0], deg=True) + 80) % 180 - 80
     for words, side, ink, size in ((name, 1, INK, 10), (text, -1, colour, 11)):
-        at = curve[10] + side * scale * 0.18j * np.exp(1j * np.radians(turn))
+        at = curve[10] + side * scale * 0.2j * np.exp(1j * np.radians(turn))
         style: dict[str, Any] = {
             "ha": "center",
             "va": "center",

@@ -188,7 +188,7 @@ def neglect(velocity: Callable, *, f: float, fittings: float) -> Picture:
     axes.plot(lengths[:-1], error[:-1], color=BLUE)
     axes.plot(1000, error[-1], "o", color=INK)
     log_axes(axes, y=False)
-    axes.set(xlim=(10, 1e5), ylim=(0, 60))
+    axes.set(xlim=(10, 1e5), ylim=(0, max(60, 1.1 * error[-1])))
     axes.set_title(f"minor losses left out: {error[-1]:.1f}% too much flow at L/D = 1000")
     return picture(
         figure,

@@ -45,9 +45,9 @@ class RangeWarning(UserWarning):
 def si(name: str, value: Value, unit: str, sign: Sign = "positive") -> Numbers:
     """The argument called ``name`` as floats in ``unit``, or a ValueError that names it."""
     numbers = _magnitude(name, value, unit)
-    if not np.all(np.isfinite(numbers)):
+    if not np.isfinite(numbers).all():
         raise ValueError(f"{name} must be finite, but it holds NaN or infinity.")
-    if sign != "any" and np.any(numbers <= 0 if sign == "positive" else numbers < 0):
+    if sign != "any" and (numbers <= 0 if sign == "positive" else numbers < 0).any():
         rule = "be positive" if sign == "positive" else "not be negative"
         raise ValueError(f"{name} must {rule}, but it is {np.min(numbers):g} {unit}".strip() + ".")
     return numbers
@@ -93,7 +93,7 @@ def plain(numbers: Numbers) -> Numbers:
 
 def require(holds: Numbers, message: str) -> None:
     """Raise unless every element holds."""
-    if not np.all(holds):
+    if not np.asarray(holds).all():
         raise ValueError(message)
 
 
