@@ -107,7 +107,7 @@ class Plan:
                 texts += [text for mime, text in shown if mime.endswith(("html", "xml", "down"))]
                 scripted |= any(map(_SCRIPT.search, texts))
         if scripted:
-            self.notes.flags.append("The notebook holds a script, which the formgrader would run.")
+            self.notes.flags.append("The notebook holds a script. Open it with care.")
 
     def _take_answers(
         self, pieces: list[Piece], execution: Execution, answers: dict[str, dict[str, Any]]

@@ -1,6 +1,7 @@
 """All that the papers of one assignment have in common, and digests to tell when it changes."""
 
 import hashlib
+import re
 from collections.abc import Mapping
 from importlib.util import find_spec
 from pathlib import Path
@@ -33,7 +34,9 @@ class Setting:
         imported = {name: module for t in self.templates for name, module in t.imports.items()}
         local = {name.partition("/")[0].removesuffix(".py") for name in self.supplied}
         modules = {module for module in imported.values() if module.partition(".")[0] not in local}
-        verdicts = [name for name in imported if name.startswith(("same_", "assert"))]
+        tests = "\n".join(slot.source for t in self.templates for slot in t.slots if slot.is_test)
+        dotted = set(re.findall(r"(?<![\w.])(\w+)\.\w", tests))  # such as np in np.allclose
+        verdicts = [n for n in imported if n.startswith(("same_", "assert")) or n in dotted]
         readable = room.option("Pipeflow", "readable", [])
         readable = [readable] if isinstance(readable, str) else readable
         self.setup = Setup(

@@ -53,7 +53,7 @@ class Template:
 
     @cached_property
     def imports(self) -> dict[str, str]:
-        """The module behind each name that the notebook's cells import, and each module's own."""
+        """The module behind each name that the notebook's cells import."""
         found: dict[str, str] = {}
         for slot in self.slots:
             for line in slot.source.splitlines() if slot.kind == "code" else ():
@@ -137,7 +137,7 @@ def _imported(line: str) -> dict[str, str]:
     except SyntaxError:
         return {}
     if isinstance(statement, ast.Import):
-        return {alias.name: alias.name for alias in statement.names}
+        return {alias.asname or alias.name: alias.name for alias in statement.names}
     if isinstance(statement, ast.ImportFrom) and statement.module and not statement.level:
         names = [alias.asname or alias.name for alias in statement.names]
         return dict.fromkeys([statement.module, *names], statement.module)

@@ -30,13 +30,14 @@ class Guard:
         self.provided: set[str] = set()  # names that the instructor's cells have defined
         self.pinned: set[str] = set()  # names that a student's cell may not rebind either
         self.watched: list[tuple[Any, dict[str, Any]]] = []
+        self.loaded: dict[str, Any] = {}
         self.stale = True
 
     def before(self) -> Callable[[], None]:
         """Note how things stand, and give the function that puts them back."""
         if self.stale:
             self.watched = [(owner, dict(vars(owner))) for owner in self._owners()]
-            self.stale = False
+            self.loaded, self.stale = dict(sys.modules), False
         shell, names, built_in = self.shell, self.shell.user_ns, vars(builtins)
         names[_CANARY] = True
         old_names, old_built_in = dict(names), dict(built_in)
@@ -47,6 +48,8 @@ class Guard:
         def after() -> None:
             built_in.update(old_built_in)  # first, since all that follows needs them
             system.update(streams)
+            if len(sys.modules) < len(self.loaded):
+                sys.modules.update(self.loaded)
             set_depth(max(depth, sys.getrecursionlimit()))
             for owner, saved in self.watched:
                 _restore(owner, saved)

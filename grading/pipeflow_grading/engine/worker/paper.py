@@ -64,7 +64,8 @@ def run_paper(
     for name in [name for name in sys.modules if name.partition(".")[0] == "pipeflow_grading"]:
         del sys.modules[name]
     for line in lines:
-        for step in decode(line.decode()):
+        batch = decode(line.decode())
+        for step in batch:
             run_step(step)
     leave(0)
 
