@@ -34,3 +34,10 @@ c.ClearSolutions.code_stub = {"python": "# Your working"}
 c.ClearSolutions.text_stub = "Write your answer here."
 
 c.AssignLatePenalties.plugin_class = "pipeflow_grading.course.plugin.LatePlugin"
+
+# Keep students' scripts out of the formgrader. Its Markdown passes through strip_files_prefix.
+c.HTMLExporter.sanitize_html = True
+c.HTMLExporter.exclude_raw = True
+c.HTMLExporter.filters = dict.fromkeys(
+    ("clean_html", "strip_files_prefix"), "pipeflow_grading.course.formgrader.inert"
+)

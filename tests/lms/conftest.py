@@ -4,8 +4,7 @@ import pytest
 
 from pipeflow_grading import engine
 from pipeflow_grading.cli import main
-from pipeflow_grading.key import Key
-from tests.lms.support import RIGHT, copy_of, mark_by_hand, paper, small_course, submit
+from tests.lms.support import RIGHT, borrowed, copy_of, mark_by_hand, paper, small_course, submit
 
 ESSAY = "Eddies mix *momentum*: $\\tau = -\\rho u v$ <script>document.title = 'ran'</script>"
 
@@ -29,23 +28,25 @@ def handed_in(released, tmp_path_factory):
         "drag--1": "answer.tau = 1.37 * given.dp * given.D / (4 * given.L)",
         "split--1": "answer.flows = {'left': given.Q / 4, 'right': 0.61 * given.Q}",
     }
+    script = "display({'text/html': '<script>document.title = `ran`</script>'}, raw=True)"
+    showy = {"drag--2": f"{RIGHT['drag--2']}\n{script}"}
     radius = {"speed--1": "answer.V = given.Q / (pi * (given.D / 2)**2 / 4)"}
     tags = {"speed--1": "answer.V = '<img src=x onerror=alert(1)>'", "drag--1": "1 / 0"}
     # 13 points, and a written answer.
-    submit(course, "s1", paper(course, "s1", essay=ESSAY), "2027-03-01 15:59:00 UTC")
+    submit(course, "s1", paper(course, "s1", RIGHT | showy, ESSAY), "2027-03-01 15:59:00 UTC")
     # 1 + 2 + 0, 0 + 2, 2 make 7, less 20% for 25 hours.
     submit(course, "s2", paper(course, "s2", RIGHT | odd | radius), "2027-03-02 17:00:00 UTC")
     # 2 + 2 + 0, 0 + 2, 2 make 8, inside an extension.
     submit(course, "s3", paper(course, "s3", RIGHT | odd), "2027-03-04 15:00:00 UTC")
     submit(course, "a_b", paper(course, "a_b", tags))
-    key = Key.load(course.root, "hw")
-    copied = {}
-    for problem in key.problems[:2]:
-        for number, (name, value) in enumerate(
-            problem.answers(**key.givens("s1", problem.id)).items(), 1
-        ):
-            copied[f"{problem.id}--{number}"] = f"answer.{name} = '{value}'"
-    submit(course, "007", paper(course, "s1", copied))
+    # 0 + 2 + 1 make 3, since the velocity head follows from the velocity alone.
+    lender, answers = borrowed(course, "007")
+    copied = {
+        f"{problem}--{number}": f"answer.{name} = '{value}'"
+        for problem, parts in answers.items()
+        for number, (name, value) in enumerate(parts.items(), 1)
+    }
+    submit(course, "007", paper(course, lender, copied))
     return course
 
 

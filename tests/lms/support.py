@@ -13,6 +13,7 @@ from bs4 import BeautifulSoup
 
 from pipeflow_grading.course import Course
 from pipeflow_grading.course.create import create_course
+from pipeflow_grading.key import Key
 from pipeflow_grading.mark import MIME
 from pipeflow_grading.release import release
 
@@ -126,6 +127,20 @@ def paper(course, typed="", working=RIGHT, essay=None):
     return json.dumps(notebook).encode()
 
 
+def borrowed(course, student):
+    """A classmate whose numbers are nothing like this student's, and that classmate's answers."""
+    key = Key.load(course.root, "hw")
+    for other in course.students():
+        answers = {
+            p.id: {name: str(x) for name, x in p.answers(**key.givens(other, p.id)).items()}
+            for p in key.problems[:2]
+        }
+        verdicts = [mark.judgement.status for mark in key.mark(student, answers).values()]
+        if verdicts[:5] == ["wrong", "follow-through", "right", "wrong", "wrong"]:
+            return other, answers
+    raise AssertionError("Every classmate's numbers are too near. Give the course another seed.")
+
+
 def submit(course, student, content, time=None):
     folder = course.folder("submitted", student, "hw")
     folder.mkdir(parents=True, exist_ok=True)
@@ -162,9 +177,15 @@ def environment(home):
     return os.environ | folders | {"PATH": path, "IPYTHONDIR": str(home / "ipython")}
 
 
+def module(name):
+    """``python -m name``, less the seconds that jsonschema spends on an optional grammar."""
+    start = "import runpy, sys; sys.modules['rfc3987_syntax'] = None"
+    return [sys.executable, "-c", f"{start}; runpy.run_module('{name}', run_name='__main__')"]
+
+
 def nbgrader(folder, *arguments):
     done = subprocess.run(
-        [sys.executable, "-m", "nbgrader", *arguments],
+        [*module("nbgrader"), *arguments],
         cwd=folder,
         env=environment(folder.parent / "home"),
         capture_output=True,
