@@ -412,6 +412,12 @@ check_number(from_colebrook(1e5, 1e-3), fluids.friction.Clamond(1e5, 1e-3), "`fl
 check_number(from_colebrook(1e5, 0), from_smooth(1e5), "the smooth-pipe law", rel=3e-4)
 check_number(from_colebrook(1e12, 0.01), evaluate(rough.rhs**-2, sand), "the rough law", rel=1e-3)
 
+# %% tags=["answers"]
+# Checks that each law, as boxed, balances at the factor that fluids finds.
+for law, number, ratio in ((smooth, 1e5, 0), (rough, 1e12, 0.01), (colebrook, 1e5, 0.001)):
+    point = {Re: number, k: ratio, D: 1, R: 0.5, f_darcy: fluids.friction.Clamond(number, ratio)}
+    check_answer(evaluate(law.rhs / law.lhs, point), "1.000")
+
 # %% [markdown]
 # ### The Moody chart
 #
