@@ -77,10 +77,8 @@ class Paper:
         if fault:
             show(Note(fault, NEUTRAL if reading.is_blank(answer) else BAD))
         else:
-            text = (
-                f"Recorded: {reading.shown(answer)}\nThe form is fine. It is marked after hand-in."
-            )
-            show(Note(text, GOOD))
+            entered = reading.shown_in(answer, self._part(problem, part).get("unit", ""))
+            show(Note(f"Recorded: {entered}\nThe form is fine. It is marked after hand-in.", GOOD))
 
     def summary(self) -> None:
         """List the parts that still need attention."""

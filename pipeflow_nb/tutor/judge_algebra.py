@@ -163,9 +163,9 @@ class _Marker:
     def _diagnosis(
         self, step: Step, written: Node, node: Node, outcome: str, ratio: float | None
     ) -> Judgement:
-        budget = Budget(100_000)
+        budget = Budget(50_000)
         physics = _tried(lambda: self._physics(step, node, budget))
-        fitting = _tried(lambda: self._mistakes(step, node, Budget(100_000)))
+        fitting = _tried(lambda: self._mistakes(step, node, Budget(50_000)))
         if fitting:
             causes = ", or of ".join(fitting.values())
             message = " ".join(filter(None, [f"This is what comes of {causes}.", physics]))
