@@ -23,7 +23,7 @@ lint: .venv/installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
-notebooks: .venv/installed  ## rebuild the chapters from notebooks/src and the solutions from the bank
+notebooks: .venv/installed-dev  ## rebuild the chapters from notebooks/src and the solutions from the bank
 	$(BIN)/python -m pipeflow_grading.book.chapters
 	$(BIN)/python -m pipeflow_grading.solutions
 

@@ -28,7 +28,7 @@ class Mark:
         """The verdict as text for people and as data for the feedback and the report."""
         verdict = self.judgement
         answer = f"Your answer: {verdict.answer}\n" if verdict.answer else ""
-        data = asdict(self) | {"format_version": FORMAT_VERSION}
+        data: dict[str, Any] = asdict(self) | {"format_version": FORMAT_VERSION}
         data["judgement"]["mistakes"] = list(verdict.mistakes)
         return {"text/plain": answer + verdict.message, MIME: data}
 
@@ -45,7 +45,7 @@ class Mark:
         """The mark in a test cell's outputs, if there is one that can be read."""
         try:
             data = [o["data"][MIME] for o in outputs if MIME in o.get("data", {})][-1]
-            verdict = dict(data["judgement"], mistakes=tuple(data["judgement"]["mistakes"]))
+            verdict = data["judgement"] | {"mistakes": tuple(data["judgement"]["mistakes"])}
             return cls(data["problem"], data["part"], data["points"], Judgement(**verdict))
         except (LookupError, TypeError):
             return None

@@ -1,9 +1,10 @@
 """Build the worked notebooks in solutions/: ``python -m pipeflow_grading.solutions [name ...]``."""
 
+import subprocess
 import sys
 from pathlib import Path
 
-from nbformat import NotebookNode, writes
+from nbformat import NotebookNode, reads, writes
 
 from pipeflow_grading import load_bank
 from pipeflow_grading.assignment.notebook import Builder
@@ -28,8 +29,19 @@ def solution_path(assignment: str) -> Path:
 
 
 def solution_notebook(assignment: str, bank: Bank) -> NotebookNode:
-    """An assignment's worked notebook, not yet run."""
-    return Builder(assignment, default_assignments(bank)[assignment], bank).notebook()
+    """An assignment's worked notebook, laid out by ruff and not yet run."""
+    text = writes(Builder(assignment, default_assignments(bank)[assignment], bank).notebook())
+    for tidy in (["check", "--fix-only"], ["format"]):
+        ruff = [
+            sys.executable,
+            "-m",
+            "ruff",
+            *tidy,
+            "--stdin-filename",
+            str(solution_path(assignment)),
+        ]
+        text = subprocess.check_output([*ruff, "--quiet"], input=text, encoding="utf-8")
+    return reads(text, as_version=4)
 
 
 def main(names: list[str]) -> None:
@@ -38,7 +50,8 @@ def main(names: list[str]) -> None:
     bank = load_bank()
     for name in names or default_assignments(bank):
         notebook = solution_notebook(name, bank)
-        NotebookClient(notebook, record_timing=False, store_widget_state=False).execute()
+        client = NotebookClient(notebook, record_timing=False, store_widget_state=False)
+        client.execute(stderr=subprocess.DEVNULL)
         notebook.metadata.language_info = {"name": "python"}
         solution_path(name).parent.mkdir(exist_ok=True)
         solution_path(name).write_bytes((writes(notebook) + "\n").encode())

@@ -1,6 +1,6 @@
 """The explorer's plot: a flow beside the classic one."""
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -9,7 +9,7 @@ from pipeflow_nb.figures import BLUE, GREY, INK, OIL, RED, Picture, new_panels, 
 if TYPE_CHECKING:
     from pipeflow_nb.symbolic.explorer.numeric import Flow
 
-_EDGES = {
+_EDGES: dict[str, dict[str, Any]] = {
     "fixed": {"color": INK, "lw": 3},
     "moving": {"color": INK, "lw": 3},
     "slipping": {"color": INK, "lw": 3},
@@ -28,12 +28,12 @@ def beside_classic(flow: "Flow", classic: "Flow") -> Picture:
     figure, (left, right) = new_panels(widths=(3, 2), height=3.9, gap=0.35)
     height = 1000 * across(x, -1)
     known = f"classic, μ = {classic.viscosity():.3g} Pa s"
-    for each, name, style in (
-        (flow, "this flow", {}),
-        (classic, known, {"color": GREY, "ls": "--"}),
+    for each, name, line, colours in (
+        (flow, "this flow", "-", (BLUE, RED)),
+        (classic, known, "--", (GREY, GREY)),
     ):
-        left.plot(across(each.velocity(x)), height, label=name, **{"color": BLUE, **style})
-        right.plot(across(each.stress(x)), height, **{"color": RED, **style})
+        left.plot(across(each.velocity(x)), height, line, color=colours[0], label=name)
+        right.plot(across(each.stress(x)), height, line, color=colours[1])
 
     walls = [case.walls[1]] * 2 if whole_pipe else case.walls
     names = ["wall"] * 2 if whole_pipe else case.shape.end_names

@@ -1,6 +1,7 @@
 """Figures for laminar flow in a pipe. Each plot is handed a formula that the chapter derived."""
 
 from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 from matplotlib.patches import Circle, Ellipse, Rectangle, Wedge
@@ -29,7 +30,7 @@ def free_body() -> Picture:
     figure, axes = new_sketch((0, 10), (-2.15, 2.15))
     sketch.pipe(axes, (0.3, 0), (9.7, 0), 1.65, 0.2)
     sketch.centreline(axes, (0.1, 0), (9.9, 0))
-    body = {"fc": "#b5d9f0", "ec": BLUE, "lw": 1.5}
+    body: dict[str, Any] = {"fc": "#b5d9f0", "ec": BLUE, "lw": 1.5}
     axes.add_artist(Ellipse((6.4, 0), 0.5, 1.5, **body))
     axes.add_artist(Rectangle((3.6, -0.75), 2.8, 1.5, fc=body["fc"], lw=0))
     axes.add_artist(Ellipse((3.6, 0), 0.5, 1.5, **body))

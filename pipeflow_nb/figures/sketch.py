@@ -33,7 +33,12 @@ def label(
 
 
 def _shaft(axes: Axes, start: Point, end: Point, heads: str, colour: str, width: float) -> None:
-    style = {"mutation_scale": 8 + 4 * width, "shrinkA": 0, "shrinkB": 0, "zorder": 5}
+    style: dict[str, Any] = {
+        "mutation_scale": 8 + 4 * width,
+        "shrinkA": 0,
+        "shrinkB": 0,
+        "zorder": 5,
+    }
     axes.add_artist(FancyArrowPatch(start, end, arrowstyle=heads, color=colour, lw=width, **style))
 
 

@@ -99,7 +99,7 @@ def streamlines(stream_function: Formula) -> Picture:
     axes.contour(x, y, psi, far_off**2 / 2, colors=BLUE, linewidths=1, alpha=0.7)
     axes.add_artist(Circle((0, 0), 1, fc=SOLID, ec=INK, lw=1.4, zorder=2.5))
     centreline(axes, (-6, 0), (6, 0))
-    paper = {"bbox": {"fc": "white", "ec": "none", "pad": 1.5}}
+    paper: dict[str, Any] = {"bbox": {"fc": "white", "ec": "none", "pad": 1.5}}
     arrow(axes, (-5.8, 0), (-4.6, 0), colour=BLUE)
     label(axes, (-4.6, 0), "$U$", "right", BLUE, **paper)
     arrow(axes, (0, 0), (1.9, 1.5), width=1.2)

@@ -62,7 +62,8 @@ class Builder:
             )
             opening = "from pipeflow_grading.solutions import worked_paper\n\n"
             opening += f'paper = worked_paper("{self.assignment}")'
-            yield cells.locked("setup", f"{_IMPORTS}\n{opening}", code=True)
+            imports = _IMPORTS.replace(" g,", "") if self._has_symbol_g else _IMPORTS
+            yield cells.locked("setup", f"{imports}\n{opening}", code=True)
             return
         practice = self.spec["practice"]
         yield cells.locked("intro", wording.introduction(self.assignment, self.problems, practice))

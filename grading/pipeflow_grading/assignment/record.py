@@ -39,8 +39,8 @@ class Record:
         if not path.is_file():
             return None
         data = read_record(path)
-        problems = {name: Released(**entry) for name, entry in data["problems"].items()}
-        return cls(**(data | {"problems": problems}))
+        data["problems"] = {name: Released(**entry) for name, entry in data["problems"].items()}
+        return cls(**data)
 
     def save(self, root: Path) -> None:
         write_record(record_path(root, self.assignment), asdict(self))

@@ -13,6 +13,7 @@ _SI_UNITS = (
     *("", "m", "s", "kg", "m/s", "m**2", "m**3", "m**2/s", "m**3/s", "kg/s", "kg/m**3"),
     *("Pa", "Pa*s", "Pa/m", "N", "N*m", "W", "rad/s"),
 )
+_WIDEST = 330  # characters of LaTeX that fit on one line of a notebook
 _MOST_ROWS = 6  # of an iteration table, before it skips to the settled values
 
 
@@ -63,13 +64,16 @@ class Solution:
     def _line(self, line: Step, values: Mapping[str, float]) -> str:
         result = number(line.formula, values)
         sides = [
-            symbol(line.name),
             typeset(line.formula),
             typeset(line.formula, lambda name: self._si(name, values)),
             self._si(line.name, {line.name: result}),
             latex_quantity(in_unit(result, line.unit)),
         ]
-        return f"{line.why}\n\n$${' = '.join(dict.fromkeys(sides))}$$".strip()
+        rows = [sides]
+        if len("".join(sides)) > _WIDEST:
+            rows = [sides[:1], sides[1:2], sides[2:]]
+        chains = [" = ".join(dict.fromkeys([symbol(line.name), *row])) for row in rows]
+        return "\n\n".join([line.why, *(f"$${chain}$$" for chain in dict.fromkeys(chains))]).strip()
 
     def _loop(self, block: Repeat) -> str:
         """The first pass in full, then a table of the passes."""
@@ -112,7 +116,7 @@ class Solution:
         if si_factor(unit) != 1:
             unit = next((si for si in _SI_UNITS if Q_(1, si).is_compatible_with(Q_(1, unit))), unit)
             unit = self.units[name] if "deg" in self.units[name] else unit
-        return latex_quantity(in_unit(values.get(name, BUILT_IN.get(name)), unit))
+        return latex_quantity(in_unit((BUILT_IN | dict(values))[name], unit))
 
 
 def hints(problem: Problem, part: Number | Table | Choice) -> list[str]:

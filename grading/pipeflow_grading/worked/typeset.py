@@ -42,7 +42,7 @@ def typeset(formula: str, value_of: Callable[[str], str] | None = None) -> str:
         match node:
             case ast.Name(name):
                 return value_of(name) if value_of and name != "pi" else symbol(name)
-            case ast.Constant(value):
+            case ast.Constant(int(value) | float(value)):
                 return re.sub(r"e\+?(-?)0*(\d+)", r" \\times 10^{\1\2}", f"{value:g}")
             case ast.Call(ast.Name("Q_"), [ast.Constant(str(quantity))]):
                 return latex_quantity(Q_(quantity))

@@ -128,7 +128,7 @@ class Flow:
         inside = (breaks[:-1, None] + np.diff(breaks)[:, None] * _CELL_EDGES).ravel()
         if self.ends[0] > 0:  # round a thin core the stress goes as 1/r
             inside = np.append(inside, np.geomspace(self.ends[0], self.ends[1], 60))
-        return np.unique(np.clip(inside, *self.ends))
+        return np.unique(np.clip(inside, self.ends[0], self.ends[1]))
 
     def _breaks(self, constant: float) -> Array:
         levels = {0.0, self.yield_stress, -self.yield_stress}
