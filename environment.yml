@@ -16,6 +16,7 @@ dependencies:
       - ipywidgets>=8.1
       - jinja2>=3.1
       - jupyter-client>=8.6
+      - jupyter-core>=5.7
       - jupyterlab>=4.3
       - jupytext>=1.16
       - landlockpy>=0.2; sys_platform == 'linux'
@@ -26,6 +27,7 @@ dependencies:
       - mdit-py-plugins>=0.4
       - mpmath>=1.3
       - nbclient>=0.10
+      - nbconvert>=7.16
       - nbformat>=5.10
       - nbgrader>=0.9.5,<0.10
       - numpy>=2.0
@@ -41,6 +43,7 @@ dependencies:
       - sqlalchemy>=2.0
       - sympy>=1.13
       - traitlets>=5.14
+      - turbohtml>=1.16
       - typer>=0.15
       - tzdata
       - .

@@ -99,7 +99,8 @@ def test_the_autograded_folder_is_the_same_as_stocks(twins):
 def test_stock_commands_carry_on_from_ours(twins):
     assert "Skipping existing" in nbgrader(twins.ours, "autograde", "ps")
     nbgrader(twins.ours, "generate_feedback", "ps", "--student", "partly")
-    assert "4.5 / 10.0" in (twins.ours / "feedback/partly/ps/p.html").read_text()
+    # 3 + 1.5 points, less 2 for being late.
+    assert "2.5 / 10.0" in (twins.ours / "feedback/partly/ps/p.html").read_text()
     nbgrader(twins.ours, "export")
     exported = csv.DictReader((twins.ours / "grades.csv").read_text().splitlines())
     assert {row["student_id"]: row["score"] for row in exported}["partly"] == "2.5"

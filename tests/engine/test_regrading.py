@@ -1,6 +1,5 @@
 """Grading again does only what is needed, and leaves the instructor's own work alone."""
 
-import json
 import shutil
 
 import pytest
@@ -9,10 +8,18 @@ from pipeflow_grading import engine
 from pipeflow_grading.course import Course
 from pipeflow_grading.engine.notes import load_notes
 from pipeflow_grading.engine.runner.local import Local
-from pipeflow_grading.key import Key
 from pipeflow_nb.tutor.judge_numbers import Examiner
 from tests.engine.support import column, copy, finish, penalties, scores, start, totals
-from tests.lms.support import RIGHT, edit_settings, mark_by_hand, nbgrader, paper, snapshot, submit
+from tests.lms.support import (
+    RIGHT,
+    borrowed,
+    edit_settings,
+    mark_by_hand,
+    nbgrader,
+    paper,
+    snapshot,
+    submit,
+)
 
 HIGH = RIGHT | {"drag--2": RIGHT["drag--2"] + " * 1.07"}
 
@@ -121,12 +128,8 @@ def test_a_fault_in_the_marker_is_never_scored(course, monkeypatch):
 
 
 def test_a_classmates_numbers_are_noticed(course):
-    key, copied = Key.load(course.root, "hw"), {}
-    for problem in key.problems[:2]:
-        answers = problem.answers(**key.givens("s1", problem.id))
-        for number, (name, value) in enumerate(answers.items(), 1):
-            copied[f"{problem.id}--{number}"] = f"answer.{name} = {json.dumps(str(value))}"
-    submit(course, "007", paper(course, "S1", copied))
+    lender, copied = borrowed(course, "007")
+    submit(course, "007", paper(course, lender.upper(), copied))
     engine.grade(course.root, "hw")
     notes = load_notes(course.root, "hw")["007"]
-    assert (notes.typed_id, notes.lookalikes) == ("S1", ["s1"])
+    assert (notes.typed_id, notes.lookalikes) == (lender.upper(), [lender])

@@ -40,12 +40,7 @@ def handed_in(released, tmp_path_factory):
     submit(course, "s3", paper(course, "s3", RIGHT | odd), "2027-03-04 15:00:00 UTC")
     submit(course, "a_b", paper(course, "a_b", tags))
     # 0 + 2 + 1 make 3, since the velocity head follows from the velocity alone.
-    lender, answers = borrowed(course, "007")
-    copied = {
-        f"{problem}--{number}": f"answer.{name} = '{value}'"
-        for problem, parts in answers.items()
-        for number, (name, value) in enumerate(parts.items(), 1)
-    }
+    lender, copied = borrowed(course, "007")
     submit(course, "007", paper(course, lender, copied))
     return course
 

@@ -128,7 +128,7 @@ def paper(course, typed="", working=RIGHT, essay=None):
 
 
 def borrowed(course, student):
-    """A classmate whose numbers are nothing like this student's, and that classmate's answers."""
+    """A classmate whose numbers are nothing like this student's, and that classmate's working."""
     key = Key.load(course.root, "hw")
     for other in course.students():
         answers = {
@@ -137,7 +137,11 @@ def borrowed(course, student):
         }
         verdicts = [mark.judgement.status for mark in key.mark(student, answers).values()]
         if verdicts[:5] == ["wrong", "follow-through", "right", "wrong", "wrong"]:
-            return other, answers
+            return other, {
+                f"{problem}--{number}": f"answer.{name} = '{value}'"
+                for problem, parts in answers.items()
+                for number, (name, value) in enumerate(parts.items(), 1)
+            }
     raise AssertionError("Every classmate's numbers are too near. Give the course another seed.")
 
 
