@@ -139,16 +139,21 @@ def test_marks_from_the_formgrader_reach_feedback_and_export(browser, graded, fo
     page = browser.new_page()
     page.set_default_timeout(120_000)
     page.route(lambda url: not url.startswith(address), lambda route: route.abort())
-    page.goto(f"{address}formgrader/gradebook/hw/hw?token={token}")
+    page.goto(f"{address}lab?token={token}")
+    page.get_by_role("menuitem", name="Nbgrader").click()
+    page.get_by_role("menuitem", name="Formgrader").click()
+    form = page.wait_for_selector("iframe[src*=formgrader]").content_frame()
     with graded.gradebook() as gradebook:
         submission = gradebook.find_submission_notebook("hw", "hw", "s1").id
-    page.click(f"a[href*='{submission}']")
-    page.wait_for_function("window.grades?.loaded && window.comments?.loaded")
+    for link in ("gradebook", "gradebook/hw", "gradebook/hw/hw"):
+        form.click(f"a[href$='formgrader/{link}']")
+    form.click(f"a[href*='{submission}']")
+    form.wait_for_function("window.formgrader?.grades?.loaded && formgrader.comments?.loaded")
     for field, text in (("why--1--answer", "1.5"), ("why--1--answer-comment", "Name the eddies.")):
         with page.expect_response(lambda response: response.request.method == "PUT"):
-            page.fill(f"#{field}", text)
-            page.locator(f"#{field}").blur()
-    assert page.title() != "ran" and "<script>document.title" in page.inner_text("body")
+            form.fill(f"#{field}", text)
+            form.locator(f"#{field}").blur()
+    assert form.title() != "ran" and "<script>document.title" in form.inner_text("body")
     page.close()
 
     engine.grade(graded.root, "hw", jobs=1, force=True)
