@@ -1,6 +1,6 @@
 """Time each chapter from top to bottom, and each slider's redraw.
 
-Run ``python benchmarks/chapters.py [stem ...]``. A chapter's time includes starting its kernel.
+Run ``python -m benchmarks.chapters [stem ...]``. A chapter's time includes starting its kernel.
 A redraw is timed in the kernel, from the control's change to the new PNG, at settings that span
 the control's range. The figure given is the median for the chapter's slowest control.
 """

@@ -1,7 +1,7 @@
 """How long the explorer takes to answer, for every supported combination.
 
 Each case starts with SymPy's cache and the explorer's own caches empty. The time covers the
-derivation, the numbers, the typeset steps and the plot. Run: python benchmarks/explorer.py
+derivation, the numbers, the typeset steps and the plot. Run: python -m benchmarks.explorer
 """
 
 import itertools

@@ -1,6 +1,6 @@
 """Time `pipeflow grade` beside stock `nbgrader autograde` on the same papers, and compare marks.
 
-python benchmarks/grading.py [--sample N] [--large N]
+python -m benchmarks.grading [--sample N] [--large N]
 """
 
 import argparse

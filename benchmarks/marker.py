@@ -1,6 +1,6 @@
 """How fairly the marker marks, over the whole bank, on seeded papers with planted mistakes.
 
-python benchmarks/marker.py [--seed N] [--rows N] [--misses] [PROBLEM ...]
+python -m benchmarks.marker [--seed N] [--rows N] [--misses] [PROBLEM ...]
 """
 
 import argparse

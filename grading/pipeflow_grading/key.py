@@ -3,8 +3,8 @@
 import hashlib
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, field
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
@@ -16,12 +16,13 @@ from pipeflow_grading.errors import PipeflowError
 from pipeflow_grading.mark import Mark
 from pipeflow_grading.placement import check_tolerances
 from pipeflow_grading.worked import worked
+from pipeflow_nb.check.formula import Formula
 from pipeflow_nb.check.plain import from_plain
 from pipeflow_nb.homework.identity import option_order, row_index
 from pipeflow_nb.tutor import reading
 from pipeflow_nb.tutor.judge import judge
 from pipeflow_nb.tutor.judge_numbers import near
-from pipeflow_nb.tutor.judgement import Policy
+from pipeflow_nb.tutor.judgement import Judgement, Policy
 from pipeflow_nb.tutor.packing import pack
 from pipeflow_nb.tutor.parts import Choice, Number, Written
 from pipeflow_nb.tutor.problem import Problem
@@ -37,6 +38,7 @@ class Key:
     record: Record
     problems: list[Problem]
     policy: Policy
+    _judged: dict[bytes, dict[str, Judgement]] = field(default_factory=dict, init=False, repr=False)
 
     @classmethod
     def load(cls, root: Path | str, assignment: str) -> "Key | None":
@@ -93,18 +95,26 @@ class Key:
         for problem in self.problems:
             if only not in (None, problem.id):
                 continue
-            verdicts = judge(
-                problem,
-                _answers_to(problem, answers),
-                row=self.row(student, problem.id),
-                orders=self.orders(student, problem.id),
-                policy=self.policy,
-            )
+            verdicts = self._verdicts(student, problem, _answers_to(problem, answers))
             for index, (part, points) in enumerate(self.record.problems[problem.id].points.items()):
                 if part in verdicts:
                     mark = Mark(problem.id, part, points, verdicts[part])
                     marks[cell_id(problem.id, index, "mark")] = mark
         return marks
+
+    def _verdicts(
+        self, student: str, problem: Problem, answers: Mapping[str, object]
+    ) -> dict[str, Judgement]:
+        """A derivation has no numbers of the student's own, so equal answers are judged once."""
+        row, orders = self.row(student, problem.id), self.orders(student, problem.id)
+        work = partial(judge, problem, answers, row=row, orders=orders, policy=self.policy)
+        symbolic = all(each is None or isinstance(each, Formula) for each in answers.values())
+        if not symbolic or len(problem.derivation) < len(problem.parts):
+            return work()
+        name = hashlib.sha256(ascii([problem.id, answers]).encode()).digest()
+        if name not in self._judged:
+            self._judged[name] = work()
+        return self._judged[name]
 
     def lookalikes(self, student: str, answers: object, classmates: Iterable[str]) -> list[str]:
         """Classmates whose numbers explain this student's wrong answers better than chance would.

@@ -82,6 +82,8 @@ class Paper:
 
     def summary(self) -> None:
         """List the parts that still need attention."""
+        if os.environ.get("NBGRADER_EXECUTION") == "autograde":
+            return
         lines, written, total = [], [], 0
         for problem, spec in self.spec["problems"].items():
             for name, part in spec["parts"].items():

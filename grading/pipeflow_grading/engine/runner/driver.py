@@ -22,6 +22,8 @@ from pipeflow_grading.engine.runner.processes import Process
 from pipeflow_grading.engine.scratch import fill, remove_tree
 
 _TICK = 0.1
+# While a process has steps in hand, its small messages gather, as each waking costs more than it.
+_GATHER, _SMALL = 0.005, 16_384
 _GRACE = 1.0  # seconds for a cell to heed an interrupt
 _START = 300.0
 _PATIENCE = 3  # timeouts, after which each cell has a sixth of the time
@@ -107,7 +109,7 @@ class _Run:
         for index, step in enumerate(steps):
             if not tokens:
                 tokens = self._send(steps[index:])
-            ran, self.statement = Ran(), 0
+            ran, self.statement, self.ahead = Ran(), 0, len(tokens)
             try:
                 self._follow(step, tokens.pop(0), ran)
             except _Stopped as stop:
@@ -125,6 +127,7 @@ class _Run:
     def _greet(self) -> None:
         setup, temporary = self.job.setup, str(self.scratch / "tmp")
         self.lines: list[bytes] = []
+        self.ahead, self.unhurried = 0, False  # ahead: steps that the process has yet to finish
         self.partial, self.received, self.looked = bytearray(), 0, time.monotonic()
         environment = {"PIPEFLOW_STUDENT": self.job.student, "MPLCONFIGDIR": temporary}
         settings = {"scratch": str(self.scratch), "environment": environment}
@@ -188,9 +191,12 @@ class _Run:
     def _next(self, deadline: float) -> dict[str, Any] | None:
         """The next message, or None at the deadline."""
         while not self.lines:
+            if self.unhurried:
+                time.sleep(_GATHER)
             data = self.process.receive(_TICK)
             if data == b"":
                 raise _Stopped(watch.ENDED)
+            self.unhurried = self.ahead > 3 and 0 < len(data or b"") < _SMALL
             if data:
                 self.received += len(data)
                 self.partial += data

@@ -8,6 +8,7 @@ import types
 import warnings
 from collections.abc import Callable, Iterable
 from contextlib import suppress
+from operator import is_not
 from pathlib import Path
 from typing import Any
 
@@ -103,9 +104,8 @@ def _restore(owner: Any, saved: dict[str, Any]) -> None:
         sys.modules[saved["__name__"]] = owner
     elif callable(now.get("format")) and "format" not in saved:
         delattr(owner, "format")
-    with suppress(Exception):
-        if now == saved and tuple(map(id, now.values())) == tuple(map(id, saved.values())):
-            return
+    if len(now) == len(saved) and not any(map(is_not, now.values(), saved.values())):
+        return
     for name, old in saved.items():
         fixed = callable(old) or isinstance(old, types.ModuleType | float | property)
         if fixed and now.get(name) is not old:

@@ -8,7 +8,8 @@ from importlib import import_module
 from pipeflow_grading.engine.worker.cells import cell_runner
 from pipeflow_grading.engine.worker.shell import Shell
 
-# Libraries import much of themselves, and fill their caches, only when first used.
+# Libraries import much of themselves, and fill their caches, only when first used. SymPy's
+# exercise is the opening of the book's chapter 2, so a paper finds nothing here that is not public.
 _EXERCISES = {
     "IPython": """
 from IPython.display import HTML, Latex, Markdown, display
@@ -17,13 +18,15 @@ display(Markdown("a"), HTML("b"), Latex("c"), [1.5, {"d": (2, "e")}])
 """,
     "sympy": """
 import sympy as sp
-x, a, k = sp.symbols("x a k", positive=True)
-y = sp.Function("y")
-curve = sp.dsolve(sp.Eq(y(x).diff(x), a * x), ics={y(k): 1}).rhs
-area = sp.integrate(curve * x, (x, 0, k)) + sp.integrate(1 / x, (x, a, k))
-root = sp.solve(sp.Eq(a * x**2, k), x)[0]
-display(sp.simplify(area / root), sp.factor(curve), sp.Eq(y(x).diff(x, 2), sp.pi * a / 2))
-sp.lambdify(x, sp.sqrt(x))(2.0), float(root.subs({a: 2, k: 3.5})), sp.sympify("a*x**2/3")
+r, R, L, G, mu, tau, V = sp.symbols("r R L G mu tau V", positive=True)
+u = sp.Function("u")
+shear = sp.solve(sp.Eq(G * L * sp.pi * r**2, tau * 2 * sp.pi * r * L), tau)[0]
+ode = sp.Eq(-mu * u(r).diff(r), shear)
+profile = sp.simplify(sp.dsolve(ode, ics={u(R): 0}).rhs)
+mean = sp.factor(sp.integrate(profile * 2 * sp.pi * r, (r, 0, R))) / (sp.pi * R**2)
+gradient = sp.solve(sp.Eq(V, mean), G)[0]
+display(ode, profile, sp.integrate(1 / r + 1 / r**2, (r, L, R)))
+sp.lambdify(r, sp.sqrt(r))(2.0), float(gradient.subs({mu: 2, V: 3.5, R: 1})), sp.sympify("a*x**2/3")
 """,
     "pipeflow_nb": """
 from pipeflow_nb import Q_
