@@ -1,6 +1,6 @@
 """Time `pipeflow grade` beside stock `nbgrader autograde` on the same papers, and compare marks.
 
-python -m benchmarks.grading [--sample N] [--large N]
+python -m benchmarks.grading [--rounds N] [--sample N] [--large N]
 """
 
 import argparse
@@ -8,6 +8,7 @@ import shutil
 import sys
 import tempfile
 from pathlib import Path
+from statistics import median
 
 from nbgrader.api import Gradebook
 
@@ -26,8 +27,9 @@ def marks(course: Path) -> dict[tuple[str, str], float]:
         }
 
 
-def beside_stock(course: Path, sample: int) -> Timed:
-    twin = shutil.copytree(course, course.with_name("stock"))
+def beside_stock(course: Path, sample: int) -> tuple[Timed, float]:
+    """Grade an ungraded course, and a copy with stock. Give our time, and our lead."""
+    twin = shutil.copytree(course, course.with_name(f"{course.name}-stock"))
     for folder in sorted((twin / "submitted").iterdir())[sample:]:
         shutil.rmtree(folder)
     stock = run(twin, "nbgrader", "autograde", ASSIGNMENT)
@@ -38,14 +40,13 @@ def beside_stock(course: Path, sample: int) -> Timed:
     show(f"pipeflow grade, {STUDENTS} papers", ours)
     print(*(f"  {line}" for line in ours.output.splitlines() if "Time in" in line), sep="\n")
 
-    # Stock pays for its start-up once, however many papers follow.
-    whole = idle.seconds + (stock.seconds - idle.seconds) * STUDENTS / sample
-    print(f"Throughput: {whole / ours.seconds:.1f} times stock's {whole:.0f} s (target 15).")
     theirs, mine = marks(twin), marks(course)
     if differing := [cell for cell in theirs if theirs[cell] != mine[cell]]:
         sys.exit(f"These marks differ from stock's: {differing}")
-    print(f"All {len(theirs)} marks that stock gave are identical.")
-    return ours
+    # Stock pays for its start-up once, however many papers follow.
+    whole = idle.seconds + (stock.seconds - idle.seconds) * STUDENTS / sample
+    print(f"{whole / ours.seconds:.1f} times stock's {whole:.0f} s; {len(theirs)} identical marks.")
+    return ours, whole / ours.seconds
 
 
 def again(course: Path) -> None:
@@ -61,18 +62,23 @@ def again(course: Path) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--sample", type=int, default=20, help="papers for stock, up to 100")
+    parser.add_argument("--rounds", type=int, default=5, help="classes of 100, timed in turn")
+    parser.add_argument("--sample", type=int, default=10, help="papers for stock, up to 100")
     parser.add_argument("--large", type=int, default=1000, help="the large class; 0 for none")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
-        course = simulated_course(Path(scratch, "small"), ASSIGNMENT, STUDENTS)
-        small = beside_stock(course, min(options.sample, STUDENTS))
+        rounds = []
+        for number in range(options.rounds):
+            course = simulated_course(Path(scratch, f"class{number}"), ASSIGNMENT, STUDENTS)
+            rounds.append(beside_stock(course, min(options.sample, STUDENTS)))
+        small = median(timed.seconds for timed, _ in rounds)
+        print(f"Median: {median(lead for _, lead in rounds):.1f} times stock (target 15).")
         again(course)
         if options.large:
             course = simulated_course(Path(scratch, "large"), ASSIGNMENT, options.large)
             large = pipeflow(course, "grade", ASSIGNMENT)
             show(f"pipeflow grade, {options.large} papers (target 1000 MB)", large)
-            ratio = large.seconds / small.seconds
+            ratio = large.seconds / small
             print(f"That is {ratio:.1f} times as long as {STUDENTS} (target 11 for 1000).")
             show("again, nothing changed", pipeflow(course, "grade", ASSIGNMENT))
 

@@ -12,6 +12,7 @@ from pipeflow_nb.tutor.judgement import Judgement, Policy, Status
 from pipeflow_nb.tutor.parts import Choice, Mistake, Number, Option, Table
 from pipeflow_nb.tutor.problem import Problem
 from pipeflow_nb.tutor.slips import MISSING_UNIT, misreads_input, possible_slips, slips_for
+from pipeflow_nb.tutor.unseen_slips import unseen_slips
 from pipeflow_nb.tutor.working import right_options
 
 BLANK = Judgement("blank", 0, "No answer was given.")
@@ -44,6 +45,7 @@ class Examiner:
         self.good: dict[str, float] = {}  # the student's values that were right
         self.astray: dict[str, float] = {}  # and those that were not, but can be worked on from
         self.slips: list[Mistake] = []
+        self.unseen: list[Mistake] = []  # slips in unasked working that would explain an answer
         self.lost_choices: list[tuple[Choice, Option]] = []
 
     def number(self, part: Number, answer: object) -> Judgement:
@@ -137,6 +139,9 @@ class Examiner:
         if near(value, self.key[name], 2 * tolerance):  # too many faint slips fit a near miss
             fits = [slip for slip in fits if slip in slips_for(self.problem, name)]
         if not fits:
+            if not self.unseen and _substantial(value, self.key[name]):
+                own = self.good | self.astray
+                self.unseen += unseen_slips(self.problem, self.givens, own, name, value)
             return Judgement("wrong", 0, size)
         causes = {slip.name: slip.cause for slip in reversed(fits)}
         names = tuple(dict.fromkeys(slip.name for slip in fits))
@@ -157,8 +162,8 @@ class Examiner:
         if near(value, rounded, tolerance / 2) and not self._misprint(part, value):
             return Judgement("right", 1, "Right, given how you rounded your earlier answers.")
         for own, slip, route in self._ways_on():
-            target = self._work(own, slip, route)[name]
-            if not target or not near(value, target, tolerance):
+            target, guessed = self._work(own, slip, route)[name], slip in self.unseen
+            if not target or not near(value, target, tolerance / 2 if guessed else tolerance):
                 continue
             sound = {k: v for k, v in own.items() if k in self.good}
             if math.isclose(target, self._work(sound, None, route)[name], rel_tol=1e-3):
@@ -183,6 +188,9 @@ class Examiner:
             for route in routes:
                 for own in owns:
                     yield own, slip, route
+        for slip in self.unseen:
+            for route in routes:
+                yield owns[0], slip, route
 
     def _fitting_slips(self, name: str, value: float, tolerance: float) -> list[Mistake]:
         """The slips that give this value, from the data or from the student's earlier answers."""

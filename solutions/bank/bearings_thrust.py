@@ -127,6 +127,7 @@ def collar(id: str, source: str, title: str, givens: Sequence[Given]) -> Problem
             ),
             power("R_2**4 - R_1**4"),
         ],
+        # The ranges keep D_1 off D_2 / 2, where taking D_1 for a radius would make everything zero.
         conditions=[NO_SWIRL, "0.5 * D_2 <= D_1 < 0.8 * D_2"],
         mistakes=[
             *SPEED_SLIPS,
@@ -180,7 +181,7 @@ PROBLEMS = [
         "textbook 9.21",
         "A collar bearing",
         [
-            Given("D_2", "outer diameter", "150 mm", (140, 200, 10)),
+            Given("D_2", "outer diameter", "150 mm", (130, 190, 20)),
             Given("D_1", "inner diameter", "100 mm", (80, 130, 10)),
             Given("t", "film thickness", "0.25 mm", (0.15, 0.4, 0.05)),
             Given("N", "speed of rotation", "300 rpm", (200, 500, 25)),
@@ -192,7 +193,7 @@ PROBLEMS = [
         "textbook 9.22",
         "A narrow thrust collar",
         [
-            Given("D_2", "outer diameter", "200 mm", (180, 260, 10)),
+            Given("D_2", "outer diameter", "200 mm", (180, 230, 10)),
             Given("D_1", "inner diameter", "150 mm", (120, 180, 10)),
             Given("t", "film thickness", "0.25 mm", (0.15, 0.4, 0.05)),
             Given("N", "speed of rotation", "250 rpm", (150, 450, 25)),
@@ -204,8 +205,8 @@ PROBLEMS = [
         "textbook exercise B10",
         "A broad thrust collar",
         [
-            Given("D_2", "outer diameter", "20 cm", (16, 24, 1)),
-            Given("D_1", "inner diameter", "10 cm", (9, 14, 1)),
+            Given("D_2", "outer diameter", "20 cm", (16, 24, 2)),
+            Given("D_1", "inner diameter", "10 cm", (9.5, 14.5, 1)),
             Given("t", "film thickness", "0.03 cm", (0.02, 0.04, 0.005)),
             Given("N", "speed of rotation", "250 rpm", (150, 450, 25)),
             Given("mu", "dynamic viscosity", "0.9 poise", (0.6, 1.3, 0.05)),

@@ -40,3 +40,16 @@ def test_a_part_whose_key_is_zero_is_followed_through():
 def test_the_factor_at_a_slipped_reynolds_number_still_solves_colebrook(reynolds):
     root = sqrt(colebrook(reynolds, 0.003))
     assert 1 / root == pytest.approx(-2 * log10(0.003 / 3.7 + 2.51 / (reynolds * root)))
+
+
+def test_a_slip_in_working_that_is_not_asked_for_is_charged_once():
+    # With 2.3 m/s for the mean velocity of 1.78, Re = 450 V and dp = 384 V kPa.
+    paper = {"Re": 1035, "dp": "883 kPa", "tau_0": "36.8 Pa"}
+    marked = verdicts("oil-line-wall-shear", paper)
+    assert [verdict.credit for verdict in marked.values()] == [0, 1, 1]
+    assert (marked["Re"].mistakes, marked["dp"].status) == ((), "follow-through")
+
+
+@pytest.mark.parametrize("drop", ["900 kPa", "600 kPa", "1140 kPa"])
+def test_a_second_wrong_answer_that_does_not_bear_the_slip_out_is_charged(drop):
+    assert verdicts("oil-line-wall-shear", {"Re": 1035, "dp": drop})["dp"].credit == 0
