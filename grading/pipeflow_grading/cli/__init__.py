@@ -1,5 +1,7 @@
 """The ``pipeflow`` command. Each subcommand is a function in a module of the same name."""
 
+import atexit
+import gc
 import sys
 from importlib import import_module
 
@@ -34,6 +36,9 @@ def main() -> None:
     """Run a command, and turn what the user can mend into one line and exit status 1."""
     # jsonschema would spend a second building this optional grammar, which no schema here uses.
     sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
+    # Another second would go on searching the libraries for garbage, as they load and at the end.
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     try:
         app(prog_name="pipeflow")
     except PipeflowError as error:

@@ -25,6 +25,7 @@ from pipeflow_grading.engine.worker.warm import warm_up
 def serve(descriptor: int) -> None:
     """Warm up for as long as the grader names things to load, then fork until it goes."""
     control, home = socket.socket(fileno=descriptor), Path.cwd()
+    gc.disable()  # until the libraries have loaded
     try:
         shell = make_shell()
         with control.makefile("rb", buffering=0) as lines:
@@ -39,6 +40,7 @@ def serve(descriptor: int) -> None:
         process.adopt_orphans()
         gc.collect()
         gc.freeze()  # or each fork's first collection would copy every page
+        gc.enable()
         control.sendall(b"\n")
         _fork_on_request(control, shell, confinement)
     except ConnectionError:
