@@ -80,7 +80,7 @@ def probe(root, outside, variables):
             "names": f"os.listdir('{root}/submitted')",
             "bank": f"open('{resources.BANK}/pipe_laminar.py')",
             "link": f"os.symlink('{other}/p.ipynb', 'mine'); open('mine')",
-            "child": f"subprocess.run(['cat', '{outside}/private'], stdout=-3, check=True)",
+            "child": f"subprocess.check_output(['cat', '{outside}/private'], stderr=-3)",
             "own": "open('own', 'w').write('x'); os.makedirs('a/b'); os.rename('own', 'a/own')",
             "library": "import scipy.special",
             "variable": "os.environ['PIPEFLOW_TEST_SECRET']",
