@@ -19,6 +19,7 @@ BLANK = Judgement("blank", 0, "No answer was given.")
 _ZERO = 1e-9  # in SI: what floating point may leave of an answer that is exactly zero
 _MOST_OFF = 1e24  # as trivial as zero; mm read as m in a fifth power is a mere 1e15
 _PRINTED = 0.005  # how near a misprint an answer must be to count as copied from it
+_LONG_LABEL = 6  # words, beyond which a label would bury the verdict
 _WORST_FIRST: tuple[Status, ...] = ("wrong", "invalid", "mistake", "blank", "follow-through")
 
 
@@ -132,7 +133,8 @@ class Examiner:
             return accepted
         if printed := self._misprint(part, value):
             return printed
-        size = f"Your {label} {_size(value, self.key[name])}."
+        noun = "answer" if "," in label or len(label.split()) > _LONG_LABEL else label
+        size = f"Your {noun} {_size(value, self.key[name])}."
         tolerance = tolerance_of(self.problem, part, self.policy)
         fits = self._fitting_slips(name, value, tolerance / 2)
         self.slips += [slip for slip in fits if misreads_input(self.problem, slip)]

@@ -1,6 +1,7 @@
 """Class lists as people save them."""
 
 import io
+import subprocess
 
 import openpyxl
 import pytest
@@ -10,7 +11,7 @@ from pipeflow_grading.errors import PipeflowError
 from pipeflow_grading.key import Key
 from pipeflow_grading.lms.roster import read_roster
 from pipeflow_grading.lms.table import Reading
-from tests.lms.support import ROSTER, paper, snapshot, submit
+from tests.lms.support import ROSTER, environment, module, paper, snapshot, submit
 
 CLEAN = "id,first_name,last_name,email\n007,Zoë,Müller,z@example.org\ns2,José,Peña,j@example.org\n"
 CLASS = [
@@ -175,3 +176,10 @@ def test_init_with_a_bad_list_makes_nothing(pipeflow, tmp_path):
     assert "absent.csv" in pipeflow(tmp_path, "init", "new", "--roster", "absent.csv", status=1)
     assert "not in a course folder" in pipeflow(tmp_path, "roster", status=1)
     assert not any(tmp_path.iterdir())
+
+
+def test_names_are_listed_where_the_output_cannot_spell_them(course, tmp_path):
+    variables = environment(tmp_path) | {"PYTHONIOENCODING": "cp1252"}
+    command = [*module("pipeflow_grading"), "roster"]
+    listed = subprocess.check_output(command, cwd=course.root, env=variables).decode("cp1252")
+    assert "Två" in listed and "\\u0427" in listed

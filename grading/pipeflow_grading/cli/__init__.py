@@ -2,6 +2,7 @@
 
 import atexit
 import gc
+import io
 import sys
 from importlib import import_module
 
@@ -39,6 +40,8 @@ def main() -> None:
     # Another second would go on searching the libraries for garbage, as they load and at the end.
     gc.set_threshold(100_000)
     atexit.register(gc.freeze)
+    if isinstance(sys.stdout, io.TextIOWrapper):  # its encoding may lack the letters of a name
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
         app(prog_name="pipeflow")
     except PipeflowError as error:

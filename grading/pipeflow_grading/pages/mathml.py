@@ -70,6 +70,8 @@ def _written(element: Element, in_row: bool = True) -> str:
     )
     if tag == "mo" and text == "/":
         attributes = ' lspace="0" rspace="0" stretchy="false"'
+    elif tag == "mo" and text == "|":
+        attributes += ' lspace="0.05em" rspace="0.05em"'
     elif tag == "mi" and re.fullmatch("[Α-Ω]", text):
         attributes = ' mathvariant="normal"'
     inner = "".join(_written(child, tag == "mrow") for child in element)
