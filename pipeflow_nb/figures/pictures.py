@@ -2,6 +2,7 @@
 
 import base64
 import io
+import threading
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any
@@ -13,6 +14,9 @@ from PIL import Image
 from pipeflow_nb.figures.style import DOTS_PER_INCH
 
 Bundle = tuple[dict[str, Any], dict[str, Any]]
+
+# Renderers are shared, and JupyterLab redraws for a slider on its own thread while cells run.
+_DRAWING = threading.RLock()
 
 
 @dataclass(frozen=True)
@@ -43,11 +47,12 @@ def picture(figure: Figure, alt: str) -> Picture:
     if not alt.strip():
         raise ValueError("A picture needs alt text: say in a sentence what it shows.")
     width, height = FigureCanvasAgg(figure).get_width_height()
-    renderer = _renderer(width, height, figure.dpi)
-    renderer.clear()
-    figure.draw(renderer)
-    image = Image.frombuffer("RGBA", (width, height), renderer.buffer_rgba())
-    return Picture(small_png(image.convert("RGB")), alt)
+    with _DRAWING:
+        renderer = _renderer(width, height, figure.dpi)
+        renderer.clear()
+        figure.draw(renderer)
+        image = Image.frombuffer("RGBA", (width, height), renderer.buffer_rgba()).convert("RGB")
+    return Picture(small_png(image), alt)
 
 
 def small_png(image: Image.Image) -> bytes:

@@ -2,6 +2,7 @@
 
 import base64
 import io
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from PIL import Image
@@ -30,6 +31,13 @@ def test_a_setting_that_cannot_be_drawn_is_explained_until_it_is_left():
     assert "division by zero" in panel.message.value
     panel.inputs["slope"].value = 2
     assert panel.message.value == ""
+
+
+def test_a_redraw_on_another_thread_does_not_mix_with_a_cells_figure():
+    slopes = range(1, 21)
+    with ThreadPoolExecutor(2) as threads:
+        together = [drawn.png for drawn in threads.map(line, slopes)]
+    assert together == [line(slope).png for slope in slopes]
 
 
 def test_the_still_is_the_first_figure_under_its_controls():

@@ -92,6 +92,7 @@ def test_a_slider_moves_in_jupyterlab(browser, lab):
         page.locator(".lm-Menu").get_by_text("Run All Cells", exact=True).click()
         panel = page.locator(".widget-vbox", has_text="significant figures kept")
         panel.get_by_text("rounded to 2 figures").wait_for(state="attached")
+        page.wait_for_function("!document.body.innerText.includes('[*]:')", polling=500)
         before = panel.locator("img").screenshot()
         panel.get_by_role("slider").press("ArrowRight")
         panel.get_by_text("rounded to 3 figures").wait_for(state="attached")
