@@ -1,7 +1,7 @@
 """A value in other units, converted by factors that are written out here."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache
 from typing import Any
 
@@ -43,7 +43,8 @@ def in_other_units(value: float, unit: str) -> Iterator[Any]:
         yield from (f"{value / size:.5g} {name}" for name, size in _TURNING.items())
         return
     powers = [like.dimensionality[f"[{base}]"] for base in ("mass", "length", "time")]
-    for system, make in zip(_SYSTEMS, (Q_, _foreign().Quantity, "{:.5g} {}".format), strict=True):
+    makers: list[Callable[[float, str], Any]] = [Q_, _foreign().Quantity, "{:.5g} {}".format]
+    for system, make in zip(_SYSTEMS, makers, strict=True):
         bases = list(zip(system, powers, strict=True))
         size = math.prod(system[name] ** power for name, power in bases)
         yield make(value / size, " * ".join(f"{name}**{power}" for name, power in bases if power))
