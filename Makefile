@@ -1,7 +1,9 @@
 # Each target first makes or updates .venv, so a fresh clone needs only Python 3.11+ and make.
 PYTHON ?= python3
 BIN := .venv/bin
-INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no-compile -c constraints.txt
+# pip compiles on one core, and this on all. Like pip, it goes past a file that does not compile.
+COMPILE := -$(BIN)/python -m compileall -qq -j0 .venv/lib
 export PATH := $(CURDIR)/$(BIN):$(PATH)
 
 .PHONY: demo lab book test lint notebooks
@@ -35,8 +37,10 @@ $(BIN)/python:
 .venv/installed: pyproject.toml constraints.txt | $(BIN)/python
 	@echo "Installing pipeflow into .venv. This takes a minute or two."
 	$(INSTALL) -e .
+	$(COMPILE)
 	@touch $@
 
 .venv/installed-dev: pyproject.toml constraints.txt | $(BIN)/python
 	$(INSTALL) -e ".[cluster,dev]"
+	$(COMPILE)
 	@touch $@ .venv/installed
