@@ -13,7 +13,7 @@ from functools import partial
 from benchmarks.planted import algebra, junk, mistakes
 from benchmarks.planted.numeric import Sitting
 from benchmarks.planted.student import Student
-from benchmarks.planted.trial import NAMED, TARGETS, UNSEEN, Trial, marked
+from benchmarks.planted.trial import NAMED, TARGETS, Trial, marked
 from pipeflow_grading import load_bank
 from pipeflow_grading.bank.variants import draw_rows
 from pipeflow_grading.declare import Problem
@@ -62,10 +62,9 @@ def _share(trials: list[Trial]) -> str:
 
 def report(title: str, result: Measure, misses: bool) -> None:
     print(title)
-    for figure in (*TARGETS, UNSEEN):
+    for figure in TARGETS:
         if trials := result.trials[figure]:
-            target = f"target {TARGETS[figure]:.0%}" if figure in TARGETS else "no target"
-            print(f"  {figure}: {_share(trials)}; {target}")
+            print(f"  {figure}: {_share(trials)}; target {TARGETS[figure]:.0%}")
         for kind in mistakes.KINDS if figure == NAMED else ():
             if some := [trial for trial in trials if f": {kind}: " in trial.case]:
                 print(f"    {kind}: {_share(some)}")

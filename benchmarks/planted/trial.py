@@ -18,7 +18,7 @@ NAMED = "planted typical mistakes named"
 UNNAMED = "random wrong answers given no named mistake"
 JUNK = "junk explained, unrewarded and harmless"
 UNSEEN = "one random slip in working that is not asked for costs one part at most"
-TARGETS = {FORMS: 1, WRONG: 1, BY_HAND: 1, SLIP: 1, NAMED: 0.95, UNNAMED: 0.95, JUNK: 1}
+TARGETS = {FORMS: 1, WRONG: 1, BY_HAND: 1, SLIP: 1, UNSEEN: 1, NAMED: 0.95, UNNAMED: 0.95, JUNK: 1}
 
 
 @dataclass(frozen=True)

@@ -46,6 +46,11 @@ def judge(
                     verdicts[part.name] = examiner.choice(part, answer, order)
         except Exception as error:
             verdicts[part.name] = _fault(error)
+    for name, verdict in verdicts.items():
+        try:
+            verdicts[name] = examiner.in_hindsight(name, verdict) if examiner else verdict
+        except Exception as error:
+            verdicts[name] = _fault(error)
     return {part.name: verdicts[part.name] for part in problem.parts if part.name in verdicts}
 
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import combinations
+from itertools import chain, combinations
 from typing import Any
 
 from pipeflow_nb.tutor import reading
@@ -46,7 +46,8 @@ class Examiner:
         self.good: dict[str, float] = {}  # the student's values that were right
         self.astray: dict[str, float] = {}  # and those that were not, but can be worked on from
         self.slips: list[Mistake] = []
-        self.unseen: list[Mistake] = []  # slips in unasked working that would explain an answer
+        self.unseen: dict[str, list[Mistake]] = {}  # slips in unasked working that fit each answer
+        self.borne_out: list[Mistake] = []  # those of them that a later answer agrees with
         self.lost_choices: list[tuple[Choice, Option]] = []
 
     def number(self, part: Number, answer: object) -> Judgement:
@@ -103,6 +104,20 @@ class Examiner:
         self.lost_choices.append((part, chosen))
         return Judgement("wrong", 0, chosen.feedback or "That is not the one.", answer=shown)
 
+    def in_hindsight(self, name: str, judgement: Judgement) -> Judgement:
+        """A verdict, once later answers have shown whether its slip is already paid for."""
+        slips = [slip for slip in self.unseen.get(name, ()) if slip in self.borne_out]
+        if not self._cost_a_choice(slips):
+            return judgement
+        message = (
+            "This is not the true value, but the slip behind it has cost you an earlier part, "
+            "so this one earns full marks."
+        )
+        return replace(judgement, status="follow-through", credit=1, message=message, mistakes=())
+
+    def _cost_a_choice(self, slips: Sequence[Mistake]) -> bool:
+        return any(self._leads_to(*lost, {}, slip) for lost in self.lost_choices for slip in slips)
+
     def _leads_to(self, part: Choice, option: Option, *way: Any) -> bool:
         return option in right_options(part, self._work(*way))
 
@@ -140,15 +155,15 @@ class Examiner:
         self.slips += [slip for slip in fits if misreads_input(self.problem, slip)]
         if near(value, self.key[name], 2 * tolerance):  # too many faint slips fit a near miss
             fits = [slip for slip in fits if slip in slips_for(self.problem, name)]
+        if _substantial(value, self.key[name]):  # a named mistake may fit by chance
+            own = self.good | self.astray
+            self.unseen[name] = list(unseen_slips(self.problem, self.givens, own, name, value))
         if not fits:
-            if not self.unseen and _substantial(value, self.key[name]):
-                own = self.good | self.astray
-                self.unseen += unseen_slips(self.problem, self.givens, own, name, value)
             return Judgement("wrong", 0, size)
         causes = {slip.name: slip.cause for slip in reversed(fits)}
         names = tuple(dict.fromkeys(slip.name for slip in fits))
         message = f"{size} That is what comes of {', or of '.join(causes[n] for n in names)}."
-        if any(self._leads_to(*lost, {}, slip) for lost in self.lost_choices for slip in fits):
+        if self._cost_a_choice(fits):
             message += " That slip has cost you an earlier part, so this one earns full marks."
             return Judgement("follow-through", 1, message, names)
         return Judgement("mistake", self.policy.credit(names), message, names)
@@ -164,12 +179,15 @@ class Examiner:
         if near(value, rounded, tolerance / 2) and not self._misprint(part, value):
             return Judgement("right", 1, "Right, given how you rounded your earlier answers.")
         for own, slip, route in self._ways_on():
-            target, guessed = self._work(own, slip, route)[name], slip in self.unseen
+            target = self._work(own, slip, route)[name]
+            guessed = any(slip in slips for slips in self.unseen.values())
             if not target or not near(value, target, tolerance / 2 if guessed else tolerance):
                 continue
             sound = {k: v for k, v in own.items() if k in self.good}
             if math.isclose(target, self._work(sound, None, route)[name], rel_tol=1e-3):
                 continue  # nothing that went wrong earlier bears on this value
+            if slip and guessed:
+                self.borne_out.append(slip)
             cause = "carries on the slip in" if slip else "follows correctly from"
             message = f"This is not the true value, but it {cause} your earlier answer."
             return Judgement("follow-through", 1, f"{message} It earns full marks.")
@@ -190,7 +208,7 @@ class Examiner:
             for route in routes:
                 for own in owns:
                     yield own, slip, route
-        for slip in self.unseen:
+        for slip in chain.from_iterable(self.unseen.values()):
             for route in routes:
                 yield owns[0], slip, route
 

@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping
+from itertools import pairwise
 
 from pipeflow_nb.tutor.parts import Mistake, Number, Step, Table
 from pipeflow_nb.tutor.problem import Problem
 from pipeflow_nb.tutor.working import lines_of
 
-# The factors tried on a line, outwards from 1 in each direction, as far as a few thousand.
-_LADDERS = [[side * 0.02 * 1.25**n for n in range(28)] for side in (1, -1)]
+# The logarithms of the factors tried on a line: close together near 1, and up to a few thousand.
+_LADDER = sorted([0.0, *(side * 0.02 * 1.25**n for n in range(28) for side in (1, -1))])
 _HALVINGS = 20
 
 
@@ -32,10 +33,9 @@ def unseen_slips(
                 data = {**givens, "_factor": math.exp(power)}
                 return working.values(data, own=own, slip=trial)[name] - value
 
-            for ladder in _LADDERS:
-                for power in _roots(miss, ladder):
-                    if abs(miss(power)) <= 1e-3 * abs(value):  # a pole changes sign too
-                        yield _scaled(line.name, f"{math.exp(power):.7g}")
+            for power in _roots(miss):
+                if abs(miss(power)) <= 1e-3 * abs(value):  # a pole changes sign too
+                    yield _scaled(line.name, f"{math.exp(power):.7g}")
 
 
 def _names_of(part: object) -> list[str]:
@@ -48,15 +48,24 @@ def _scaled(line: str, factor: str) -> Mistake:
     return Mistake("", "", {line: f"{factor} * {line}"})
 
 
-def _roots(function: Callable[[float], float], ladder: list[float]) -> Iterator[float]:
-    """Where a function changes sign between zero and the rungs of a ladder."""
-    inner, at_inner = 0.0, function(0.0)
-    for outer in ladder:
-        at_outer = function(outer)
-        if at_inner * at_outer < 0:
-            same, other = inner, outer
+def _roots(function: Callable[[float], float]) -> Iterator[float]:
+    """Where a function changes sign along the ladder."""
+    at = {rung: function(rung) for rung in _LADDER}
+    for left, rung, right in zip(_LADDER, _LADDER[1:], _LADDER[2:], strict=False):
+        # A dip may hide two roots between rungs, as where an absolute value turns at zero.
+        if 0 < at[rung] <= min(at[left], at[right]) and at[left] + at[right] > 2.001 * at[rung]:
+            bottom = _lowest(function, left, right)
+            at[bottom] = function(bottom)
+    for low, high in pairwise(sorted(at)):
+        if at[low] * at[high] < 0:
+            same, other = low, high
             for _ in range(_HALVINGS):
                 middle = (same + other) / 2
-                same, other = (middle, other) if function(middle) * at_inner > 0 else (same, middle)
+                same, other = (middle, other) if function(middle) * at[low] > 0 else (same, middle)
             yield same
-        inner, at_inner = outer, at_outer
+
+
+def _lowest(function: Callable[[float], float], left: float, right: float) -> float:
+    from scipy.optimize import fminbound  # slow to import, and seldom needed
+
+    return float(fminbound(function, left, right))

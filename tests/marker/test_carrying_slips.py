@@ -50,6 +50,33 @@ def test_a_slip_in_working_that_is_not_asked_for_is_charged_once():
     assert (marked["Re"].mistakes, marked["dp"].status) == ((), "follow-through")
 
 
+def test_a_slip_that_passes_for_a_recognised_mistake_is_charged_once():
+    # With n_2 = 1.369 for 1.494: K_f = 11.71 + 16.32 n_2² + 3.665, as if a diameter were doubled,
+    # and K_m = 0.5 + 0.5 n_2² + (n_2 - 0.5378)² + 0.2892.
+    row = [12, 175, 170, 270, 275, 225, 375, 0.0046, 0.0054, 0.0044]
+    marked = verdicts("three-pipes-in-series", {"K_f": 45.96, "K_m": 2.417}, row=row)
+    assert (marked["K_f"].status, marked["K_m"].status) == ("mistake", "follow-through")
+    assert verdicts("three-pipes-in-series", {"K_f": 45.96, "K_m": 2.2}, row=row)["K_m"].credit == 0
+
+
 @pytest.mark.parametrize("drop", ["900 kPa", "600 kPa", "1140 kPa"])
 def test_a_second_wrong_answer_that_does_not_bear_the_slip_out_is_charged(drop):
     assert verdicts("oil-line-wall-shear", {"Re": 1035, "dp": drop})["dp"].credit == 0
+
+
+@pytest.mark.parametrize(
+    ("later", "credit"), [({"Re": 198.6}, 1), ({"Re": 150}, 0), ({}, 0)], ids=str
+)
+def test_an_unasked_slip_that_turned_a_choice_is_excused_only_if_borne_out(later, credit):
+    # With 2090 kg/m³ for 840, the head from A to B is 310000/(2090 g) - 23 = -7.88 m, not 14.6 m.
+    # Then V = 2090 g 7.88 D²/(32 mu L) = 0.722 m/s, and Re = 2090 V D/mu.
+    paper = {"direction": "B", "h_f": "7.88 m", **later}
+    marked = verdicts("vertical-pipe", paper, row=[1.9, 0.84, 25, 23, 58, 27])
+    assert (marked["direction"].credit, marked["h_f"].credit) == (0, credit)
+
+
+def test_an_unasked_slip_that_nearly_cancels_a_difference_is_charged_once():
+    # With 198.4 kg/m³ for 920, the head is 30000/(198.4 g) - 16 = -0.586 m, and V = 7.53 mm/s.
+    paper = {"direction": "B", "h_f": "0.586 m", "Re": 0.1942}
+    marked = verdicts("vertical-pipe", paper, row=[2, 0.92, 26, 16, 30, 27])
+    assert [marked[name].credit for name in paper] == [1, 0, 1]

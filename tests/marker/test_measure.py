@@ -6,7 +6,7 @@ import pytest
 
 from benchmarks import marker
 from benchmarks.planted import mistakes
-from benchmarks.planted.trial import BY_HAND, FORMS, NAMED, SLIP, TARGETS, WRONG
+from benchmarks.planted.trial import BY_HAND, FORMS, NAMED, SLIP, TARGETS, UNSEEN, WRONG
 from pipeflow_nb.tutor import judge_numbers
 from tests.bank.support import bank
 
@@ -25,7 +25,8 @@ def algebraic():
 
 @pytest.mark.parametrize(
     ("sample", "figure"),
-    [(numeric, f) for f in TARGETS] + [(algebraic, f) for f in TARGETS if f != BY_HAND],
+    [(numeric, f) for f in TARGETS]
+    + [(algebraic, f) for f in TARGETS if f not in (BY_HAND, UNSEEN)],
 )
 def test_the_marker_meets_its_target(sample, figure):
     trials, misses = sample().trials[figure], sample().misses(figure)
