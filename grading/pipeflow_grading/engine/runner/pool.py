@@ -132,6 +132,7 @@ class Pool:
             "PYTHONHASHSEED": "0",  # the same paper gets the same marks every time
             "PYTHONUSERBASE": site.getuserbase(),
             "PYTHONUTF8": "1",
+            "SYMPY_CACHE_SIZE": "20000",  # one derivation overflows the usual 1,000 entries
         }
         return {"cwd": home, "env": environment, "stderr": self.log, "start_new_session": True}
 

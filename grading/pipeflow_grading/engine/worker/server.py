@@ -40,6 +40,7 @@ def serve(descriptor: int) -> None:
         process.adopt_orphans()
         gc.collect()
         gc.freeze()  # or each fork's first collection would copy every page
+        gc.set_threshold(10_000)  # SymPy makes many small objects, and few that need collecting
         gc.enable()
         control.sendall(b"\n")
         _fork_on_request(control, shell, confinement)
