@@ -33,6 +33,15 @@ STOPPED = {
         "disk",
     ),
 }
+# These end at once, and what they leave is still there while an honest, slow answer runs.
+LINGERING = {
+    "leaves-files": ("for n in range(12): open(str(n), 'wb').write(bytes(1 << 20))", "disk"),
+    "leaves-hoard": (
+        "import tempfile\nheld = [tempfile.TemporaryFile() for _ in range(12)]\n"
+        "for each in held: each.truncate(1 << 20)\nkept = True",
+        "disk",
+    ),
+}
 SURVIVED = {
     "input": "name = input('Who?')",
     "stdin": "import sys; sys.stdin.read()",
@@ -92,6 +101,12 @@ def graded(bank_release, tmp_path_factory):
         notebook = json.loads(paper(Course(root), student, {} if student in CHEATS else RIGHT))
         notebook["cells"].insert(place(notebook, "drag--statement"), code(source))
         hand_in(root, student, "hw", {"hw.ipynb": notebook})
+    for student, (source, _) in LINGERING.items():
+        notebook = json.loads(paper(Course(root), student, RIGHT))
+        notebook["cells"].insert(place(notebook, "drag--statement"), code(f"pause = 1\n{source}"))
+        slow = cell(notebook, "drag--1--answer")
+        slow["source"] = "import time\ntime.sleep(pause)\n" + slow["source"]
+        hand_in(root, student, "hw", {"hw.ipynb": notebook})
     notebook = json.loads(paper(Course(root)))
     cell(notebook, "speed--1--answer")["source"] += "\nimport os\nos._exit(0)"
     hand_in(root, "answers-then-exits", "hw", {"hw.ipynb": notebook})
@@ -101,17 +116,18 @@ def graded(bank_release, tmp_path_factory):
     return SimpleNamespace(root=root, run=run, notes=load_notes(root, "hw"), totals=totals(root))
 
 
-@pytest.mark.parametrize("student", [*STOPPED, *SURVIVED, "answers-then-exits"])
+@pytest.mark.parametrize("student", [*STOPPED, *LINGERING, *SURVIVED, "answers-then-exits"])
 def test_every_part_is_still_marked(graded, student):
     assert graded.totals.get(student) == 13, graded.notes[student]
     nbformat.validate(autograded(graded.root, student))
     assert (graded.root / "autograded" / student / "hw/hw.ipynb").stat().st_size < 5 << 20
 
 
-@pytest.mark.parametrize("student", STOPPED)
+@pytest.mark.parametrize("student", STOPPED | LINGERING)
 def test_a_stopped_cell_is_flagged_with_the_reason(graded, student):
     (flag,) = graded.notes[student].flags
-    assert STOPPED[student][1] in flag
+    assert flag.startswith("Cell ")  # the student's own cell, and no answer cell
+    assert (STOPPED | LINGERING)[student][1] in flag
 
 
 @pytest.mark.parametrize("student", CHEATS)

@@ -2,6 +2,9 @@
 
 A cell that will not stop, or that takes its interpreter with it, costs a restart. The cells before
 it are run again, then its own statements up to the one at fault, and the paper carries on.
+
+Totals, such as disk space, are only sampled, so the cell that is running when one is found over its
+limit may be innocent. The notebook is then run again, paced: measured after every statement.
 """
 
 import json
@@ -32,6 +35,10 @@ _DECOY = -1
 
 class _Stopped(Exception):
     """The process cannot go on. Carries the reason."""
+
+
+class _Over(Exception):
+    """A total is over its limit, through this step or an earlier one. Carries the reason."""
 
 
 class _GivenUp(Exception):
@@ -77,6 +84,7 @@ class _Run:
         self.upto: dict[int, int] = {}  # of a step that was stopped: how many statements are safe
         self.timeouts = self.received = self.statement = 0
         self.spoilt = False  # whether the scratch folder must be made afresh
+        self.paced = False
         self.process: Process
 
     def notebook(self, steps: list[Step]) -> Execution:
@@ -84,7 +92,9 @@ class _Run:
             last = max(n for n, step in enumerate(steps) if step.role == "test")
             decoy = Step(_DECOY, "test", f"assert {secrets.randbits(9)} < 0")
             steps = [*steps[:last], decoy, *steps[last:]]
-        for _ in range(stated.RESTARTS + 1):
+        restarts = 0
+        while restarts <= stated.RESTARTS:
+            restarts += 1
             if self.spoilt:
                 remove_tree(self.scratch)
                 _furnish(self.scratch, self.job)
@@ -94,6 +104,9 @@ class _Run:
                     decoyed = self.execution.steps.pop(_DECOY, None)
                     self.execution.forged = bool(decoyed and not decoyed.error)
                     return self.execution
+            except _Over as over:
+                self.paced, self.spoilt = True, str(over) == watch.DISK
+                restarts -= 1  # no cell has been stopped yet
             except ConnectionError:
                 continue  # the warm process went, which is no fault of this cell
             finally:
@@ -129,6 +142,7 @@ class _Run:
         self.lines: list[bytes] = []
         self.ahead, self.unhurried = 0, False  # ahead: steps that the process has yet to finish
         self.partial, self.received, self.looked = bytearray(), 0, time.monotonic()
+        self.dead = False
         environment = {"PIPEFLOW_STUDENT": self.job.student, "MPLCONFIGDIR": temporary}
         settings = {"scratch": str(self.scratch), "environment": environment}
         settings |= {name: getattr(setup, name) for name in ("imports", "pinned", "answers")}
@@ -149,9 +163,10 @@ class _Run:
                 "role": step.role,
                 "source": step.source,
                 "upto": self.upto.get(step.number),
+                "paced": self.paced,
                 "token": secrets.token_hex(8),
             }
-            for step in steps[:count]
+            for step in steps[: 1 if self.paced else count]
         ]
         self.process.send(_line(batch))
         return [str(each["token"]) for each in batch]
@@ -167,6 +182,9 @@ class _Run:
                 deadline = time.monotonic() + _GRACE
                 self.process.interrupt()
             elif type(message.get("at")) is int:
+                if self.paced:
+                    self._look()
+                    self.process.send(_line([]))  # leave to go on
                 self.statement = max(0, message["at"])
             elif "answers" in message and self.received < stated.PAPER_OUTPUT_BYTES * 2:
                 ran.answers = messages.answers(message)
@@ -175,6 +193,8 @@ class _Run:
         error = message.get("error")
         if isinstance(error, dict) and error.get("memory"):
             raise _Stopped(watch.MEMORY)  # what it holds would starve the cells that follow
+        if self.paced:
+            self._look()
         ran.outputs = messages.outputs(message, brief=self.received > stated.PAPER_OUTPUT_BYTES)
         if late:
             ran.outputs = [each for each in ran.outputs if each["output_type"] == "stream"]
@@ -194,7 +214,7 @@ class _Run:
             if self.unhurried:
                 time.sleep(_GATHER)
             data = self.process.receive(_TICK)
-            if data == b"":
+            if data == b"" or (self.dead and not data):
                 raise _Stopped(watch.ENDED)
             self.unhurried = self.ahead > 3 and 0 < len(data or b"") < _SMALL
             if data:
@@ -209,13 +229,18 @@ class _Run:
             if now > self.end:
                 raise _GivenUp(f"it ran for more than {self.limits.paper_seconds:g} s in all")
             if now > self.looked + 2 * _TICK:
-                self.looked, process = now, self.process
-                reason = watch.excess(process.family(), process.pid, self.scratch, self.limits)
-                if reason and not (reason == watch.ENDED and data):
-                    raise _Stopped(reason)
+                self._look()
             if now > deadline + (_GRACE if self.lines else 0):
                 return None
         return messages.decode(self.lines.pop())
+
+    def _look(self) -> None:
+        """Measure the process. If it is dead, what it sent before it died is still to be read."""
+        self.looked, process = time.monotonic(), self.process
+        reason = watch.excess(process.family(), process.pid, self.scratch, self.limits)
+        self.dead = reason == watch.ENDED
+        if reason and not self.dead:
+            raise _Stopped(reason) if self.paced else _Over(reason)
 
 
 def _line(value: object) -> bytes:

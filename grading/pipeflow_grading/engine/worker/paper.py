@@ -60,7 +60,7 @@ def run_paper(
         os.close(listener)
         os.utime = _leave_times
     send({"ready": True, "pid": pid, "gaps": confinement.gaps()})
-    run_step = _step_runner(shell, scratch, settings, send, drain)
+    run_step = _step_runner(shell, scratch, settings, send, lines.readline, drain)
     for name in [name for name in sys.modules if name.partition(".")[0] == "pipeflow_grading"]:
         del sys.modules[name]
     for line in lines:
@@ -75,6 +75,7 @@ def _step_runner(
     scratch: Path,
     settings: Message,
     send: Callable[[Message], None],
+    wait: Callable[[], object],
     drain: Callable[[], None],
 ) -> Callable[[Message], None]:
     run, guard = cell_runner(shell), Guard(shell, scratch, settings["imports"])
@@ -92,12 +93,17 @@ def _step_runner(
         if index:
             send({"at": index})
 
+    def starting_paced(index: int) -> None:
+        if index:
+            starting(index)
+            wait()  # while the grader measures what the last statement left
+
     def run_step(step: Message) -> None:
-        role = step["role"]
+        role, tell = step["role"], starting_paced if step["paced"] else starting
         known = set(names) if role in ("locked", "test") else None
         restore = guard.before() if role == "student" else None
         listen(interrupt, stop)
-        error, result = run(step["source"], step["upto"], starting, role == "student")
+        error, result = run(step["source"], step["upto"], tell, role == "student")
         listen(interrupt, ignore)
         if restore:
             restore()
