@@ -7,6 +7,7 @@ import socket
 import subprocess
 import sys
 import time
+from contextlib import suppress
 from itertools import count
 from pathlib import Path
 
@@ -73,8 +74,12 @@ def until(condition):
 
 
 def papers_of(pid):
-    """The forks of the warm process that this process started."""
-    return [fork for warm in psutil.Process(pid).children() for fork in warm.children()]
+    """Each running paper with its warm process, which has other children while libraries load."""
+    found = []
+    for warm in psutil.Process(pid).children():
+        with suppress(psutil.NoSuchProcess):
+            found += [(warm, fork) for fork in warm.children() if Path(fork.cwd()).name == "work"]
+    return found
 
 
 def test_a_kill_at_each_stage_of_storing(plain):
@@ -103,7 +108,8 @@ def test_a_stopped_grader_leaves_no_process_and_no_scratch(plain, tmp_path, sign
 def test_losing_the_warm_process_costs_no_marks(plain):
     enrol(plain, "import time; time.sleep(0.4)")
     grader = start(plain, "grade", "ps")
-    until(lambda: papers_of(grader.pid))[0].parent().kill()
+    warm, _ = until(lambda: papers_of(grader.pid))[0]
+    warm.kill()
     assert "Look at" not in finish(grader)
     assert_finished(plain)
 
@@ -188,7 +194,7 @@ def test_a_cluster_that_loses_a_worker(plain, tmp_path):
         try:
             cluster.wait_for_workers(2, timeout=120)
             grader = start(plain, "grade", "ps", "--scheduler", address)
-            (orphan,) = until(lambda: papers_of(workers[0].pid))
+            ((_, orphan),) = until(lambda: papers_of(workers[0].pid))
             workers[0].kill()
             assert "6 graded" in finish(grader)
             assert not is_running(orphan.pid)
