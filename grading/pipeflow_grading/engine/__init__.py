@@ -28,23 +28,24 @@ def grade(
     ``root`` is any nbgrader course. ``jobs`` papers run at once, by default one for each core.
     ``scheduler`` is a Dask scheduler's address. ``progress`` takes the number done and the total.
     """
-    from pipeflow_grading.course.lock import course_lock
     from pipeflow_grading.engine.notes import records_folder
     from pipeflow_grading.engine.runner.cluster import Cluster
     from pipeflow_grading.engine.runner.local import Local
 
     root = Path(root).resolve()
     runner = Cluster(scheduler, jobs) if scheduler else Local(jobs)
-    with closing(runner), course_lock(root):
+    with closing(runner):
         if force or not records_folder(root, assignment).exists():
             # There is surely work to do, so warm up while nbgrader and the bank load here.
             runner.warm(_BANK_IMPORTS if is_from_bank(root, assignment) else ())
+        from pipeflow_grading.course.lock import course_lock
         from pipeflow_grading.engine.batch import Batch
         from pipeflow_grading.engine.classroom import Classroom
 
-        room = Classroom(root, assignment)
-        with room.gradebook() as gradebook:
-            return Batch(room, gradebook, runner, force).grade(progress or (lambda *_: None))
+        with course_lock(root):
+            room = Classroom(root, assignment)
+            with room.gradebook() as gradebook:
+                return Batch(room, gradebook, runner, force).grade(progress or (lambda *_: None))
 
 
 def is_from_bank(root: Path, assignment: str) -> bool:

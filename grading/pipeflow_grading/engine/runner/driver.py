@@ -145,7 +145,7 @@ class _Run:
         self.dead = False
         environment = {"PIPEFLOW_STUDENT": self.job.student, "MPLCONFIGDIR": temporary}
         settings = {"scratch": str(self.scratch), "environment": environment}
-        settings |= {name: getattr(setup, name) for name in ("imports", "pinned", "answers")}
+        settings |= {name: getattr(setup, name) for name in ("pinned", "answers")}
         self.process.send(_line(settings | {"limits": asdict(self.limits)}))
         try:
             greeting = self._next(time.monotonic() + _START) or {}

@@ -8,8 +8,7 @@ import time
 
 import psutil
 
-from pipeflow_grading.engine.confine import Confinement
-from pipeflow_grading.engine.worker.paper import run_paper
+from pipeflow_grading.engine.worker.paper import prepare, run_paper
 from pipeflow_grading.engine.worker.shell import make_shell
 from pipeflow_grading.engine.worker.warm import warm_up
 
@@ -25,9 +24,9 @@ def main() -> None:
     settings = json.loads(sys.argv[2])
     shell = make_shell()
     warm_up(shell, settings["preload"], exercise=False)
-    confinement = Confinement(settings["hidden"], settings["readable"], settings["means"])
+    confinement, guard = prepare(shell, settings)
     grader = psutil.Process(settings["grader"])
-    run_paper(shell, confinement, reader, writer, lambda: _follow(grader))
+    run_paper(confinement, guard, reader, writer, lambda: _follow(grader))
 
 
 def _follow(grader: psutil.Process) -> None:

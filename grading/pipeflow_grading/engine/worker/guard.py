@@ -4,15 +4,14 @@ import builtins
 import os
 import signal
 import sys
-import types
 import warnings
 from collections.abc import Callable, Iterable
 from contextlib import suppress
-from operator import is_not
 from pathlib import Path
 from typing import Any
 
 from pipeflow_grading.engine.worker.shell import Shell
+from pipeflow_grading.engine.worker.snapshot import Copy, Snapshot
 
 _STREAMS = ("stdin", "stdout", "stderr", "displayhook", "excepthook")
 _MODULES = ("builtins", "math", "cmath", "json", "ast", "os", "numpy", "numpy.testing", "sympy")
@@ -20,25 +19,28 @@ _CANARY = "_pipeflow_canary"
 
 
 class Guard:
-    """Call ``before`` and ``after`` round each student's cell.
+    """Made in the warm process, so that a fork has only to note what has changed since.
 
     The instructor's cells run unguarded, so whatever they patch stays patched.
     """
 
-    def __init__(self, shell: Shell, scratch: Path, modules: Iterable[str]) -> None:
-        self.shell, self.scratch = shell, scratch
+    def __init__(self, shell: Shell, modules: Iterable[str]) -> None:
+        self.shell = shell
         self.modules = {*_MODULES, *modules, "IPython.display", "IPython.core.display_functions"}
         self.provided: set[str] = set()  # names that the instructor's cells have defined
         self.pinned: set[str] = set()  # names that a student's cell may not rebind either
-        self.watched: list[tuple[Any, dict[str, Any]]] = []
-        self.loaded: dict[str, Any] = {}
+        self.watched: list[Snapshot] = []
+        self._note_modules()
+        self._note_owners()
         self.stale = True
 
-    def before(self) -> Callable[[], None]:
+    def before(self, scratch: Path) -> Callable[[], None]:
         """Note how things stand, and give the function that puts them back."""
         if self.stale:
-            self.watched = [(owner, dict(vars(owner))) for owner in self._owners()]
-            self.loaded, self.stale = dict(sys.modules), False
+            if self.loaded.may_differ():
+                self._note_modules()
+            self._note_owners()
+            self.stale = False
         shell, names, built_in = self.shell, self.shell.user_ns, vars(builtins)
         names[_CANARY] = True
         old_names, old_built_in = dict(names), dict(built_in)
@@ -49,11 +51,13 @@ class Guard:
         def after() -> None:
             built_in.update(old_built_in)  # first, since all that follows needs them
             system.update(streams)
-            if len(sys.modules) < len(self.loaded):
-                sys.modules.update(self.loaded)
+            if sys.modules is not self.loaded.table or self.loaded.may_differ():
+                lost = len(sys.modules) < len(self.loaded.saved)
+                sys.modules.update(self.loaded.saved if lost else self.leaned_on)
             set_depth(max(depth, sys.getrecursionlimit()))
-            for owner, saved in self.watched:
-                _restore(owner, saved)
+            for snapshot in self.watched:
+                if snapshot.may_differ():
+                    snapshot.restore()
             _stop_hooks()
             sys.path += [entry for entry in path if entry not in sys.path]
             if warnings.filters != filters:
@@ -67,50 +71,37 @@ class Guard:
                 names.setdefault(name, old_names[name])
             names.update({name: old_names[name] for name in self.pinned & old_names.keys()})
             names["__builtins__"] = builtins
-            self._come_home(folder)
+            _come_home(scratch, folder)
 
         return after
 
-    def _owners(self) -> list[Any]:
-        """The modules that tests lean on, and the classes whose methods give verdicts."""
-        ours = [name for name in sys.modules if name.partition(".")[0] == "pipeflow_nb"]
-        modules = [sys.modules[name] for name in {*self.modules, *ours} if name in sys.modules]
-        classes = {
-            value
-            for module in modules
-            if module.__name__ not in _MODULES
-            for value in vars(module).values()
-            if isinstance(value, type) and value.__module__.startswith(module.__name__)
+    def _note_modules(self) -> None:
+        self.loaded = Copy(sys.modules)
+        self.leaned_on = {
+            name: module
+            for name, module in self.loaded.saved.items()
+            if name in self.modules or name.partition(".")[0] == "pipeflow_nb"
         }
-        return [
-            *modules,
-            *classes,
-            type(self.shell.display_formatter),
-            self.shell.display_formatter,
-        ]
 
-    def _come_home(self, folder: Path) -> None:
-        with suppress(OSError):
-            if Path.cwd().is_relative_to(self.scratch):
-                return
-        with suppress(OSError):
-            os.chdir(folder)
+    def _note_owners(self) -> None:
+        """Watch the modules that tests lean on, and the classes whose methods give verdicts."""
+        current = {id(each.owner): each for each in self.watched if not each.may_differ()}
+
+        def note(owner: Any) -> Snapshot:
+            return current.get(id(owner)) or Snapshot(owner)
+
+        modules = {name: note(module) for name, module in self.leaned_on.items()}
+        classes = {c for name in modules.keys() - _MODULES for c in modules[name].classes}
+        formatter = self.shell.display_formatter
+        self.watched = [*modules.values(), *map(note, (*classes, type(formatter), formatter))]
 
 
-def _restore(owner: Any, saved: dict[str, Any]) -> None:
-    """Put back the functions, classes and constants that were replaced. Other state may change."""
-    now = vars(owner)
-    if isinstance(owner, types.ModuleType):
-        sys.modules[saved["__name__"]] = owner
-    elif callable(now.get("format")) and "format" not in saved:
-        delattr(owner, "format")
-    if len(now) == len(saved) and not any(map(is_not, now.values(), saved.values())):
-        return
-    for name, old in saved.items():
-        fixed = callable(old) or isinstance(old, types.ModuleType | float | property)
-        if fixed and now.get(name) is not old:
-            with suppress(Exception):
-                setattr(owner, name, old)
+def _come_home(scratch: Path, folder: Path) -> None:
+    with suppress(OSError):
+        if Path.cwd().is_relative_to(scratch):
+            return
+    with suppress(OSError):
+        os.chdir(folder)
 
 
 def _stop_hooks() -> None:

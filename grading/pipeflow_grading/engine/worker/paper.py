@@ -25,9 +25,17 @@ from pipeflow_grading.engine.worker.shell import Shell, no_input
 Message = dict[str, Any]
 
 
+def prepare(shell: Shell, settings: Message) -> tuple[Confinement, Guard]:
+    """Do what is the same for every paper. The grader's own modules are then forgotten."""
+    confinement = Confinement(settings["hidden"], settings["readable"], settings["means"])
+    for name in [name for name in sys.modules if name.partition(".")[0] == "pipeflow_grading"]:
+        del sys.modules[name]
+    return confinement, Guard(shell, settings["preload"])
+
+
 def run_paper(
-    shell: Shell,
     confinement: Confinement,
+    guard: Guard,
     reader: int,
     writer: int,
     confined: Callable[[], None] = lambda: None,
@@ -35,7 +43,7 @@ def run_paper(
     """Read the paper's settings, shut this process in, and run steps until the grader is done."""
     encode, decode = json.JSONEncoder().encode, json.JSONDecoder().decode
     write, own_id, leave, pid = os.write, os.getpid, os._exit, os.getpid()
-    lines = os.fdopen(reader, "rb", closefd=False)
+    shell, lines = guard.shell, os.fdopen(reader, "rb", closefd=False)
 
     def send(message: Message) -> None:
         if own_id() != pid:  # a cell forked, and this is the copy
@@ -60,9 +68,7 @@ def run_paper(
         os.close(listener)
         os.utime = _leave_times
     send({"ready": True, "pid": pid, "gaps": confinement.gaps()})
-    run_step = _step_runner(shell, scratch, settings, send, lines.readline, drain)
-    for name in [name for name in sys.modules if name.partition(".")[0] == "pipeflow_grading"]:
-        del sys.modules[name]
+    run_step = _step_runner(guard, scratch, settings, send, lines.readline, drain)
     for line in lines:
         batch = decode(line.decode())
         for step in batch:
@@ -71,14 +77,14 @@ def run_paper(
 
 
 def _step_runner(
-    shell: Shell,
+    guard: Guard,
     scratch: Path,
     settings: Message,
     send: Callable[[Message], None],
     wait: Callable[[], object],
     drain: Callable[[], None],
 ) -> Callable[[Message], None]:
-    run, guard = cell_runner(shell), Guard(shell, scratch, settings["imports"])
+    shell, run = guard.shell, cell_runner(guard.shell)
     guard.pinned.update(settings["pinned"])
     report_answers = _answer_reporter(send) if settings["answers"] else lambda _: None
     names, take = shell.user_ns, shell.outputs.take
@@ -101,7 +107,7 @@ def _step_runner(
     def run_step(step: Message) -> None:
         role, tell = step["role"], starting_paced if step["paced"] else starting
         known = set(names) if role in ("locked", "test") else None
-        restore = guard.before() if role == "student" else None
+        restore = guard.before(scratch) if role == "student" else None
         listen(interrupt, stop)
         error, result = run(step["source"], step["upto"], tell, role == "student")
         listen(interrupt, ignore)

@@ -17,8 +17,9 @@ from pathlib import Path
 
 from pipeflow_grading.engine.confine import Confinement, process
 from pipeflow_grading.engine.scratch import remove_tree
-from pipeflow_grading.engine.worker.paper import run_paper
-from pipeflow_grading.engine.worker.shell import Shell, make_shell
+from pipeflow_grading.engine.worker.guard import Guard
+from pipeflow_grading.engine.worker.paper import prepare, run_paper
+from pipeflow_grading.engine.worker.shell import make_shell
 from pipeflow_grading.engine.worker.warm import warm_up
 
 
@@ -36,14 +37,13 @@ def serve(descriptor: int) -> None:
                     break
             else:
                 return
-        confinement = Confinement(settings["hidden"], settings["readable"], settings["means"])
+        confinement, guard = prepare(shell, settings)
         process.adopt_orphans()
-        gc.collect()
-        gc.freeze()  # or each fork's first collection would copy every page
+        gc.freeze()  # a collection, here or in a fork, would make forks copy more pages
         gc.set_threshold(10_000)  # SymPy makes many small objects, and few that need collecting
         gc.enable()
         control.sendall(b"\n")
-        _fork_on_request(control, shell, confinement)
+        _fork_on_request(control, confinement, guard)
     except ConnectionError:
         pass
     except Exception:
@@ -53,7 +53,7 @@ def serve(descriptor: int) -> None:
         os._exit(0)
 
 
-def _fork_on_request(control: socket.socket, shell: Shell, confinement: Confinement) -> None:
+def _fork_on_request(control: socket.socket, confinement: Confinement, guard: Guard) -> None:
     forks: dict[int, int] = {}  # lifeline -> process id
     selector = selectors.PollSelector()
     selector.register(control, selectors.EVENT_READ)
@@ -69,7 +69,7 @@ def _fork_on_request(control: socket.socket, shell: Shell, confinement: Confinem
                 if not request:
                     return
                 channel, lifeline = descriptors
-                forks[lifeline] = _fork(shell, confinement, channel)
+                forks[lifeline] = _fork(confinement, guard, channel)
                 selector.register(lifeline, selectors.EVENT_READ)
                 _tell(lifeline, forks[lifeline])
     finally:
@@ -77,7 +77,7 @@ def _fork_on_request(control: socket.socket, shell: Shell, confinement: Confinem
             _end(pid)
 
 
-def _fork(shell: Shell, confinement: Confinement, channel: int) -> int:
+def _fork(confinement: Confinement, guard: Guard, channel: int) -> int:
     if pid := os.fork():
         with suppress(OSError):
             os.setpgid(pid, pid)
@@ -89,7 +89,7 @@ def _fork(shell: Shell, confinement: Confinement, channel: int) -> int:
         os.closerange(3, channel)
         os.closerange(channel + 1, max(map(int, os.listdir("/dev/fd"))) + 1)  # noqa: PTH208
         os.set_inheritable(channel, False)
-        run_paper(shell, confinement, channel, channel)
+        run_paper(confinement, guard, channel, channel)
     finally:
         os._exit(1)
 
