@@ -8,7 +8,7 @@ import shutil
 import sys
 import tempfile
 from pathlib import Path
-from statistics import median
+from statistics import mean
 
 from nbgrader.api import Gradebook
 
@@ -27,8 +27,12 @@ def marks(course: Path) -> dict[tuple[str, str], float]:
         }
 
 
-def beside_stock(course: Path, sample: int) -> tuple[Timed, float]:
-    """Grade an ungraded course, and a copy with stock. Give our time, and our lead."""
+def show_stages(timed: Timed) -> None:
+    print(*(f"  {line}" for line in timed.output.splitlines() if "Time in" in line), sep="\n")
+
+
+def beside_stock(course: Path, sample: int) -> tuple[float, float]:
+    """Grade an ungraded course, and a copy with stock. Give our time, and stock's for all."""
     twin = shutil.copytree(course, course.with_name(f"{course.name}-stock"))
     for folder in sorted((twin / "submitted").iterdir())[sample:]:
         shutil.rmtree(folder)
@@ -38,7 +42,7 @@ def beside_stock(course: Path, sample: int) -> tuple[Timed, float]:
     show("  again, with nothing to do", idle)
     ours = pipeflow(course, "grade", ASSIGNMENT, "--timings")
     show(f"pipeflow grade, {STUDENTS} papers", ours)
-    print(*(f"  {line}" for line in ours.output.splitlines() if "Time in" in line), sep="\n")
+    show_stages(ours)
 
     theirs, mine = marks(twin), marks(course)
     if differing := [cell for cell in theirs if theirs[cell] != mine[cell]]:
@@ -46,7 +50,7 @@ def beside_stock(course: Path, sample: int) -> tuple[Timed, float]:
     # Stock pays for its start-up once, however many papers follow.
     whole = idle.seconds + (stock.seconds - idle.seconds) * STUDENTS / sample
     print(f"{whole / ours.seconds:.1f} times stock's {whole:.0f} s; {len(theirs)} identical marks.")
-    return ours, whole / ours.seconds
+    return ours.seconds, whole
 
 
 def again(course: Path) -> None:
@@ -60,27 +64,34 @@ def again(course: Path) -> None:
     show("again, the tolerance changed", pipeflow(course, "grade", ASSIGNMENT))
 
 
+def large_class(folder: Path, students: int) -> float:
+    course = simulated_course(folder, ASSIGNMENT, students)
+    timed = pipeflow(course, "grade", ASSIGNMENT, "--timings")
+    show(f"pipeflow grade, {students} papers (target 1000 MB)", timed)
+    show_stages(timed)
+    show("again, nothing changed", pipeflow(course, "grade", ASSIGNMENT))
+    return timed.seconds
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--rounds", type=int, default=5, help="classes of 100, timed in turn")
+    parser.add_argument("--rounds", type=int, default=6, help="classes of 100, timed in turn")
     parser.add_argument("--sample", type=int, default=10, help="papers for stock, up to 100")
     parser.add_argument("--large", type=int, default=1000, help="the large class; 0 for none")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
-        rounds = []
+        rounds, large = [], 0.0
         for number in range(options.rounds):
+            if options.large and number == options.rounds // 2:  # so that drift falls on both sides
+                large = large_class(Path(scratch, "large"), options.large)
             course = simulated_course(Path(scratch, f"class{number}"), ASSIGNMENT, STUDENTS)
             rounds.append(beside_stock(course, min(options.sample, STUDENTS)))
-        small = median(timed.seconds for timed, _ in rounds)
-        print(f"Median: {median(lead for _, lead in rounds):.1f} times stock (target 15).")
         again(course)
-        if options.large:
-            course = simulated_course(Path(scratch, "large"), ASSIGNMENT, options.large)
-            large = pipeflow(course, "grade", ASSIGNMENT)
-            show(f"pipeflow grade, {options.large} papers (target 1000 MB)", large)
-            ratio = large.seconds / small
-            print(f"That is {ratio:.1f} times as long as {STUDENTS} (target 11 for 1000).")
-            show("again, nothing changed", pipeflow(course, "grade", ASSIGNMENT))
+    ours, stock = map(mean, zip(*rounds, strict=True))
+    print(f"Mean of all rounds: {ours:.1f} s against stock's {stock:.0f} s.")
+    print(f"That is {stock / ours:.1f} times stock's throughput (target 15).")
+    if large:
+        print(f"{options.large} papers took {large / ours:.1f} times as long (target 11 for 1000).")
 
 
 if __name__ == "__main__":
