@@ -3,6 +3,7 @@
 import errno
 import os
 import shutil
+import signal
 import socket
 import subprocess
 import sys
@@ -91,14 +92,23 @@ def test_a_kill_at_each_stage_of_storing(plain):
     assert_finished(plain)
 
 
-@pytest.mark.parametrize("signal", [2, 9])
-def test_a_stopped_grader_leaves_no_process_and_no_scratch(plain, tmp_path, signal):
+@pytest.fixture
+def in_the_foreground():
+    """A shell's background job ignores Ctrl-C, and so would each program that it starts."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, before)
+
+
+@pytest.mark.usefixtures("in_the_foreground")
+@pytest.mark.parametrize("number", [2, 9])
+def test_a_stopped_grader_leaves_no_process_and_no_scratch(plain, tmp_path, number):
     enrol(plain, "import time; time.sleep(25)")
     (tmp_path / "tmp").mkdir()
     grader = start(plain, "grade", "ps", TMPDIR=str(tmp_path / "tmp"))
     until(lambda: list(tmp_path.glob("tmp/*/*/stdout")))
     family = psutil.Process(grader.pid).children(recursive=True)
-    grader.send_signal(signal)
+    grader.send_signal(number)
     assert "Traceback" not in grader.communicate(timeout=20)[0]
     until(lambda: not any(is_running(member.pid) for member in family))
     assert list((tmp_path / "tmp").iterdir()) == []
