@@ -8,9 +8,9 @@ from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
-import pipeflow_nb
 from pipeflow_grading import load_bank
 from pipeflow_grading.assignment.record import Record, bank_indices, cell_id
+from pipeflow_grading.code_digest import code_digest
 from pipeflow_grading.course import Course
 from pipeflow_grading.errors import PipeflowError
 from pipeflow_grading.mark import Mark
@@ -67,11 +67,8 @@ class Key:
     @cached_property
     def fingerprint(self) -> str:
         """Changes whenever a mark might: with the problems, release, policy or marker."""
-        digest = hashlib.sha256(pack([self.record, self.problems, self.policy]).encode())
-        for package in ("tutor", "check", "units", "homework"):
-            for path in sorted((Path(pipeflow_nb.__file__).parent / package).glob("*.py")):
-                digest.update(path.read_bytes())
-        return digest.hexdigest()
+        declared = pack([self.record, self.problems, self.policy])
+        return hashlib.sha256((declared + code_digest()).encode()).hexdigest()
 
     @cached_property
     def cells(self) -> dict[str, tuple[str, str]]:

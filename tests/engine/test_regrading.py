@@ -4,7 +4,8 @@ import shutil
 
 import pytest
 
-from pipeflow_grading import engine
+from pipeflow_grading import code_digest, engine
+from pipeflow_grading.code_digest import package_folder
 from pipeflow_grading.course import Course
 from pipeflow_grading.engine.notes import load_notes
 from pipeflow_grading.engine.runner.local import Local
@@ -133,3 +134,30 @@ def test_a_classmates_numbers_are_noticed(course):
     engine.grade(course.root, "hw")
     notes = load_notes(course.root, "hw")["007"]
     assert (notes.typed_id, notes.lookalikes) == (lender.upper(), [lender])
+
+
+def test_a_change_to_any_source_file_marks_again(course, tmp_path, monkeypatch):
+    installed = tmp_path / "installed"
+    for package in ("pipeflow_nb", "pipeflow_grading"):
+        shutil.copytree(package_folder(package), installed / package)
+    monkeypatch.setenv("PYTHONPATH", str(installed))
+    assert engine.grade(course.root, "hw").graded == []
+
+    (scoring,) = installed.rglob("mark.py")
+    source = scoring.read_text()
+    scoring.write_text(
+        source.replace("self.points * self.judgement", "0.5 * self.points * self.judgement")
+    )
+    finish(start(course.root, "grade", "hw"))
+    assert totals(course.root) == {"s1": 6.5, "s2": 5.5, "s3": 6.5}
+
+
+def test_the_digest_reaches_every_file_however_deep(tmp_path, monkeypatch):
+    monkeypatch.setattr(code_digest, "package_folder", lambda package: tmp_path / package)
+    digests = [code_digest.code_digest.__wrapped__()]
+    for name in ("pipeflow_nb/new/deep/rule.py", "pipeflow_grading/loose.py"):
+        (tmp_path / name).parent.mkdir(parents=True)
+        for source in ("A = 1", "A = 2"):
+            (tmp_path / name).write_text(source)
+            digests.append(code_digest.code_digest.__wrapped__())
+    assert len(set(digests)) == 5

@@ -3,12 +3,12 @@
 import hashlib
 import re
 from collections.abc import Mapping
-from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from nbgrader.api import Gradebook
 
+from pipeflow_grading.code_digest import code_digest
 from pipeflow_grading.engine import is_from_bank
 from pipeflow_grading.engine.classroom import Classroom
 from pipeflow_grading.engine.paper import files
@@ -49,11 +49,8 @@ class Setting:
         )
         harmless = room.option("IgnorePattern", "pattern", "")
         given = self.templates, room.limits, readable, room.directory.ignore, harmless
-        code = _code("pipeflow_grading.engine")
-        if any(module.startswith("pipeflow_nb") for module in modules):
-            code |= _code("pipeflow_nb")
         self.digest = hashlib.sha256(
-            ascii([given, files.digest(self.supplied), files.digest(code)]).encode()
+            ascii([given, files.digest(self.supplied), code_digest()]).encode()
         ).hexdigest()
 
 
@@ -73,9 +70,3 @@ def _supplied(room: Classroom) -> dict[str, Path]:
     return {
         n: path for n, path in found.items() if n not in theirs and not files.matches(n, ignore)
     }
-
-
-def _code(package: str) -> dict[str, Path]:
-    spec = find_spec(package)
-    folder = Path(spec.origin).parent if spec and spec.origin else Path(package)
-    return {f"{package}/{p.relative_to(folder).as_posix()}": p for p in folder.rglob("*.py")}
