@@ -23,11 +23,12 @@ test: lint  ## tests, doctests, and nbval on every chapter and solution notebook
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	$(BIN)/lint-imports --no-cache --no-logo
 	$(BIN)/mypy
 
 notebooks: .venv/installed-dev  ## rebuild the chapters from notebooks/src and the solutions from the bank
-	$(BIN)/python -m pipeflow_grading.book.chapters
-	$(BIN)/python -m pipeflow_grading.solutions
+	$(BIN)/python -m pipeflow_grading.cli.chapters
+	$(BIN)/python -m pipeflow_grading.assignment.solutions
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and \

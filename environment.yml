@@ -1,49 +1,54 @@
-# conda env create -f environment.yml
+# In a clone: conda env create -f environment.yml
 name: pipeflow
 channels:
   - conda-forge
+  - nodefaults
 dependencies:
-  - python>=3.11
+  - python>=3.11,<3.14
+  - alembic>=1.13
+  - filelock>=3.16
+  - fluids>=1.1
+  - hypothesis
+  - ipykernel>=6.29
+  - ipython>=8.20
+  - ipywidgets>=8.1
+  - jinja2>=3.1
+  - jupyter_client>=8.6
+  - jupyter_core>=5.7
+  - jupyterlab>=4.3
+  - jupytext>=1.16
+  - markdown-it-py>=3
+  - markupsafe>=2.1
+  - matplotlib-base>=3.9
+  - mdit-py-plugins>=0.4
+  - mpmath>=1.3
+  - nbclient>=0.10
+  - nbconvert>=7.16
+  - nbformat>=5.10
+  - nbgrader>=0.9.5,<0.10
+  - nbval
+  - numpy>=2.0
+  - openpyxl>=3.1
+  - pillow>=10
+  - pint>=0.24.4
   - pip
+  - platformdirs>=4
+  - psutil>=6
+  - pygments>=2.17
+  - pytest
+  - pytest-xdist
+  - rich>=13.9
+  - scipy>=1.13
+  - sqlalchemy>=2.0
+  - sympy>=1.13
+  - traitlets>=5.14
+  - typer>=0.15
   - pip:
-      - alembic>=1.13
       - chemicals>=1.3
-      - django-static-mathjax>=3.2.2,<4
-      - filelock>=3.16
-      - fluids>=1.1
-      - ipykernel>=6.29
-      - ipython>=8.20
-      - ipywidgets>=8.1
-      - jinja2>=3.1
-      - jupyter-client>=8.6
-      - jupyter-core>=5.7
-      - jupyterlab>=4.3
-      - jupytext>=1.16
-      - landlockpy>=0.2; sys_platform == 'linux'
-      - latex2mathml>=3.77
-      - markdown-it-py>=3
-      - markupsafe>=2.1
-      - matplotlib>=3.9
-      - mdit-py-plugins>=0.4
-      - mpmath>=1.3
-      - nbclient>=0.10
-      - nbconvert>=7.16
-      - nbformat>=5.10
-      - nbgrader>=0.9.5,<0.10
-      - numpy>=2.0
-      - openpyxl>=3.1
-      - pillow>=10
-      - pint>=0.24.4
-      - platformdirs>=4
-      - psutil>=6
-      - pygments>=2.17
-      - rich>=13.9
-      - scipy>=1.13
-      - seccompy>=0.2; sys_platform == 'linux'
-      - sqlalchemy>=2.0
-      - sympy>=1.13
-      - traitlets>=5.14
-      - turbohtml>=1.16
-      - typer>=0.15
       - tzdata
-      - .
+      - landlockpy>=0.2,<=0.2.0; sys_platform == 'linux'
+      - seccompy>=0.2,<=0.2.0; sys_platform == 'linux'
+      - django-static-mathjax>=3.2.2,<=3.2.2.1
+      - latex2mathml>=3.77
+      - turbohtml>=1.16
+      - -e .[cluster,dev]

@@ -11,7 +11,7 @@ import time
 
 from nbformat import v4
 
-from pipeflow_grading.book.chapters import execute, find_sources, read_source
+from pipeflow_grading.cli.chapters import execute, find_sources, read_source
 
 RUN_TARGET, REDRAW_TARGET = 20, 0.2  # seconds
 
@@ -19,12 +19,12 @@ RUN_TARGET, REDRAW_TARGET = 20, 0.2  # seconds
 MOVE_EVERY_CONTROL = """
 def _move_every_control():
     import json, statistics, time
-    from pipeflow_nb.figures import Choice, Sliders
+    from pipeflow_nb.plots import Menu, Sliders
 
     began, medians = time.perf_counter(), {}
     for number, panel in Out.items():
         for name, control in panel.controls.items() if isinstance(panel, Sliders) else ():
-            if isinstance(control, Choice):
+            if isinstance(control, Menu):
                 settings = control.ends
             else:
                 settings = [control.low + (control.high - control.low) * n / 4 for n in range(5)]

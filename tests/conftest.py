@@ -7,6 +7,8 @@ import pytest
 # jsonschema would spend a second in each worker on this optional grammar, which nothing here uses.
 sys.modules.setdefault("rfc3987_syntax", None)
 
+pytest_plugins = ["tests.course.fixtures", "tests.engine.fixtures"]
+
 
 @pytest.fixture(scope="module")
 def browser():

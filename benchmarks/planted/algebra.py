@@ -12,9 +12,9 @@ from typing import Any
 import sympy as sp
 
 from benchmarks.planted.trial import FORMS, NAMED, SLIP, UNNAMED, WRONG, Trial, lost, marked
-from pipeflow_grading.worked.algebra import solution_code
-from pipeflow_nb.tutor.judge_algebra import key_of, sympy_symbols
-from pipeflow_nb.tutor.problem import Problem
+from pipeflow_grading.assignment.worked.algebra import solution_code
+from pipeflow_nb.problem.problem import Problem
+from pipeflow_nb.problem.to_sympy import key_of, sympy_symbols
 
 _WITH_A_CLEARANCE = {"journal-torque-derived", "dashpot-derived"}
 # SymPy drops a root of the wrong sign, where a student with a pencil would go on.

@@ -5,10 +5,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from pipeflow_nb.check.plain import from_plain, to_plain
+from pipeflow_nb.formula.plain import from_plain, to_plain
+from pipeflow_nb.problem.problem import Problem
 from pipeflow_nb.tutor.judge import judge
 from pipeflow_nb.tutor.judgement import Judgement
-from pipeflow_nb.tutor.problem import Problem
 
 FORMS = "right answers in other units or forms accepted"
 WRONG = "answers over twice the tolerance off refused full marks"

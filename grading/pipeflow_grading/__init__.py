@@ -1,22 +1,23 @@
 """The instructor's side of pipeflow: the bank, marking, grading and the command line."""
 
-from pathlib import Path
-from typing import TYPE_CHECKING
+from importlib.util import module_from_spec, spec_from_file_location
+from typing import TYPE_CHECKING, Any
 
-if TYPE_CHECKING:
-    from pipeflow_grading.bank.loading import Bank
+from pipeflow_grading.base import moved, resources
+
+if TYPE_CHECKING:  # the table of names supplies it when asked, since the bank is slow to import
+    from pipeflow_grading.bank.loading import load_bank
 
 __all__ = ["load_bank"]
 
 
-def load_bank(*folders: Path | str) -> "Bank":
-    """The problems in these folders by id; with no folder, those that come with pipeflow.
+def _keep_old_paths() -> None:
+    # By path, since importing pipeflow_nb would load pint at the start of every command.
+    path = resources.package_folder("pipeflow_nb") / "aliases.py"
+    spec: Any = spec_from_file_location("pipeflow_nb.aliases", path)
+    aliases = module_from_spec(spec)
+    spec.loader.exec_module(aliases)
+    aliases.Aliases(moved.MODULES, moved.NAMES).install()
 
-    >>> load_bank()["crude-oil-collected"].answers(D="80 mm")["V"].round(3)
-    <Quantity(0.737, 'meter / second')>
-    """
-    # Imported here, since SymPy and pint would slow the start of every command.
-    from pipeflow_grading.bank.loading import load_folders
-    from pipeflow_grading.resources import BANK
 
-    return load_folders([Path(folder) for folder in folders] or [BANK])
+_keep_old_paths()

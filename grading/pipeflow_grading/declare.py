@@ -1,7 +1,7 @@
 """Every name that a problem file needs."""
 
-from pipeflow_nb.tutor.algebra import Equation, Expression, Need, Slip, Symbol
-from pipeflow_nb.tutor.parts import (
+from pipeflow_nb.problem.algebra import Equation, Expression, Need, Slip, Symbol
+from pipeflow_nb.problem.parts import (
     Choice,
     Given,
     Misprint,
@@ -14,7 +14,7 @@ from pipeflow_nb.tutor.parts import (
     Table,
     Written,
 )
-from pipeflow_nb.tutor.problem import Problem
+from pipeflow_nb.problem.problem import Problem
 
 __all__ = [
     "Choice",

@@ -28,7 +28,8 @@ import sympy as sp
 from scipy.integrate import quad
 
 from pipeflow_nb import Q_, same_expression, same_quantity
-from pipeflow_nb.figures import Slider, basics, sliders
+from pipeflow_nb.plots import Slider, sliders
+from pipeflow_book.drawings import basics
 from pipeflow_nb.symbolic import check_answer, check_dimensions, check_limit, check_number, evaluate
 from pipeflow_nb.symbolic import function, prove, result, summary, symbol, typeset
 from pipeflow_nb.symbolic.symbols import A, F, H, g, rho, y
@@ -302,8 +303,8 @@ basics.assignment_cycle()
 # Set-up: run this cell. There is nothing in it to change.
 from pipeflow_nb.homework import Paper, PracticePaper
 from pipeflow_nb.homework.toolkit import pi
-from pipeflow_nb.tutor.parts import Given, Number
-from pipeflow_nb.tutor.problem import Problem
+from pipeflow_nb.problem.parts import Given, Number
+from pipeflow_nb.problem.problem import Problem
 
 givens = [Given("Q", "discharge", "0.5 L/s"), Given("D", "diameter", "20 mm")]
 steps = [

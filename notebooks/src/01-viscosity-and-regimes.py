@@ -27,7 +27,8 @@ from scipy.integrate import solve_bvp
 from scipy.optimize import brentq
 
 from pipeflow_nb import flow
-from pipeflow_nb.figures import Choice, Slider, entrance, regimes, sliders
+from pipeflow_nb.plots import Menu, Slider, sliders
+from pipeflow_book.drawings import entrance, regimes
 from pipeflow_nb.symbolic import check_answer, check_dimensions, check_equal, check_limit
 from pipeflow_nb.symbolic import check_number, evaluate, over, product, prove, result, show, summary
 from pipeflow_nb.symbolic import symbol, terms, typeset
@@ -177,7 +178,7 @@ check_number(evaluate(kinematic, air, "m^2/s"), library, "the fluids library, fo
 # %%
 sliders(
     regimes.start_up,
-    nu=Choice("fluid", regimes.FLUIDS),
+    nu=Menu("fluid", regimes.FLUIDS),
     time=Slider("time since the start (s)", 0.01, 100, 3, log=True),
 )
 
@@ -337,7 +338,7 @@ sliders(
     partial(regimes.dye_thread, sp.lambdify((V, D, nu), reynolds_nu)),
     speed=Slider("mean velocity V (m/s)", 0.01, 3, 0.12, log=True),
     bore=Slider("diameter D (mm)", 5, 150, 25, step=5),
-    nu=Choice("fluid", regimes.FLUIDS),
+    nu=Menu("fluid", regimes.FLUIDS),
 )
 
 # %% [markdown]

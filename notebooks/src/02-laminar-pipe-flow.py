@@ -24,7 +24,8 @@ from scipy.integrate import quad, solve_bvp, solve_ivp
 from scipy.optimize import brentq
 
 from pipeflow_nb import Q_
-from pipeflow_nb.figures import Slider, laminar, sliders
+from pipeflow_nb.plots import Slider, sliders
+from pipeflow_book.drawings import laminar
 from pipeflow_nb.symbolic import check_answer, check_dimensions, check_equal, check_limit
 from pipeflow_nb.symbolic import check_number, evaluate, function, over, prove, result, show
 from pipeflow_nb.symbolic import summary, symbol, typeset

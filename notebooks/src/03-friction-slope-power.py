@@ -25,7 +25,8 @@ from scipy.integrate import quad, solve_ivp
 from scipy.optimize import minimize_scalar
 
 from pipeflow_nb import Q_
-from pipeflow_nb.figures import Slider, friction, sliders
+from pipeflow_nb.plots import Slider, sliders
+from pipeflow_book.drawings import friction
 from pipeflow_nb.symbolic import check_answer, check_dimensions, check_equal, check_limit
 from pipeflow_nb.symbolic import check_number, evaluate, product, prove, result, show, summary
 from pipeflow_nb.symbolic import symbol, terms, typeset

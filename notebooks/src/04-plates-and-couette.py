@@ -24,7 +24,8 @@ from scipy.integrate import quad, solve_bvp
 from scipy.optimize import brentq
 
 from pipeflow_nb import Q_
-from pipeflow_nb.figures import Slider, plates, sliders
+from pipeflow_nb.plots import Slider, sliders
+from pipeflow_book.drawings import plates
 from pipeflow_nb.symbolic import check_answer, check_dimensions, check_limit, check_number, evaluate
 from pipeflow_nb.symbolic import function, over, product, prove, result, show, summary, symbol
 from pipeflow_nb.symbolic import terms, typeset

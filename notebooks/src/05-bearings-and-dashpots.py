@@ -24,7 +24,8 @@ from scipy.integrate import dblquad, quad, solve_bvp
 from scipy.optimize import fsolve
 
 from pipeflow_nb import Q_
-from pipeflow_nb.figures import Slider, bearings, sliders
+from pipeflow_nb.plots import Slider, sliders
+from pipeflow_book.drawings import bearings
 from pipeflow_nb.symbolic import check_answer, check_dimensions, check_equal, check_limit
 from pipeflow_nb.symbolic import check_number, evaluate, over, product, prove, result, show, summary
 from pipeflow_nb.symbolic import symbol, terms, typeset

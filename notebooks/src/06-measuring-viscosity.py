@@ -25,7 +25,8 @@ from scipy.integrate import quad, solve_ivp
 from scipy.optimize import brentq
 
 from pipeflow_nb import Q_, flow
-from pipeflow_nb.figures import Choice, Slider, sliders, viscometers
+from pipeflow_nb.plots import Menu, Slider, sliders
+from pipeflow_book.drawings import viscometers
 from pipeflow_nb.symbolic import check_answer, check_dimensions, check_limit, check_number, evaluate
 from pipeflow_nb.symbolic import function, over, product, prove, result, show, summary, symbol
 from pipeflow_nb.symbolic import terms, typeset
@@ -325,7 +326,7 @@ check_number(evaluate(by_bubble, test | {U: -released(1.2)}, "Pa*s"), 2, "the sa
 speed_of = sp.lambdify((d, rho_s, rho_f, mu), terminal.subs(g, 9.81))
 sliders(
     partial(viscometers.steel_ball, speed_of),
-    liquid=Choice("liquid", viscometers.LIQUIDS),
+    liquid=Menu("liquid", viscometers.LIQUIDS),
     diameter=Slider("diameter d (mm)", 0.03, 20, 2, log=True),
 )
 

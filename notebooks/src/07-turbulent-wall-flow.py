@@ -25,7 +25,8 @@ from scipy.integrate import quad
 from scipy.optimize import brentq
 
 from pipeflow_nb import Q_, flow
-from pipeflow_nb.figures import Slider, sliders, turbulent
+from pipeflow_nb.plots import Slider, sliders
+from pipeflow_book.drawings import turbulent
 from pipeflow_nb.symbolic import check_answer, check_dimensions, check_equal, check_limit
 from pipeflow_nb.symbolic import check_number, evaluate, log10, product, prove, result, show
 from pipeflow_nb.symbolic import summary, symbol, table, terms, typeset

@@ -26,7 +26,8 @@ from scipy.integrate import quad
 from scipy.optimize import brentq
 
 from pipeflow_nb import Q_, flow
-from pipeflow_nb.figures import Slider, moody, sliders
+from pipeflow_nb.plots import Slider, sliders
+from pipeflow_book.drawings import moody
 from pipeflow_nb.symbolic import check_answer, check_dimensions, check_equal, check_limit
 from pipeflow_nb.symbolic import check_number, evaluate, log10, over, product, result, show, summary
 from pipeflow_nb.symbolic import symbol, table, terms, typeset

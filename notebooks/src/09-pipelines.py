@@ -24,7 +24,8 @@ from fluids.fittings import diffuser_sharp
 from scipy.integrate import solve_ivp
 
 from pipeflow_nb import Q_
-from pipeflow_nb.figures import Slider, pipelines, sliders
+from pipeflow_nb.plots import Slider, sliders
+from pipeflow_book.drawings import pipelines
 from pipeflow_nb.flow import Fitting, Parallel, Pipe, fitting_k, solve_pipeline
 from pipeflow_nb.symbolic import check_answer, check_dimensions, check_equal, check_limit
 from pipeflow_nb.symbolic import check_number, evaluate, over, product, prove, result, show, summary

@@ -22,7 +22,8 @@ import numpy as np
 import sympy as sp
 from scipy.optimize import brentq
 
-from pipeflow_nb.figures import Slider, networks, sliders
+from pipeflow_nb.plots import Slider, sliders
+from pipeflow_book.drawings import networks
 from pipeflow_nb.flow import Network, pipe_head_loss
 from pipeflow_nb.symbolic import check_answer, check_dimensions, check_equal, check_limit
 from pipeflow_nb.symbolic import check_number, evaluate, over, product, prove, result, show, summary

@@ -24,7 +24,8 @@ import sympy as sp
 from scipy.integrate import quad
 
 from pipeflow_nb import Q_
-from pipeflow_nb.figures import Slider, sliders, variations
+from pipeflow_nb.plots import Slider, sliders
+from pipeflow_book.drawings import variations
 from pipeflow_nb.symbolic import check_answer, check_dimensions, check_equal, check_limit
 from pipeflow_nb.symbolic import check_number, evaluate, over, product, prove, result, show, summary
 from pipeflow_nb.symbolic import symbol, terms, typeset

@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from pipeflow_nb.check import tree
-from pipeflow_nb.check.numeric import EXACT, INEXACT, Budget, Point, evaluator
-from pipeflow_nb.check.solvers import MP
-from pipeflow_nb.check.tree import Node
+from pipeflow_nb.formula import tree
+from pipeflow_nb.formula.evaluation import EXACT, INEXACT, Budget, Point, evaluator
+from pipeflow_nb.formula.solvers import MP
+from pipeflow_nb.formula.tree import Node
 
 _MOST_DECIMALS = 12
 _MOST_LEVERAGE = 3  # a formula's value may move this many times as far as one of its decimals

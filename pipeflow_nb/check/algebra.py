@@ -11,17 +11,18 @@ from collections.abc import Callable, Collection
 from fractions import Fraction
 from typing import Any
 
-from pipeflow_nb.check import equations, tree
+from pipeflow_nb.check import equations
 from pipeflow_nb.check.agreement import constant_ratio, fair_rounding, magnitudes, vanishes
-from pipeflow_nb.check.calculus import with_unknowns, worked_out
 from pipeflow_nb.check.extremes import differ_far_out
-from pipeflow_nb.check.formula import Formula
-from pipeflow_nb.check.notation import Known, plain_name
-from pipeflow_nb.check.numeric import EXACT, Budget, Point, evaluator, noise_of
-from pipeflow_nb.check.plain import Unreadable, from_plain, to_plain
-from pipeflow_nb.check.reading import from_sympy, parse
-from pipeflow_nb.check.tree import FormulaError, Node, TooLarge
 from pipeflow_nb.check.verdict import Verdict
+from pipeflow_nb.formula import tree
+from pipeflow_nb.formula.answer import Formula
+from pipeflow_nb.formula.calculus import with_unknowns, worked_out
+from pipeflow_nb.formula.evaluation import EXACT, Budget, Point, evaluator, noise_of
+from pipeflow_nb.formula.notation import Known, plain_name
+from pipeflow_nb.formula.parsing import from_sympy, parse
+from pipeflow_nb.formula.plain import Unreadable, from_plain, to_plain
+from pipeflow_nb.formula.tree import FormulaError, Node, TooLarge
 
 NOT_AN_EQUATION = "This is an expression, and an equation is wanted. Write sp.Eq(left, right)."
 NOT_AN_EXPRESSION = (

@@ -9,12 +9,12 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from itertools import pairwise
 from typing import Literal
 
-from pipeflow_nb.check import tree
 from pipeflow_nb.check.agreement import is_zero
 from pipeflow_nb.check.extremes import far_points
-from pipeflow_nb.check.numeric import EXACT, INEXACT, Budget, Point, evaluator
-from pipeflow_nb.check.solvers import MP
-from pipeflow_nb.check.tree import Node
+from pipeflow_nb.formula import tree
+from pipeflow_nb.formula.evaluation import EXACT, INEXACT, Budget, Point, evaluator
+from pipeflow_nb.formula.solvers import MP
+from pipeflow_nb.formula.tree import Node
 
 Outcome = Literal["same", "identity", "extra", "different"]
 Curve = Callable[[float], float]

@@ -6,11 +6,11 @@ as the numbers in them.
 
 import math
 
-from pipeflow_nb.check import tree
 from pipeflow_nb.check.agreement import shares
-from pipeflow_nb.check.numeric import Budget, Point, evaluator
-from pipeflow_nb.check.solvers import MP
-from pipeflow_nb.check.tree import Node
+from pipeflow_nb.formula import tree
+from pipeflow_nb.formula.evaluation import Budget, Point, evaluator
+from pipeflow_nb.formula.solvers import MP
+from pipeflow_nb.formula.tree import Node
 
 _POINTS = 8
 _MOST_DECADES = 200

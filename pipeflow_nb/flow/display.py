@@ -5,37 +5,12 @@ from dataclasses import dataclass
 from html import escape
 
 from pipeflow_nb.units import Q_, Quantity
-
-
-def figures(number: float, count: int = 4) -> str:
-    """A number to ``count`` significant figures, with no exponent unless it is extreme."""
-    if number == 0:
-        return "0"
-    scientific = f"{number:.{count - 1}e}"
-    power = int(scientific.partition("e")[2])
-    if not -5 < power < 7:
-        return scientific
-    return f"{float(scientific):.{max(count - 1 - power, 0)}f}"
-
-
-def fixed(number: float, places: int) -> str:
-    """A number to so many decimal places, and never "-0.00"."""
-    return f"{round(number, places) + 0.0:.{places}f}"
-
-
-def places_for(largest: float, count: int = 4) -> int:
-    """The decimal places that give a column's largest entry ``count`` significant figures."""
-    return max(count - 1 - int(f"{largest or 1:.{count - 1}e}".partition("e")[2]), 0)
-
-
-def column(numbers: Sequence[float], count: int = 4) -> list[str]:
-    """Numbers to the same decimal places, so that they line up and round-off does not show."""
-    places = places_for(max(map(abs, numbers), default=0), count)
-    return [fixed(number, places) for number in numbers]
+from pipeflow_nb.units.columns import column
+from pipeflow_nb.units.errors import some_of
 
 
 @dataclass(frozen=True, repr=False)
-class Table:
+class ResultTable:
     """Rows of plain text under a caption, with a note below."""
 
     caption: str
@@ -72,7 +47,7 @@ class Table:
 class Tabulated:
     """A result whose display is its `tables`."""
 
-    def tables(self) -> Sequence[Table]:
+    def tables(self) -> Sequence[ResultTable]:
         raise NotImplementedError
 
     def __repr__(self) -> str:
@@ -104,12 +79,6 @@ class Readings(Tabulated, Mapping[str, Quantity]):
         """The same as plain SI numbers."""
         return dict(self._numbers)
 
-    def tables(self) -> list[Table]:
+    def tables(self) -> list[ResultTable]:
         rows = list(zip(self, column(list(self._numbers.values())), strict=True))
-        return [Table(self._caption, ("name", self._unit.replace("**3", "³")), rows)]
-
-
-def some_of(names: Sequence[str]) -> str:
-    """The first few names, for a message."""
-    more = f" and {len(names) - 6} more" if len(names) > 6 else ""
-    return (", ".join(map(repr, names[:6])) or "none") + more
+        return [ResultTable(self._caption, ("name", self._unit.replace("**3", "³")), rows)]

@@ -2,16 +2,17 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, ClassVar
 
 import numpy as np
 
-from pipeflow_nb.flow.display import Readings, Table, Tabulated, column, figures
+from pipeflow_nb.flow.display import Readings, ResultTable, Tabulated
 from pipeflow_nb.flow.inputs import warn
 from pipeflow_nb.units import Quantity
+from pipeflow_nb.units.columns import column, significant
 
 if TYPE_CHECKING:
-    from pipeflow_nb.figures import Picture
+    from pipeflow_nb.plots import Picture
 
 AIR_RELEASE_HEAD = -7.6  # m, gauge: the usual design limit for a water siphon
 BOILING_HEAD = -10.1  # m, gauge: the vapour pressure of water at 20 degC, at sea level
@@ -24,6 +25,8 @@ class PipelineSolution(Tabulated):
     The stations are the upstream reservoir and the point just after each loss or pump, which
     ``stations`` names. Both lines are straight between stations. The arrays are read-only.
     """
+
+    air_release_head: ClassVar[float] = AIR_RELEASE_HEAD
 
     discharge: Quantity
     flows: Readings  # "pipe 1", and "pipe 2a", "pipe 2b" in parallel
@@ -44,11 +47,11 @@ class PipelineSolution(Tabulated):
 
     def draw(self) -> "Picture":
         """The pipeline in elevation, under its two lines."""
-        from pipeflow_nb.figures.pipeline_lines import draw_pipeline  # Matplotlib is slow
+        from pipeflow_nb.plots.pipeline_lines import draw_pipeline
 
         return draw_pipeline(self)
 
-    def tables(self) -> list[Table]:
+    def tables(self) -> list[ResultTable]:
         heads = (self.energy_line, self.gradient_line, self.pressure_head)
         rows = zip(
             self.stations,
@@ -58,13 +61,15 @@ class PipelineSolution(Tabulated):
             strict=True,
         )
         headings = ("just after", "distance", "head lost", "energy", "gradient", "pressure head")
-        caption = f"Discharge {figures(self.discharge.m_as('L/s'))} L/s; distances and heads in m"
+        caption = (
+            f"Discharge {significant(self.discharge.m_as('L/s'))} L/s; distances and heads in m"
+        )
         shared = [
-            f"{name} carries {figures(1000 * flow)} L/s"
+            f"{name} carries {significant(1000 * flow)} L/s"
             for name, flow in self.flows.si().items()
             if name[-1].isalpha()
         ]
-        return [Table(caption, headings, list(rows), "; ".join(shared))]
+        return [ResultTable(caption, headings, list(rows), "; ".join(shared))]
 
 
 def check_suction(pressure_heads: Sequence[float] | np.ndarray, places: Sequence[str]) -> None:

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from pipeflow_nb.check.plain import to_plain
+from pipeflow_nb.formula.plain import to_plain
 from pipeflow_nb.homework.identity import same_student
 from pipeflow_nb.homework.paper import Paper
 from pipeflow_nb.homework.practice import PracticePaper

@@ -6,11 +6,13 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from pipeflow_nb.check.plain import from_plain, to_plain
+from pipeflow_nb.formula.plain import from_plain, to_plain
 from pipeflow_nb.homework import identity
 from pipeflow_nb.homework.notes import BAD, GOOD, NEUTRAL, PARTLY, Note, Prose, show
 from pipeflow_nb.homework.sheet import Answers, Givens
-from pipeflow_nb.tutor import judge_algebra, reading
+from pipeflow_nb.problem.to_sympy import sympy_symbols
+from pipeflow_nb.tutor import form
+from pipeflow_nb.tutor.algebra_form import form_fault
 from pipeflow_nb.units import Q_, g, latex_quantity
 
 NO_ID = (
@@ -44,7 +46,7 @@ class Paper:
         }
         makers["g"] = partial(Q_, g.magnitude, g.units)
         if spec["symbols"]:
-            symbols = judge_algebra.sympy_symbols(spec["symbols"])
+            symbols = sympy_symbols(spec["symbols"])
             makers |= {name: partial(symbols.get, name) for name in symbols}
         return Givens(makers), Answers(list(spec["parts"]), self.values.setdefault(problem, {}))
 
@@ -62,7 +64,7 @@ class Paper:
         """Display the options of a choice, in this student's order."""
         if not self._has_numbers:
             return show(Note(NO_ID, BAD))
-        lettered = zip(reading.LETTERS, self._options(problem, part), strict=False)
+        lettered = zip(form.LETTERS, self._options(problem, part), strict=False)
         return show(Prose("\n\n".join(f"**{letter}.** {text}" for letter, text in lettered)))
 
     def check(self, problem: str, part: str) -> None:
@@ -75,9 +77,9 @@ class Paper:
         if fault and running == "validate":
             raise ValueError(fault)
         if fault:
-            show(Note(fault, NEUTRAL if reading.is_blank(answer) else BAD))
+            show(Note(fault, NEUTRAL if form.is_blank(answer) else BAD))
         else:
-            entered = reading.shown_in(answer, self._part(problem, part).get("unit", ""))
+            entered = form.shown_in(answer, self._part(problem, part).get("unit", ""))
             show(Note(f"Recorded: {entered}\nThe form is fine. It is marked after hand-in.", GOOD))
 
     def summary(self) -> None:
@@ -91,7 +93,7 @@ class Paper:
                     written.append(part["number"])
                     continue
                 total += 1
-                if reading.is_blank(self._answer(problem, name)):
+                if form.is_blank(self._answer(problem, name)):
                     lines.append(f"{part['number']}: not answered.")
                 elif fault := self._outstanding(problem, name):
                     lines.append(f"{part['number']}: {fault}")
@@ -114,22 +116,22 @@ class Paper:
 
     def _form_fault(self, problem: str, name: str) -> str | None:
         part, answer = self._part(problem, name), self._answer(problem, name)
-        if reading.is_blank(answer):
+        if form.is_blank(answer):
             return f"Not answered yet. Put your result after “answer.{name} =” and run that cell."
         try:
             if part["kind"] == "quantity":
                 return _number_fault(answer, part["unit"])
             if part["kind"] == "table":
-                entries = reading.read_table(answer, part["entries"]).items()
+                entries = form.read_table(answer, part["entries"]).items()
                 faults = {key: _number_fault(value, part["unit"]) for key, value in entries}
                 return " ".join(f"{key}: {fault}" for key, fault in faults.items() if fault) or None
             if part["kind"] == "choice":
-                reading.read_choice(answer, self._options(problem, name))
+                form.read_choice(answer, self._options(problem, name))
                 return None
-        except reading.FormError as error:
+        except form.FormError as error:
             return str(error)
         symbols = self._problem(problem)["symbols"]
-        return judge_algebra.form_fault(symbols, part["kind"], part["unit"], answer, name=name)
+        return form_fault(symbols, part["kind"], part["unit"], answer, name=name)
 
     def _answer(self, problem: str, part: str) -> object:
         """An answer as the marker will receive it."""
@@ -163,9 +165,9 @@ def _look_up(table: dict[str, dict[str, Any]], name: str, complaint: str) -> dic
 
 
 def _number_fault(answer: object, unit: str) -> str | None:
-    if reading.is_blank(answer):
+    if form.is_blank(answer):
         return "Not answered yet."
     try:
-        return reading.needs_unit(unit) if reading.read_number(answer, unit).bare else None
-    except reading.FormError as error:
+        return form.needs_unit(unit) if form.read_number(answer, unit).bare else None
+    except form.FormError as error:
         return str(error)

@@ -6,10 +6,10 @@ from typing import Any
 
 from pipeflow_nb.homework.notes import BAD, GOOD, PARTLY, Note, Prose, show
 from pipeflow_nb.homework.paper import Paper
-from pipeflow_nb.tutor import reading
+from pipeflow_nb.problem.parts import Choice
+from pipeflow_nb.tutor import form
 from pipeflow_nb.tutor.judge import judge
 from pipeflow_nb.tutor.judgement import Judgement
-from pipeflow_nb.tutor.parts import Choice
 
 
 class PracticePaper(Paper):
@@ -27,7 +27,7 @@ class PracticePaper(Paper):
 
     def check(self, problem: str, part: str) -> None:
         """Give the full verdict on an answer."""
-        if "NBGRADER_EXECUTION" in os.environ or reading.is_blank(self._answer(problem, part)):
+        if "NBGRADER_EXECUTION" in os.environ or form.is_blank(self._answer(problem, part)):
             return super().check(problem, part)
         verdict = self.verdict(problem, part)
         sign, colour = {1.0: ("✓", GOOD), 0.0: ("✗", BAD)}.get(verdict.credit, ("◐", PARTLY))

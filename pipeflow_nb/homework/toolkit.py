@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
-from pipeflow_nb.tutor import arithmetic
+from pipeflow_nb.problem import arithmetic
 from pipeflow_nb.units import Q_, as_quantity, g, rho_water
 
 __all__ = ["Q_", "colebrook", "cos", "exp", "g", "log", "log10", "pi", "rho_water", "sin", "sqrt"]

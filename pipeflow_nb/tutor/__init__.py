@@ -1,1 +1,1 @@
-"""How a problem is declared and how an answer to it is judged. It holds no problem."""
+"""Judge an answer to a problem. No key is held here."""

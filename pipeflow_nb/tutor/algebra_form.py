@@ -3,12 +3,12 @@
 import re
 from collections.abc import Sequence
 
-from pipeflow_nb.check import tree
 from pipeflow_nb.check.algebra import EQUATION_FAULTS, NOT_AN_EQUATION, as_tree, right_side
-from pipeflow_nb.check.numeric import Budget
-from pipeflow_nb.check.tree import FormulaError, Node, TooLarge
-from pipeflow_nb.tutor.algebra import Symbol
-from pipeflow_nb.tutor.algebra_space import Space, space_of
+from pipeflow_nb.formula import tree
+from pipeflow_nb.formula.evaluation import Budget
+from pipeflow_nb.formula.tree import FormulaError, Node, TooLarge
+from pipeflow_nb.problem.algebra import Symbol
+from pipeflow_nb.problem.space import Space, space_of
 
 
 def listed(names: Sequence[str]) -> str:

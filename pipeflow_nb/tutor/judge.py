@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping, Sequence
 
+from pipeflow_nb.problem.parts import Choice, Number, Table
+from pipeflow_nb.problem.problem import Problem
 from pipeflow_nb.tutor.judge_algebra import judge_steps
-from pipeflow_nb.tutor.judge_numbers import Examiner
+from pipeflow_nb.tutor.judge_numbers import NumberJudge
 from pipeflow_nb.tutor.judgement import Judgement, Policy
-from pipeflow_nb.tutor.parts import Choice, Number, Table
-from pipeflow_nb.tutor.problem import Problem
 
 
 def judge(
@@ -19,7 +19,7 @@ def judge(
 ) -> dict[str, Judgement]:
     """A verdict for every part but the written ones. This never raises.
 
-    ``answers`` are as :func:`pipeflow_nb.check.plain.from_plain` gives them. ``row`` holds the
+    ``answers`` are as :func:`pipeflow_nb.formula.plain.from_plain` gives them. ``row`` holds the
     student's givens and ``orders`` the order of each choice's options; both default to the
     problem's own.
     """
@@ -36,7 +36,7 @@ def judge(
         answer = answers.get(part.name)
         try:
             if isinstance(part, Number | Table | Choice):
-                examiner = examiner or Examiner(problem, problem.si_givens(row), policy)
+                examiner = examiner or NumberJudge(problem, problem.si_givens(row), policy)
                 if isinstance(part, Number):
                     verdicts[part.name] = examiner.number(part, answer)
                 elif isinstance(part, Table):

@@ -4,26 +4,22 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
-from pipeflow_nb.check import tree
 from pipeflow_nb.check.agreement import constant_ratio
 from pipeflow_nb.check.algebra import EQUATION_FAULTS, times_words
-from pipeflow_nb.check.formula import Formula
-from pipeflow_nb.check.numeric import Budget
-from pipeflow_nb.check.tree import FormulaError, Node, TooLarge
-from pipeflow_nb.tutor.algebra import Step, Symbol
+from pipeflow_nb.formula import tree
+from pipeflow_nb.formula.answer import Formula
+from pipeflow_nb.formula.evaluation import Budget
+from pipeflow_nb.formula.tree import FormulaError, Node, TooLarge
+from pipeflow_nb.problem.algebra import AlgebraStep, Symbol
+from pipeflow_nb.problem.derivation import Derivation, derivation_of
 from pipeflow_nb.tutor.algebra_form import (
-    form_fault,
     listed,
     read_answer,
     symbol_fault,
     value_fault,
 )
-from pipeflow_nb.tutor.algebra_slips import Spoiled, spoiled
-from pipeflow_nb.tutor.algebra_sympy import key_of, sympy_symbols
-from pipeflow_nb.tutor.derivation import Derivation, derivation_of
+from pipeflow_nb.tutor.algebra_mistakes import Spoiled, spoiled
 from pipeflow_nb.tutor.judgement import Judgement, Policy
-
-__all__ = ["form_fault", "judge_steps", "key_of", "sympy_symbols"]
 
 _NEAR_ONE = 0.002  # lets 22/7 stand for pi
 _SHOWN = 600  # characters of an answer that are kept for display
@@ -31,7 +27,10 @@ T = TypeVar("T")
 
 
 def judge_steps(
-    symbols: Sequence[Symbol], steps: Sequence[Step], answers: Mapping[str, object], policy: Policy
+    symbols: Sequence[Symbol],
+    steps: Sequence[AlgebraStep],
+    answers: Mapping[str, object],
+    policy: Policy,
 ) -> dict[str, Judgement]:
     """A verdict on each step. ``answers`` are as ``from_plain`` gives them."""
     marker = _Marker(derivation_of(symbols, steps), policy)
@@ -56,7 +55,7 @@ class _Marker:
         self.carried = dict(derivation.keys)  # what the student has, or would have, at each step
         self.strayed: dict[str, set[str]] = {}  # a step that is not the key -> the slips behind it
 
-    def judge(self, step: Step, answer: object) -> Judgement:
+    def judge(self, step: AlgebraStep, answer: object) -> Judgement:
         self._carry_working(step)
         if answer is None or (isinstance(answer, str) and not answer.strip()):
             return Judgement("blank", 0, "Not answered.")
@@ -73,7 +72,7 @@ class _Marker:
             text, latex = text[:_SHOWN] + "...", ""
         return replace(verdict, answer=text, latex=latex)
 
-    def _carry_working(self, step: Step) -> None:
+    def _carry_working(self, step: AlgebraStep) -> None:
         """Until the student's answer is known, a step is what their earlier answers lead to."""
         sources = self.derivation.rests_on(step.name) & self.strayed.keys()
         if sources and step.follows:
@@ -81,7 +80,7 @@ class _Marker:
             self.carried[step.name] = self.derivation.worked(route, self.carried)
             self.strayed[step.name] = set().union(*(self.strayed[name] for name in sources))
 
-    def _verdict(self, step: Step, written: Node) -> Judgement:
+    def _verdict(self, step: AlgebraStep, written: Node) -> Judgement:
         name, key, budget = step.name, self.derivation.keys[step.name], Budget(100_000)
         if fault := symbol_fault(self.space, written):
             return Judgement("wrong", 0, fault)
@@ -116,7 +115,7 @@ class _Marker:
         top, bottom = self.space.ready(node, budget), self.space.ready(key, budget)
         return constant_ratio(top, bottom, self.space.points(top, bottom), budget)
 
-    def _followed(self, step: Step, written: Node, node: Node) -> set[str] | None:
+    def _followed(self, step: AlgebraStep, written: Node, node: Node) -> set[str] | None:
         """The earlier slips that excuse this answer, or None if it does not follow from them."""
         derivation, name, budget = self.derivation, step.name, Budget(200_000)
         named = set(derivation.named(name, written))
@@ -142,7 +141,7 @@ class _Marker:
     def _same(self, node: Node, target: Node, budget: Budget) -> bool:
         return self.space.compare(node, target, budget, self.rounding) == "same"
 
-    def _worth_following(self, step: Step, node: Node) -> bool:
+    def _worth_following(self, step: AlgebraStep, node: Node) -> bool:
         """Whether a wrong answer is a real attempt, which leaves the later steps work to do."""
         name, budget = step.name, Budget(60_000)
         if self.derivation.named(name, node) or not any(self.space.values(node, budget)):
@@ -161,7 +160,7 @@ class _Marker:
         return tree.free_names(self.space.ready(node, budget))
 
     def _diagnosis(
-        self, step: Step, written: Node, node: Node, outcome: str, ratio: float | None
+        self, step: AlgebraStep, written: Node, node: Node, outcome: str, ratio: float | None
     ) -> Judgement:
         budget = Budget(50_000)
         physics = _tried(lambda: self._physics(step, node, budget))
@@ -179,7 +178,7 @@ class _Marker:
         message = " ".join(filter(None, [remark, physics])) or "This is not the right expression."
         return Judgement("wrong", 0, message, ratio=ratio)
 
-    def _mistakes(self, step: Step, node: Node, budget: Budget) -> dict[str, str]:
+    def _mistakes(self, step: AlgebraStep, node: Node, budget: Budget) -> dict[str, str]:
         if self.space.is_zero(node, budget):
             return {}
         found: dict[str, str] = {}
@@ -188,7 +187,7 @@ class _Marker:
                 found[mistake] = words
         return found
 
-    def _spoiled(self, step: Step) -> Iterator[Spoiled]:
+    def _spoiled(self, step: AlgebraStep) -> Iterator[Spoiled]:
         derivation = self.derivation
         for slip in step.slips:
             yield (
@@ -200,7 +199,7 @@ class _Marker:
         if self.strayed.get(step.name):
             yield from spoiled(self.space, self.carried[step.name])
 
-    def _remark(self, step: Step, written: Node, node: Node, budget: Budget) -> str | None:
+    def _remark(self, step: AlgebraStep, written: Node, node: Node, budget: Budget) -> str | None:
         """What can be said of an answer from its symbols and its dimension."""
         derivation, name = self.derivation, step.name
         if missing := derivation.named(name, node):
@@ -222,7 +221,7 @@ class _Marker:
             return f"This depends on {listed(sorted(spare))}, and the right answer does not."
         return None
 
-    def _physics(self, step: Step, node: Node, budget: Budget) -> str | None:
+    def _physics(self, step: AlgebraStep, node: Node, budget: Budget) -> str | None:
         """Which of the step's requirements an answer meets, if it fails any."""
         met: list[str] = []
         unmet: list[str] = []

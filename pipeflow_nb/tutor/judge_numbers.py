@@ -6,14 +6,14 @@ from dataclasses import replace
 from itertools import chain, combinations
 from typing import Any
 
-from pipeflow_nb.tutor import reading
-from pipeflow_nb.tutor.arithmetic import si_factor
+from pipeflow_nb.problem.arithmetic import si_factor
+from pipeflow_nb.problem.parts import Choice, Mistake, Number, Option, Table
+from pipeflow_nb.problem.problem import Problem
+from pipeflow_nb.problem.working import right_options
+from pipeflow_nb.tutor import form
 from pipeflow_nb.tutor.judgement import Judgement, Policy, Status
-from pipeflow_nb.tutor.parts import Choice, Mistake, Number, Option, Table
-from pipeflow_nb.tutor.problem import Problem
-from pipeflow_nb.tutor.slips import MISSING_UNIT, misreads_input, possible_slips, slips_for
-from pipeflow_nb.tutor.unseen_slips import unseen_slips
-from pipeflow_nb.tutor.working import right_options
+from pipeflow_nb.tutor.mistakes import MISSING_UNIT, misreads_input, possible_slips, slips_for
+from pipeflow_nb.tutor.unseen_mistakes import unseen_slips
 
 BLANK = Judgement("blank", 0, "No answer was given.")
 _ZERO = 1e-9  # in SI: what floating point may leave of an answer that is exactly zero
@@ -36,7 +36,7 @@ def near(value: float, target: float, tolerance: float) -> bool:
     return abs(value - target) <= (tolerance * abs(target) * (1 + 1e-9) if target else _ZERO)
 
 
-class Examiner:
+class NumberJudge:
     """Goes through the parts in order, remembering the student's earlier answers and slips."""
 
     def __init__(self, problem: Problem, givens: Mapping[str, float], policy: Policy) -> None:
@@ -58,9 +58,9 @@ class Examiner:
     def table(self, part: Table, answer: object) -> Judgement:
         """Each entry earns its share of the points. Entries do not follow from one another."""
         try:
-            entered = {} if reading.is_blank(answer) else reading.read_table(answer, part.entries)
-        except reading.FormError as error:
-            return Judgement("invalid", 0, str(error), answer=reading.shown(answer))
+            entered = {} if form.is_blank(answer) else form.read_table(answer, part.entries)
+        except form.FormError as error:
+            return Judgement("invalid", 0, str(error), answer=form.shown(answer))
         judged = {
             key: self._judge(part, name, "value", entered.get(key))
             for key, name in part.entries.items()
@@ -80,22 +80,22 @@ class Examiner:
             sum(entry.credit for entry in entries.values()) / len(entries),
             " ".join(notes) or "Right.",
             tuple(dict.fromkeys(name for e in entries.values() for name in e.mistakes)),
-            reading.shown(answer),
+            form.shown(answer),
         )
 
     def choice(self, part: Choice, answer: object, order: Sequence[int]) -> Judgement:
         """``order`` lists the options' indices as this student was shown them."""
-        if reading.is_blank(answer):
+        if form.is_blank(answer):
             return BLANK
         options = [part.options[index] for index in order]
         try:
-            position = reading.read_choice(answer, [option.text for option in options])
-        except reading.FormError as error:
-            return Judgement("invalid", 0, str(error), answer=reading.shown(answer))
+            position = form.read_choice(answer, [option.text for option in options])
+        except form.FormError as error:
+            return Judgement("invalid", 0, str(error), answer=form.shown(answer))
         chosen, right = options[position], right_options(part, self.key)
         if not right:
             raise ValueError("no option is right")
-        shown = f"{reading.LETTERS[position]}: {chosen.text}"
+        shown = f"{form.LETTERS[position]}: {chosen.text}"
         if chosen in right:
             return Judgement("right", 1, "Right.", answer=shown)
         if any(self._leads_to(part, chosen, *way) for way in self._ways_on()):
@@ -128,13 +128,13 @@ class Examiner:
         key = self.key[name]
         if not math.isfinite(key):
             raise ValueError(f"the key of {name} is {key}")
-        if reading.is_blank(answer):
+        if form.is_blank(answer):
             return BLANK, None
-        shown = reading.shown_in(answer, part.unit)
+        shown = form.shown_in(answer, part.unit)
         try:
-            read = reading.read_number(answer, part.unit)
-        except reading.FormError as error:
-            status: Status = "wrong" if isinstance(error, reading.WrongDimension) else "invalid"
+            read = form.read_number(answer, part.unit)
+        except form.FormError as error:
+            status: Status = "wrong" if isinstance(error, form.WrongDimension) else "invalid"
             return Judgement(status, 0, str(error), answer=shown), None
         if read.bare:
             judgement, value = self._without_unit(part, name, read.value)
@@ -229,7 +229,7 @@ class Examiner:
         self, part: Number | Table, name: str, number: float
     ) -> tuple[Judgement, float]:
         """A bare number is tried in SI, in the part's unit and in the units of the data."""
-        units = [part.unit, *reading.units_like(part.unit, (g.unit for g in self.problem.givens))]
+        units = [part.unit, *form.units_like(part.unit, (g.unit for g in self.problem.givens))]
         values = [number, *(number * si_factor(unit) for unit in units)]
         for value in values:
             if self._accepted(part, name, value):
@@ -238,7 +238,7 @@ class Examiner:
                 return Judgement("mistake", credit, message, (MISSING_UNIT,)), value
         key = abs(self.key[name]) or 1
         likeliest = min(values, key=lambda value: max(abs(value) / key, key / (abs(value) or 1)))
-        return Judgement("invalid", 0, reading.needs_unit(part.unit)), likeliest
+        return Judgement("invalid", 0, form.needs_unit(part.unit)), likeliest
 
     def _misprint(self, part: Number | Table, value: float) -> Judgement | None:
         """The verdict on a source's wrong answer, when the numbers are the source's."""

@@ -7,7 +7,8 @@ from collections.abc import Mapping
 from dataclasses import fields, is_dataclass
 from typing import Any
 
-from pipeflow_nb.tutor import algebra, judgement, parts, problem
+from pipeflow_nb.problem import algebra, parts, problem
+from pipeflow_nb.tutor import judgement
 
 _CLASSES = {
     name: value

@@ -12,7 +12,7 @@ import pint
 from pipeflow_nb.units.definitions import COLUMN_LENGTHS
 from pipeflow_nb.units.errors import UnitError, quoted
 from pipeflow_nb.units.grammar import MAX_POWER
-from pipeflow_nb.units.registry import Quantity, from_powers, read
+from pipeflow_nb.units.registry import Quantity, from_powers, read, ureg
 from pipeflow_nb.units.words import SYMBOLS
 
 _MOST_ITEMS = 1_000_000
@@ -161,3 +161,6 @@ def _array(value: Any) -> Any:
     if array.dtype.kind not in "fiu":
         raise UnitError("The array holds something other than real numbers.")
     return float(array) if array.ndim == 0 else array.astype(float, copy=False)
+
+
+ureg.read_foreign = as_quantity

@@ -1,7 +1,7 @@
 """The one pint registry, which reads text by the course's grammar instead of pint's."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import lru_cache
 from typing import Any
 
@@ -38,9 +38,7 @@ class Quantity(_PintQuantity):
             if units is not None and not value._units:
                 value = value.magnitude
         elif _is_foreign(value, units):
-            from pipeflow_nb.units.convert import as_quantity  # which builds on this module
-
-            value = as_quantity(value)
+            value = ureg.read_foreign(value)
         return super().__new__(cls, value, units)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -73,6 +71,8 @@ class Unit(_PintUnit):
 
 
 class _Registry(_PintRegistry):
+    read_foreign: Callable[[Any], Quantity]  # set by the convert module, which builds on this one
+
     def parse_units_as_container(self, input_string: str, *_: Any, **__: Any) -> UnitsContainer:
         if not self._initialized:
             return super().parse_units_as_container(input_string)

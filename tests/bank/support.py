@@ -1,7 +1,7 @@
 from functools import cache
 
 from pipeflow_grading import load_bank
-from pipeflow_nb.check.plain import from_plain, to_plain
+from pipeflow_nb.formula.plain import from_plain, to_plain
 from pipeflow_nb.tutor.judge import judge
 
 bank = cache(load_bank)

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from pipeflow_grading.contents import TOPICS
+from pipeflow_book.contents import TOPICS
+from pipeflow_grading.bank.placement import default_assignments
 from pipeflow_grading.declare import Choice, Expression, Number, Table, Written
-from pipeflow_grading.placement import default_assignments
 from tests.bank.source_values import MISPRINTS, SOURCE
 from tests.bank.support import bank
 

@@ -7,10 +7,10 @@ from latex2mathml.converter import convert
 from pipeflow_grading.assignment.notebook import first_lines
 from pipeflow_grading.assignment.record import draw_record
 from pipeflow_grading.assignment.spec import paper_spec
+from pipeflow_grading.assignment.worked import solution_code, worked
 from pipeflow_grading.bank.checking import faults
 from pipeflow_grading.bank.variants import draw_rows
 from pipeflow_grading.declare import Choice, Number, Table, Written
-from pipeflow_grading.worked import solution_code, worked
 from pipeflow_nb.homework import Paper, toolkit
 from pipeflow_nb.tutor.judgement import Policy
 from tests.bank.support import bank, verdicts

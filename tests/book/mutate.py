@@ -16,7 +16,7 @@ import signal
 
 import scipy.integrate  # noqa: F401 (loaded once, for every fork)
 
-import pipeflow_nb.figures  # noqa: F401
+import pipeflow_nb.plots  # noqa: F401
 from pipeflow_nb.symbolic import results
 from tests.book.support import WRITTEN, cells_of
 

@@ -3,8 +3,8 @@
 import json
 from contextlib import contextmanager
 
-from pipeflow_grading.contents import CHAPTERS
-from pipeflow_grading.resources import NOTEBOOKS
+from pipeflow_book.contents import CHAPTERS
+from pipeflow_grading.base.resources import NOTEBOOKS
 
 WRITTEN = [chapter for chapter in CHAPTERS if (NOTEBOOKS / f"{chapter.stem}.ipynb").exists()]
 

@@ -6,15 +6,15 @@ from html import unescape
 import pytest
 from typer.testing import CliRunner
 
+from pipeflow_book.contents import CHAPTERS, SECTIONS
+from pipeflow_book.site import markup
+from pipeflow_book.site.lookup import citations
 from pipeflow_grading import load_bank
-from pipeflow_grading.book import markup
-from pipeflow_grading.book.lookup import citations
-from pipeflow_grading.book.site import RECORD, build_book
+from pipeflow_grading.base.errors import PipeflowError
+from pipeflow_grading.base.resources import NOTEBOOKS
+from pipeflow_grading.base.storage import write_record
 from pipeflow_grading.cli import app
-from pipeflow_grading.contents import CHAPTERS, SECTIONS
-from pipeflow_grading.errors import PipeflowError
-from pipeflow_grading.resources import NOTEBOOKS
-from pipeflow_grading.storage import write_record
+from pipeflow_grading.cli.book_folder import RECORD, build_book
 from tests.book.support import watched_page
 
 PIPE = "02-laminar-pipe-flow"

@@ -16,10 +16,10 @@ from pathlib import Path
 import pytest
 
 from pipeflow_grading import engine, load_bank
+from pipeflow_grading.base.storage import FORMAT_VERSION
 from pipeflow_grading.cli import main
 from pipeflow_grading.course import Course
-from pipeflow_grading.storage import FORMAT_VERSION
-from tests.lms.support import nbgrader, page_of, read_page, words
+from tests.course.support import nbgrader, page_of, read_page, words
 
 ARCHIVES = sorted(Path(__file__).parent.glob("format-*.zip"))
 MARKS = {

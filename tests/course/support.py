@@ -1,62 +1,227 @@
+"""A small course whose marks can be worked out by hand, and papers for it."""
+
+import io
+import json
 import os
+import shutil
 import subprocess
 import sys
+import zipfile
 from pathlib import Path
 
-import nbformat
+from bs4 import BeautifulSoup
 
+from pipeflow_grading.assignment.release import release
+from pipeflow_grading.cli.new_course import create_course
 from pipeflow_grading.course import Course
-from pipeflow_grading.course.create import create_course
-from pipeflow_grading.release import release
+from pipeflow_grading.marking.key import Key
+from pipeflow_grading.marking.mark import MIME
+
+SCHEME, MODEL = "names momentum exchange", "Eddies carry slow fluid outwards."
+PROBLEMS = f"""
+from pipeflow_grading.declare import Choice, Given, Number, Option, Problem, Step, Table, Written
+
+D = Given("D", "pipe diameter", "50 mm", (20, 90, 1))
+Q = Given("Q", "discharge", "2 L/s", (1, 5, 0.1))
+about = dict(topic="pipe-laminar", statement="Oil flows in a pipe of bore $D$.")
+PROBLEMS = [
+    Problem(id="speed", title="Speed", section="pipe-discharge", givens=[Q, D], **about, steps=[
+        Number("V", "mean velocity", "4 * Q / (pi * D**2)", "m/s", "Divide by the area."),
+        Number("h", "velocity head", "V**2 / (2 * g)", "m", "By definition."),
+        Choice("where", "Where is the oil fastest?", [
+            Option("On the axis", right=True), Option("At the wall", "It is at rest there."),
+            Option("Half way", "The profile is a parabola."),
+        ], "It is furthest from the wall."),
+    ]),
+    Problem(id="drag", title="Drag", section="pipe-shear", **about,
+        givens=[D, Given("dp", "loss", "40 kPa", (11, 97, 1)), Given("L", "length", "9 m")],
+        steps=[
+            Number("tau", "wall stress", "dp * D / (4 * L)", "Pa", "Balance the forces."),
+            Number("F", "drag", "tau * pi * D * L", "N", "Stress times area."),
+        ],
+    ),
+    Problem(id="split", title="Split", section="series-parallel", givens=[Q, D], **about, steps=[
+        Step("a", "first flow", "Q / 4", "L/s", "A quarter."),
+        Step("b", "second flow", "3 * Q / 4", "L/s", "The rest."),
+        Table("flows", "flows", dict(left="a", right="b"), "L/s", "They add up."),
+    ]),
+    Problem(id="why", title="Why", section="reynolds-stress", **about, steps=[
+        Written("why", "Why is turbulent friction larger?", "{MODEL}", [(3, "{SCHEME}")]),
+    ]),
+    Problem(id="spare", title="Spare", section="pipe-shear", givens=[Q, D], **about, steps=[
+        Number("R", "pipe radius", "D / 2", "mm", "Half the bore."),
+    ]),
+]
+"""
+SETTINGS = """\
+format_version = 1
+[course]
+name = "Fluids <2>"
+timezone = "Europe/Berlin"
+book_url = "https://example.org/book/index.html"
+[late]
+penalty_per_day = 0.1
+[assignments.pipe-laminar]
+problems = ["spare"]
+[assignments.hw]
+problems = ["speed", "drag", "split", "why"]
+due = 2027-03-01 17:00:00
+extensions = { s3 = 2027-03-04 17:00:00 }
+show_solutions = false
+"""
+ROSTER = """\
+Student,ID,SIS User ID,SIS Login ID,Section,Email
+"One, Sample",101,901,s1,A,s1@example.org
+"Två, Sample",102,902,s2,A,s2@example.org
+"Three, Sample",103,903,s3,A,s3@example.org
+"Четыре, Образец",104,904,a_b,A,ab@example.org
+"Five, Sample",105,905,007,A,s5@example.org
+"Six, Sample",106,906,s6,A,s6@example.org
+"""
+
+# 13 of the 16 points: 2 + 2 + 1, 2 + 2 and 4. The written answer has the other 3.
+RIGHT = {
+    "speed--1": "answer.V = given.Q / (pi * given.D**2 / 4)",
+    "speed--2": "answer.h = answer.V**2 / (2 * g)",
+    "speed--3": "answer.where = 'On the axis'",
+    "drag--1": "answer.tau = given.dp * given.D / (4 * given.L)",
+    "drag--2": "answer.F = answer.tau * pi * given.D * given.L",
+    "split--1": "answer.flows = {'left': given.Q / 4, 'right': 0.75 * given.Q}",
+}
 
 
-def run(folder, program, *arguments, status=0):
-    """Run `pipeflow` or `nbgrader` as a user would, and give all that it printed."""
-    scripts = Path(sys.executable).parent
+def small_course(folder):
+    roster = folder.parent / "class.csv"
+    roster.write_text(ROSTER, encoding="utf-8")
+    create_course(folder, roster, seed="tests")
+    for path in (folder / "bank").glob("*.py"):
+        path.unlink()
+    (folder / "problems" / "own.py").write_text(PROBLEMS)
+    (folder / "course.toml").write_text(SETTINGS)
+    release(Course(folder), "hw")
+    return Course(folder)
+
+
+def copy_of(course, folder):
+    return Course(shutil.copytree(course.root, folder))
+
+
+def edit_settings(course, old, new):
+    path = course.root / "course.toml"
+    assert old in path.read_text()
+    path.write_text(path.read_text().replace(old, new))
+    return Course(course.root)
+
+
+def paper(course, typed="", working=RIGHT, essay=None):
+    """The released notebook with this working in it, as bytes."""
+    notebook = json.loads((course.root / "release/hw/hw.ipynb").read_bytes())
+    for cell in notebook["cells"]:
+        part = cell["id"].removesuffix("--answer")
+        if part in working:
+            cell["source"] = "".join(cell["source"]).partition("\n\n")[0] + "\n" + working[part]
+        elif part == "why--1" and essay:
+            cell["source"] = essay
+        elif part == "student-id":
+            cell["source"] = f'STUDENT_ID = "{typed}"'
+    return json.dumps(notebook).encode()
+
+
+def borrowed(course, student):
+    """A classmate whose numbers are nothing like this student's, and that classmate's working."""
+    key = Key.load(course.root, "hw")
+    for other in course.students():
+        answers = {
+            p.id: {name: str(x) for name, x in p.answers(**key.givens(other, p.id)).items()}
+            for p in key.problems[:2]
+        }
+        verdicts = [mark.judgement.status for mark in key.mark(student, answers).values()]
+        if verdicts[:5] == ["wrong", "follow-through", "right", "wrong", "wrong"]:
+            return other, {
+                f"{problem}--{number}": f"answer.{name} = '{value}'"
+                for problem, parts in answers.items()
+                for number, (name, value) in enumerate(parts.items(), 1)
+            }
+    raise AssertionError("Every classmate's numbers are too near. Give the course another seed.")
+
+
+def submit(course, student, content, time=None):
+    folder = course.folder("submitted", student, "hw")
+    folder.mkdir(parents=True, exist_ok=True)
+    (folder / "hw.ipynb").write_bytes(content)
+    if time:
+        (folder / "timestamp.txt").write_text(time)
+
+
+def mark_by_hand(course, student, cell, points, comment=None):
+    with course.gradebook() as gradebook:
+        grade = gradebook.find_grade(cell, "hw", "hw", student)
+        grade.manual_score, grade.needs_manual_grade = points, False
+        if comment:
+            gradebook.find_comment(cell, "hw", "hw", student).manual_comment = comment
+        gradebook.db.commit()
+
+
+def zipped(files):
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in files.items():
+            archive.writestr(name, content)
+    return buffer.getvalue()
+
+
+def snapshot(folder):
+    return {path: path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
+def environment(home):
+    """Keeps Jupyter and nbgrader away from the settings of whoever runs the tests."""
+    path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
+    folders = {f"JUPYTER_{kind}_DIR": str(home / kind) for kind in ("CONFIG", "DATA", "RUNTIME")}
+    return os.environ | folders | {"PATH": path, "IPYTHONDIR": str(home / "ipython")}
+
+
+def module(name):
+    """``python -m name``, less the seconds that jsonschema spends on an optional grammar."""
+    start = "import runpy, sys; sys.modules['rfc3987_syntax'] = None"
+    return [sys.executable, "-c", f"{start}; runpy.run_module('{name}', run_name='__main__')"]
+
+
+def nbgrader(folder, *arguments):
     done = subprocess.run(
-        [scripts / program, *map(str, arguments)],
+        [*module("nbgrader"), *arguments],
         cwd=folder,
-        env=os.environ | {"PATH": f"{scripts}{os.pathsep}{os.environ['PATH']}"},
+        env=environment(folder.parent / "home"),
         capture_output=True,
         text=True,
-        timeout=600,
+        timeout=300,
     )
-    assert done.returncode == status, done.stdout + done.stderr
-    return done.stdout + done.stderr
+    assert done.returncode == 0, done.stderr
+    return done.stderr
 
 
-def edit(path, old, new):
-    text = path.read_text(encoding="utf-8")
-    assert old in text
-    path.write_text(text.replace(old, new), encoding="utf-8")
+def page_of(course, student):
+    return course.folder("feedback", student, "hw") / "hw.html"
 
 
-def course_with(folder, *problems):
-    """A course whose assignment `quiz` holds these problems, and is released."""
-    course = create_course(folder)
-    with (course.root / "course.toml").open("a") as settings:
-        settings.write(f"\n[assignments.quiz]\nproblems = {list(problems)}\n")
-    course = Course(course.root)
-    release(course, "quiz")
-    return course
+def read_page(path):
+    return BeautifulSoup(path.read_text(encoding="utf-8"), "html.parser")
 
 
-def released(course, assignment):
-    return nbformat.read(course.root / "release" / assignment / f"{assignment}.ipynb", 4)
+def words(element):
+    return " ".join(element.get_text(" ").split())
 
 
-def cell(notebook, name):
-    return next(each for each in notebook.cells if each.id == name)
+def parts_of(course, student):
+    """Each part of a student's feedback page, by its number."""
+    return {part.h3.text: part for part in read_page(page_of(course, student))("article")}
 
 
-def hand_in(course, student, assignment, notebook):
-    folder = course.folder("submitted", student, assignment)
-    folder.mkdir(parents=True, exist_ok=True)
-    nbformat.write(notebook, folder / f"{assignment}.ipynb")
-
-
-def scores(course, student, assignment):
-    """The gradebook's score for each test cell."""
-    with course.gradebook() as gradebook:
-        paper = gradebook.find_submission_notebook(assignment, assignment, student)
-        return {grade.name: grade.score for grade in paper.grades}
+def rewrite_mark(course, student, cell, **changes):
+    """Change a verdict in an autograded notebook."""
+    path = course.folder("autograded", student, "hw") / "hw.ipynb"
+    notebook = json.loads(path.read_bytes())
+    outputs = next(each["outputs"] for each in notebook["cells"] if each["id"] == cell)
+    bundle = next(each["data"] for each in outputs if MIME in each.get("data", {}))
+    bundle[MIME]["judgement"].update(changes)
+    path.write_text(json.dumps(notebook))

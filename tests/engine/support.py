@@ -11,7 +11,7 @@ import nbformat
 import psutil
 
 from pipeflow_grading.assignment import cells
-from tests.lms.support import environment, nbgrader
+from tests.course.support import environment, nbgrader
 
 SOLUTION = "### BEGIN SOLUTION\n{}\n### END SOLUTION"
 PLAIN = [

@@ -16,8 +16,8 @@ import psutil
 import pytest
 
 from pipeflow_grading import engine
+from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.engine import writer
-from pipeflow_grading.errors import PipeflowError
 from tests.engine.support import (
     configure,
     finish,
@@ -217,7 +217,7 @@ def test_a_cluster_that_loses_a_worker(plain, tmp_path):
 
 def test_a_scheduler_that_does_not_answer(plain, monkeypatch):
     pytest.importorskip("distributed")
-    monkeypatch.setattr("pipeflow_grading.engine.runner.cluster._CONNECT", 0.5)
+    monkeypatch.setattr("pipeflow_grading.sandbox.runner.cluster._CONNECT", 0.5)
     with socket.socket() as closed, pytest.raises(PipeflowError, match="No Dask scheduler"):
         closed.bind(("127.0.0.1", 0))
         engine.grade(plain, "ps", scheduler=f"tcp://127.0.0.1:{closed.getsockname()[1]}")

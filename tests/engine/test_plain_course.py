@@ -9,7 +9,8 @@ import pytest
 
 from pipeflow_grading import engine
 from pipeflow_grading.assignment import cells
-from pipeflow_grading.errors import PipeflowError
+from pipeflow_grading.base.errors import PipeflowError
+from tests.course.support import nbgrader
 from tests.engine.support import (
     GOOD,
     cell,
@@ -26,7 +27,6 @@ from tests.engine.support import (
     start,
     totals,
 )
-from tests.lms.support import nbgrader
 
 PLUGIN = """
 from nbgrader.plugins import BasePlugin

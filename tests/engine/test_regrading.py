@@ -4,14 +4,14 @@ import shutil
 
 import pytest
 
-from pipeflow_grading import code_digest, engine
-from pipeflow_grading.code_digest import package_folder
+from pipeflow_grading import engine
+from pipeflow_grading.base import code_digest
+from pipeflow_grading.base.resources import package_folder
 from pipeflow_grading.course import Course
 from pipeflow_grading.engine.notes import load_notes
-from pipeflow_grading.engine.runner.local import Local
-from pipeflow_nb.tutor.judge_numbers import Examiner
-from tests.engine.support import column, copy, finish, penalties, scores, start, totals
-from tests.lms.support import (
+from pipeflow_grading.sandbox.runner.local import LocalRunner
+from pipeflow_nb.tutor.judge_numbers import NumberJudge
+from tests.course.support import (
     RIGHT,
     borrowed,
     edit_settings,
@@ -21,6 +21,7 @@ from tests.lms.support import (
     snapshot,
     submit,
 )
+from tests.engine.support import column, copy, finish, penalties, scores, start, totals
 
 HIGH = RIGHT | {"drag--2": RIGHT["drag--2"] + " * 1.07"}
 
@@ -43,7 +44,7 @@ def course(graded_once, tmp_path):
 
 @pytest.fixture
 def nothing_runs(monkeypatch):
-    monkeypatch.setattr(Local, "submit", lambda *_: pytest.fail("a paper was run"))
+    monkeypatch.setattr(LocalRunner, "submit", lambda *_: pytest.fail("a paper was run"))
 
 
 def by_hand(course):
@@ -119,7 +120,7 @@ def test_an_unreadable_new_version_withdraws_only_automatic_marks(course, nothin
 
 
 def test_a_fault_in_the_marker_is_never_scored(course, monkeypatch):
-    monkeypatch.setattr(Examiner, "table", lambda *_: 1 / 0)
+    monkeypatch.setattr(NumberJudge, "table", lambda *_: 1 / 0)
     run = engine.grade(course.root, "hw", force=True)
     assert scores(course.root)["s3"]["split--1--mark"] is None
     assert column(course.root, "grade", "needs_manual_grade")["s3"]["split--1--mark"]

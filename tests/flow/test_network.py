@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from pipeflow_nb.figures.network_plan import layout
 from pipeflow_nb.flow import ConvergenceError, Network, NetworkError, RangeWarning
+from pipeflow_nb.plots.network_plan import layout
 from tests.flow.support import build, epanet, random_plan, two_loops, with_resistances
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")

@@ -4,13 +4,13 @@ import zipfile
 
 import pytest
 
+from pipeflow_grading.base.errors import PipeflowError
+from pipeflow_grading.cli.sample_papers import simulate
 from pipeflow_grading.course.late import lateness
-from pipeflow_grading.course.results import load_results
-from pipeflow_grading.errors import PipeflowError
+from pipeflow_grading.engine.results import load_results
 from pipeflow_grading.lms import archive
 from pipeflow_grading.lms.collect import collect
-from pipeflow_grading.simulate import simulate
-from tests.lms.support import paper, snapshot, zipped
+from tests.course.support import paper, snapshot, zipped
 
 WORKSHEET = """\
 Identifier,Full name,Email address,Status,Grade,Maximum Grade,Last modified (submission)

@@ -5,10 +5,10 @@ import csv
 import openpyxl
 import pytest
 
+from pipeflow_grading.assignment.release import release
 from pipeflow_grading.course.enrol import enrol
 from pipeflow_grading.course.people import Person
-from pipeflow_grading.release import release
-from tests.lms.support import edit_settings
+from tests.course.support import edit_settings
 
 CANVAS = """\
 Student,ID,SIS User ID,SIS Login ID,Section,Essay (4),HW 1 (5),Current Score

@@ -6,12 +6,12 @@ import subprocess
 import openpyxl
 import pytest
 
+from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.course.people import Person, everyone
-from pipeflow_grading.errors import PipeflowError
-from pipeflow_grading.key import Key
 from pipeflow_grading.lms.roster import read_roster
-from pipeflow_grading.lms.table import Reading
-from tests.lms.support import ROSTER, environment, module, paper, snapshot, submit
+from pipeflow_grading.lms.spreadsheet import ReadOptions
+from pipeflow_grading.marking.key import Key
+from tests.course.support import ROSTER, environment, module, paper, snapshot, submit
 
 CLEAN = "id,first_name,last_name,email\n007,Zoë,Müller,z@example.org\ns2,José,Peña,j@example.org\n"
 CLASS = [
@@ -25,7 +25,7 @@ def read(tmp_path):
     def read(content, **reading):
         path = tmp_path / "roster.csv"
         path.write_bytes(content.encode() if isinstance(content, str) else content)
-        return read_roster(path, Reading(**reading))
+        return read_roster(path, ReadOptions(**reading))
 
     return read
 

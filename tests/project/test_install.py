@@ -38,7 +38,7 @@ def scripts(tmp_path_factory):
 
 
 def test_the_book_and_the_bank_are_inside_the_package(scripts, tmp_path):
-    code = "from pipeflow_grading.resources import ROOT; print(ROOT)"
+    code = "from pipeflow_grading.base.resources import ROOT; print(ROOT)"
     data = Path(run(scripts / "python", "-c", code, cwd=tmp_path).strip())
     assert data.is_relative_to(scripts.parent)
     assert len(list(data.glob("notebooks/*.ipynb"))) == 12

@@ -12,7 +12,7 @@ import yaml
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
-from pipeflow_grading.assignment.handout import STUDENT_PACKAGES
+from pipeflow_grading.assignment.handout import LAYERS, STUDENT_PACKAGES
 
 ROOT = Path(__file__).parents[2]
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
@@ -31,9 +31,14 @@ def imported(folder):
 
 
 def test_environment_yml_has_the_same_requirements():
-    conda = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
-    assert conda[:2] == [f"python{PROJECT['requires-python']}", "pip"]
-    assert conda[2:] == [{"pip": [*PROJECT["dependencies"], "."]}]
+    python, *conda, pip = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
+    assert python.startswith(f"python{PROJECT['requires-python']}")
+    listed = {Requirement(line) for line in [*conda, *pip["pip"]] if not line.startswith("-e")}
+    by_name = {each.name.replace("_", "-").removesuffix("-base"): each.specifier for each in listed}
+    for needed in map(Requirement, PROJECT["dependencies"]):
+        assert by_name[needed.name] == needed.specifier, needed
+    assert {"pytest", "nbval", "numpy", "sympy"} <= {Requirement(line).name for line in conda}
+    assert pip["pip"][-1] == "-e .[cluster,dev]"
 
 
 def test_every_requirement_is_pinned_within_its_range():
@@ -48,13 +53,15 @@ def test_everything_imported_is_required():
     required |= {"dask", "distributed"}  # the cluster extra
     owners = packages_distributions()
     modules = imported("pipeflow_nb") | imported("grading/pipeflow_grading")
-    modules -= {"pipeflow_nb", "pipeflow_grading"}
+    modules |= imported("notebooks/pipeflow_book")
+    modules -= {"pipeflow_nb", "pipeflow_book", "pipeflow_grading"}
     assert [m for m in modules if not required & set(map(canonicalize_name, owners[m]))] == []
 
 
 def test_imports_run_one_way():
-    # IPython comes with any kernel, and Pillow with Matplotlib.
-    assert imported("pipeflow_nb") <= {*STUDENT_PACKAGES, "IPython", "PIL", "pipeflow_nb"}
+    # IPython comes with any kernel.
+    for layer in LAYERS:
+        assert imported(f"pipeflow_nb/{layer}") <= {*STUDENT_PACKAGES, "IPython", "pipeflow_nb"}
     assert not imported("grading") & {"solutions", "tests", "benchmarks"}
     assert imported("solutions/bank") == {"pipeflow_grading"}
 

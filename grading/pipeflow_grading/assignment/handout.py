@@ -6,19 +6,24 @@ from pathlib import Path
 
 import pipeflow_nb
 
-# What pipeflow_nb imports. Each is imported under the name that it is installed by.
-STUDENT_PACKAGES = (
-    *("chemicals", "fluids", "ipywidgets", "matplotlib", "mpmath"),
-    *("numpy", "pint", "scipy", "sympy"),
-)
+# What the handout imports, each under the name that it is installed by, and its oldest version.
+FLOORS = {"fluids": "1.1", "mpmath": "1.3", "numpy": "2.0", "pint": "0.24.4", "sympy": "1.13"}
+STUDENT_PACKAGES = tuple(FLOORS)
+# The layers that an assignment can use. The solvers in ``flow`` would do the homework.
+LAYERS = ("units", "formula", "check", "problem", "tutor", "homework")
 
 BOOTSTRAP = f"""\
 # @title Set-up: run this cell. There is nothing in it to change.
-import importlib.util, pathlib, subprocess, sys
+import importlib.metadata, importlib.util, os, pathlib, re, subprocess, sys
 
 def _lacks(package):
     importlib.invalidate_caches()
     return importlib.util.find_spec(package) is None
+
+def _too_old(package, floor):
+    found = next(iter(importlib.metadata.distributions(name=package)), None)
+    numbers = lambda version: [int(each) for each in re.findall("[0-9]+", version)]
+    return found is not None and numbers(found.version) < numbers(floor)
 
 _colab = "google.colab" in sys.modules
 if _colab and _lacks("pipeflow_nb") and not list(pathlib.Path().glob("*.zip")):
@@ -28,11 +33,14 @@ if _lacks("pipeflow_nb"):
     sys.path += [str(path.resolve()) for path in pathlib.Path().glob("*.zip")]
 if _lacks("pipeflow_nb"):
     raise ImportError("Unzip the whole handout, and keep this notebook beside pipeflow_nb.")
-_needed = [name for name in {STUDENT_PACKAGES} if _lacks(name)]
+_needed = [] if "NBGRADER_EXECUTION" in os.environ else [  # the grader has them all
+    name + ">=" + floor for name, floor in {FLOORS}.items() if _lacks(name) or _too_old(name, floor)
+]
 if _needed and _colab:
     subprocess.run([sys.executable, "-m", "pip", "install", "--quiet", *_needed], check=True)
 elif _needed:
-    raise ImportError("Run this in a new cell, then try again: %pip install " + " ".join(_needed))
+    _names = " ".join('"' + each + '"' for each in _needed)
+    raise ImportError("Run this in a new cell, then restart the kernel: %pip install " + _names)
 """
 
 _README = """\
@@ -53,14 +61,15 @@ Hand in {assignment}.ipynb alone.
 
 
 def package_files() -> dict[str, bytes]:
-    """The source of ``pipeflow_nb``, by its path in a zip."""
+    """The part of ``pipeflow_nb`` that students get, by its path in a zip."""
     folder = Path(pipeflow_nb.__file__).parent
-    paths = sorted(folder.rglob("*.py"))
+    inside = [path for layer in LAYERS for path in (folder / layer).rglob("*.py")]
+    paths = sorted([*folder.glob("*.py"), *inside])
     return {path.relative_to(folder.parent).as_posix(): path.read_bytes() for path in paths}
 
 
 def handout(assignment: str, notebook: bytes) -> bytes:
-    requirements = "".join(f"{name}\n" for name in (*STUDENT_PACKAGES, "jupyterlab"))
+    requirements = "".join(f"{name}>={floor}\n" for name, floor in FLOORS.items()) + "jupyterlab\n"
     return zipped(
         {
             f"{assignment}.ipynb": notebook,

@@ -11,14 +11,14 @@ from pipeflow_grading.assignment import cells, wording
 from pipeflow_grading.assignment.handout import BOOTSTRAP
 from pipeflow_grading.assignment.record import cell_id
 from pipeflow_grading.assignment.spec import part_number
+from pipeflow_grading.assignment.worked import solution_code
 from pipeflow_grading.bank.loading import Bank
-from pipeflow_grading.storage import FORMAT_VERSION
-from pipeflow_grading.worked import solution_code
+from pipeflow_grading.base.storage import FORMAT_VERSION
 from pipeflow_nb.homework import toolkit
-from pipeflow_nb.tutor.algebra import Equation, Expression
+from pipeflow_nb.problem.algebra import Equation, Expression
+from pipeflow_nb.problem.parts import Choice, Table, Written
+from pipeflow_nb.problem.problem import Part, Problem
 from pipeflow_nb.tutor.packing import pack
-from pipeflow_nb.tutor.parts import Choice, Table, Written
-from pipeflow_nb.tutor.problem import Part, Problem
 
 _IMPORTS = f"""\
 import sympy as sp
@@ -60,7 +60,7 @@ class Builder:
                 f"# Worked solutions: {self.assignment}\n\nEach problem is solved with the numbers "
                 "of the bank, first in code as a student might write it, then in full.",
             )
-            opening = "from pipeflow_grading.solutions import worked_paper\n\n"
+            opening = "from pipeflow_grading.assignment.solutions import worked_paper\n\n"
             opening += f'paper = worked_paper("{self.assignment}")'
             imports = _IMPORTS.replace(" g,", "") if self._has_symbol_g else _IMPORTS
             yield cells.locked("setup", f"{imports}\n{opening}", code=True)

@@ -7,15 +7,15 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 
 from pipeflow_grading.bank.variants import draw_rows
-from pipeflow_grading.storage import read_record, write_record
+from pipeflow_grading.base.storage import read_record, write_record
 from pipeflow_nb.homework.identity import option_order
+from pipeflow_nb.problem.parts import Choice
+from pipeflow_nb.problem.problem import Problem
 from pipeflow_nb.tutor.judgement import Policy
-from pipeflow_nb.tutor.parts import Choice
-from pipeflow_nb.tutor.problem import Problem
 
 
 @dataclass(frozen=True)
-class Released:
+class ReleasedProblem:
     """One problem as it was handed out."""
 
     units: dict[str, str]  # of the givens, in the order of a row
@@ -25,21 +25,23 @@ class Released:
 
 
 @dataclass(frozen=True)
-class Record:
+class ReleaseRecord:
     """One assignment as it was handed out. The salt is public; the seed behind it is not."""
 
     assignment: str
     practice: bool
     salt: str
-    problems: dict[str, Released]
+    problems: dict[str, ReleasedProblem]
 
     @classmethod
-    def load(cls, root: Path, assignment: str) -> "Record | None":
+    def load(cls, root: Path, assignment: str) -> "ReleaseRecord | None":
         path = record_path(root, assignment)
         if not path.is_file():
             return None
         data = read_record(path)
-        data["problems"] = {name: Released(**entry) for name, entry in data["problems"].items()}
+        data["problems"] = {
+            name: ReleasedProblem(**entry) for name, entry in data["problems"].items()
+        }
         return cls(**data)
 
     def save(self, root: Path) -> None:
@@ -62,8 +64,8 @@ def draw_record(
     policy: Policy,
     *,
     practice: bool,
-    earlier: Record | None = None,
-) -> Record:
+    earlier: ReleaseRecord | None = None,
+) -> ReleaseRecord:
     """Draw an assignment's numbers. Those of an ``earlier`` release stay where they fit."""
 
     def secret(purpose: str) -> str:
@@ -71,7 +73,7 @@ def draw_record(
             seed.encode(), f"{assignment}/{purpose}".encode(), hashlib.sha256
         ).hexdigest()
 
-    def release(problem: Problem) -> Released:
+    def release(problem: Problem) -> ReleasedProblem:
         units = {given.name: given.unit for given in problem.givens}
         before = earlier.problems.get(problem.id) if earlier else None
         if practice:
@@ -87,10 +89,12 @@ def draw_record(
                 kept = before.options.get(part.name, []) if before else []
                 order = bank_indices(part, kept) if len(kept) == len(order) else order
                 options[part.name] = [(index, part.options[index].text) for index in order]
-        return Released(units, rows, {part.name: part.points for part in problem.parts}, options)
+        return ReleasedProblem(
+            units, rows, {part.name: part.points for part in problem.parts}, options
+        )
 
     salt = earlier.salt if earlier else secret("salt")[:16]
-    return Record(
+    return ReleaseRecord(
         assignment, practice, salt, {problem.id: release(problem) for problem in problems}
     )
 

@@ -5,16 +5,18 @@ from dataclasses import replace
 from string import ascii_lowercase
 from typing import Any
 
-from pipeflow_grading.assignment.record import Record
-from pipeflow_grading.worked import hints, worked
-from pipeflow_grading.worked.typeset import symbol
+from pipeflow_grading.assignment.record import ReleaseRecord
+from pipeflow_grading.assignment.worked import hints, worked
+from pipeflow_grading.assignment.worked.typeset import symbol
 from pipeflow_nb.homework import PAPER_FORMAT
+from pipeflow_nb.problem.parts import Table, Written
+from pipeflow_nb.problem.problem import Problem
 from pipeflow_nb.tutor.judgement import Policy
-from pipeflow_nb.tutor.parts import Table, Written
-from pipeflow_nb.tutor.problem import Problem
 
 
-def paper_spec(record: Record, problems: Sequence[Problem], policy: Policy) -> dict[str, Any]:
+def paper_spec(
+    record: ReleaseRecord, problems: Sequence[Problem], policy: Policy
+) -> dict[str, Any]:
     """A graded spec is built from named public facts alone. A practice spec adds the key."""
     spec: dict[str, Any] = {
         "format_version": PAPER_FORMAT,
@@ -35,7 +37,7 @@ def part_number(number: int, problem: Problem, index: int) -> str:
     return f"{number}({ascii_lowercase[index]})" if len(problem.parts) > 1 else str(number)
 
 
-def _public(record: Record, problem: Problem, number: int) -> dict[str, Any]:
+def _public(record: ReleaseRecord, problem: Problem, number: int) -> dict[str, Any]:
     released = record.problems[problem.id]
     parts = {}
     for index, part in enumerate(problem.parts):

@@ -5,11 +5,11 @@ import textwrap
 from importlib import import_module
 from pathlib import Path
 
-from pipeflow_grading.contents import CHAPTERS
-from pipeflow_grading.errors import PipeflowError
-from pipeflow_grading.worked.typeset import symbol, typeset
-from pipeflow_nb.tutor.parts import Choice, Number, Table, Written
-from pipeflow_nb.tutor.problem import Part, Problem
+from pipeflow_book.contents import CHAPTERS
+from pipeflow_grading.assignment.worked.typeset import symbol, typeset
+from pipeflow_grading.base.errors import PipeflowError
+from pipeflow_nb.problem.parts import Choice, Number, Table, Written
+from pipeflow_nb.problem.problem import Part, Problem
 
 _HOW_TO_ANSWER = """
 Each part has a cell for your working. It starts by fetching the problem's data, and ends by
@@ -89,7 +89,7 @@ def sketch(problem: Problem, folder: Path) -> tuple[str, str] | None:
             png = (folder / drawing).read_bytes()
         else:
             module, _, function = drawing.rpartition(".")
-            picture = getattr(import_module(f"pipeflow_nb.figures.{module}"), function)()
+            picture = getattr(import_module(f"pipeflow_book.drawings.{module}"), function)()
             png, alt = picture.png, alt or picture.alt
     except (OSError, ImportError, AttributeError) as error:
         raise PipeflowError(

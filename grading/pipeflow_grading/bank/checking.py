@@ -10,16 +10,16 @@ from typing import Any
 import numpy as np
 from pint import PintError
 
+from pipeflow_book.contents import SECTIONS
+from pipeflow_grading.bank import algebra_faults
 from pipeflow_grading.bank.variants import draw_rows, value_fault
-from pipeflow_grading.contents import SECTIONS
-from pipeflow_grading.errors import PipeflowError
-from pipeflow_grading.worked import algebra
+from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_nb.homework import toolkit
-from pipeflow_nb.tutor.arithmetic import BUILT_IN, evaluate, in_si, names_in
+from pipeflow_nb.problem.arithmetic import BUILT_IN, evaluate, in_si, names_in
+from pipeflow_nb.problem.parts import Choice, Given, Number, Repeat, Step, Table, Written
+from pipeflow_nb.problem.problem import Part, Problem, in_unit
+from pipeflow_nb.problem.working import lines_of, right_options
 from pipeflow_nb.tutor.judgement import Policy
-from pipeflow_nb.tutor.parts import Choice, Given, Number, Repeat, Step, Table, Written
-from pipeflow_nb.tutor.problem import Part, Problem, in_unit
-from pipeflow_nb.tutor.working import lines_of, right_options
 from pipeflow_nb.units import Q_
 
 _RESERVED = {*BUILT_IN, "given", "answer", "paper", "sp", "range"}
@@ -38,7 +38,7 @@ def faults(problem: Problem, policy: Policy | None = None) -> list[str]:
         draw_rows(problem, "check", policy or Policy())
     except PipeflowError as error:
         return [str(error).removeprefix(f"{problem.id}: ")]
-    return algebra.faults(problem.symbols, problem.derivation) if problem.derivation else []
+    return algebra_faults.faults(problem.symbols, problem.derivation) if problem.derivation else []
 
 
 def _outline(problem: Problem) -> Iterator[str]:

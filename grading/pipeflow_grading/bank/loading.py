@@ -7,8 +7,9 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from pipeflow_grading.errors import PipeflowError
-from pipeflow_nb.tutor.problem import Problem
+from pipeflow_grading.base.errors import PipeflowError
+from pipeflow_grading.base.resources import BANK
+from pipeflow_nb.problem.problem import Problem
 
 
 class Bank(dict[str, Problem]):
@@ -25,6 +26,15 @@ class Bank(dict[str, Problem]):
             advice = f'Did you mean "{like[0]}"?' if like else "`pipeflow problems` lists them."
             raise PipeflowError(f'{context}the bank has no problem "{problem}". {advice}')
         return self[problem]
+
+
+def load_bank(*folders: Path | str) -> Bank:
+    """The problems in these folders by id; with no folder, those that come with pipeflow.
+
+    >>> load_bank()["crude-oil-collected"].answers(D="80 mm")["V"].round(3)
+    <Quantity(0.737, 'meter / second')>
+    """
+    return load_folders([Path(folder) for folder in folders] or [BANK])
 
 
 def problem_files(folders: Iterable[Path]) -> list[Path]:

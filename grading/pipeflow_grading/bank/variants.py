@@ -5,14 +5,14 @@ import random
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from pipeflow_grading.errors import PipeflowError
-from pipeflow_nb.tutor.arithmetic import evaluate
+from pipeflow_grading.base.errors import PipeflowError
+from pipeflow_nb.problem.arithmetic import evaluate
+from pipeflow_nb.problem.parts import Choice, Number, Table
+from pipeflow_nb.problem.problem import Problem
+from pipeflow_nb.problem.working import right_options
 from pipeflow_nb.tutor.judge_numbers import near, tolerance_of
 from pipeflow_nb.tutor.judgement import Policy
-from pipeflow_nb.tutor.parts import Choice, Number, Table
-from pipeflow_nb.tutor.problem import Problem
-from pipeflow_nb.tutor.slips import slips_for
-from pipeflow_nb.tutor.working import right_options
+from pipeflow_nb.tutor.mistakes import slips_for
 
 ROWS = 64
 FEWEST_ROWS = 50

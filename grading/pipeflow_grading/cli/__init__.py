@@ -8,8 +8,8 @@ from importlib import import_module
 
 import typer
 
+from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.cli.console import errors
-from pipeflow_grading.errors import PipeflowError
 
 COMMANDS = (
     *("demo", "lab", "book", "problems", "init", "roster", "release", "simulate"),

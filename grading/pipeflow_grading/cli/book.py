@@ -18,7 +18,7 @@ def book(
     The book is searchable, and has a formula sheet and an index of the source problems. It needs
     no network and no server: open index.html, or copy the folder to any web host.
     """
-    from pipeflow_grading.book.site import build_book
+    from pipeflow_grading.cli.book_folder import build_book
 
     front_page = build_book(folder)
     console.print(f"Built the book and its slides. Open {front_page.resolve().as_uri()}")

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.cli.console import console, progress
 from pipeflow_grading.cli.options import Assignment, Encoding, near, show_ids
-from pipeflow_grading.errors import PipeflowError
 
 if TYPE_CHECKING:
     from pipeflow_grading.lms.collect import Collection
@@ -38,7 +38,7 @@ def collect(
     """File the papers in a download under submitted/. Nothing is overwritten or dropped."""
     from pipeflow_grading.course import Course
     from pipeflow_grading.lms.collect import collect as collect_papers
-    from pipeflow_grading.lms.table import Reading
+    from pipeflow_grading.lms.spreadsheet import ReadOptions
     from pipeflow_grading.lms.worksheet import read_time
 
     course = Course.find()
@@ -51,7 +51,7 @@ def collect(
             assignment,
             download,
             worksheet=worksheet,
-            reading=Reading(encoding),
+            reading=ReadOptions(encoding),
             student=student,
             handed_in=handed_in,
             progress=advance,

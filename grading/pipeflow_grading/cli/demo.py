@@ -17,7 +17,7 @@ def demo(
     ] = Path("pipeflow-demo"),
 ) -> None:
     """Run the whole cycle on a sample class, from an LMS zip to the class report."""
-    from pipeflow_grading.course.demo_folder import claim, remember
+    from pipeflow_grading.cli.demo_folder import claim, remember
 
     if kept := claim(folder):
         console.print(f"Files added or changed since the last demo were moved to {near(kept)}.")
@@ -34,16 +34,16 @@ def _step(command: str, outcome: str) -> None:
 
 def _run(folder: Path) -> None:
     from pipeflow_grading import engine
-    from pipeflow_grading.book.site import build_book
+    from pipeflow_grading.assignment.release import release
+    from pipeflow_grading.cli.book_folder import build_book
+    from pipeflow_grading.cli.new_course import create_course
     from pipeflow_grading.cli.report import show_summary
+    from pipeflow_grading.cli.sample_papers import simulate
     from pipeflow_grading.course import Course
-    from pipeflow_grading.course.create import create_course
     from pipeflow_grading.lms import export, sample
     from pipeflow_grading.lms.collect import collect
     from pipeflow_grading.pages.feedback import write_feedback
     from pipeflow_grading.pages.report import write_report
-    from pipeflow_grading.release import release
-    from pipeflow_grading.simulate import simulate
 
     book, canvas, grades = folder / "book", folder / "canvas", folder / "grades.csv"
     gradebook, download = canvas / "gradebook.csv", canvas / "submissions.zip"

@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.cli.console import console
 from pipeflow_grading.cli.options import Encoding, IdColumn, Sheet, near, show_ids, show_unfinished
-from pipeflow_grading.errors import PipeflowError
 
 if TYPE_CHECKING:
     from pipeflow_grading.lms.export import Filled
@@ -47,7 +47,7 @@ def export(
     from pipeflow_grading.course.lock import course_lock
     from pipeflow_grading.course.papers import holds_simulated
     from pipeflow_grading.lms.export import fill_gradebook, graded_results, write_grades
-    from pipeflow_grading.lms.table import Reading
+    from pipeflow_grading.lms.spreadsheet import ReadOptions
 
     if into is None and (column or points):
         raise PipeflowError("--column and --points describe an LMS gradebook. Name it with --into.")
@@ -66,7 +66,7 @@ def export(
             write_grades(results, output)
         else:
             output = output or into.with_stem(f"{into.stem}-filled")
-            reading = Reading(encoding, id_column, sheet)
+            reading = ReadOptions(encoding, id_column, sheet)
             columns = fill_gradebook(
                 course, results, into, output, column=column, points=points, reading=reading
             )

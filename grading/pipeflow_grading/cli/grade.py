@@ -6,9 +6,9 @@ from typing import Annotated
 import typer
 
 from pipeflow_grading import engine
+from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.cli.console import console, progress
 from pipeflow_grading.cli.options import Assignment, show_ids
-from pipeflow_grading.errors import PipeflowError
 
 _SIGNS = ("course.toml", "nbgrader_config.py", "gradebook.db")
 

@@ -20,10 +20,10 @@ def init(
     sheet: Sheet = None,
 ) -> None:
     """Make a course folder. The other commands run inside it."""
-    from pipeflow_grading.course.create import create_course
-    from pipeflow_grading.lms.table import Reading
+    from pipeflow_grading.cli.new_course import create_course
+    from pipeflow_grading.lms.spreadsheet import ReadOptions
 
-    students = create_course(folder, roster, Reading(encoding, id_column, sheet)).students()
+    students = create_course(folder, roster, ReadOptions(encoding, id_column, sheet)).students()
     if roster:
         console.print(f"Made a course in {folder}. Class size: {len(students)}.")
         console.print(f"Students will type ids such as {students[0]} into their notebooks.")

@@ -22,7 +22,7 @@ def lab(
 
     A chapter that you have changed is never overwritten. Delete it to get a fresh one.
     """
-    from pipeflow_grading.book.working_copy import copy_book, lab_command
+    from pipeflow_grading.cli.working_copy import copy_book, lab_command
 
     copied = copy_book(folder)
     console.print(f"Your copy of the book is in {folder.resolve()}. Press Ctrl+C to stop.")

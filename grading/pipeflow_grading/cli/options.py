@@ -9,7 +9,7 @@ import typer
 from pipeflow_grading.cli.console import console
 
 if TYPE_CHECKING:
-    from pipeflow_grading.course.results import Results
+    from pipeflow_grading.engine.results import Results
 
 Assignment = Annotated[str, typer.Argument(help="The assignment, such as pipe-laminar.")]
 Encoding = Annotated[

@@ -4,8 +4,8 @@ from typing import Annotated
 
 import typer
 
+from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.cli.console import console, errors, progress
-from pipeflow_grading.errors import PipeflowError
 
 
 def problems(
@@ -18,9 +18,9 @@ def problems(
     ] = False,
 ) -> None:
     """List the bank, or show one problem. In a course, your own problems are checked too."""
-    from pipeflow_grading.bank.browsing import Shelf
+    from pipeflow_grading.cli.browsing import Catalogue
 
-    shelf = Shelf.here()
+    shelf = Catalogue.here()
     chosen = shelf.select(name)
     checked = chosen if check or name in shelf.bank else list(filter(shelf.is_own, chosen))
     found = []

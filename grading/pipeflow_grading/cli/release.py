@@ -18,7 +18,7 @@ def release(
     ] = False,
 ) -> None:
     """Draw each student's numbers, and make the notebook and the zip to hand out."""
-    from pipeflow_grading import release as releasing
+    from pipeflow_grading.assignment import release as releasing
     from pipeflow_grading.course import Course
 
     course = Course.find()

@@ -26,7 +26,7 @@ def roster(
     from pipeflow_grading.course.enrol import enrol
     from pipeflow_grading.course.people import everyone
     from pipeflow_grading.lms.roster import read_roster
-    from pipeflow_grading.lms.table import Reading
+    from pipeflow_grading.lms.spreadsheet import ReadOptions
 
     course = Course.find()
     if file is None:
@@ -36,7 +36,7 @@ def roster(
             details = person.id.ljust(width), person.name, person.email, "(left)" * person.left
             console.print("  ".join(filter(None, details)))
     else:
-        changes = enrol(course, read_roster(file, Reading(encoding, id_column, sheet)), add=add)
+        changes = enrol(course, read_roster(file, ReadOptions(encoding, id_column, sheet)), add=add)
         if changes.samples_removed:
             console.print(f"Sample students removed: {len(changes.samples_removed)}.")
         show_ids("Joined", changes.joined, most=20)

@@ -14,7 +14,7 @@ def simulate(
     perfect: Annotated[bool, typer.Option("--perfect", help="Make every answer right.")] = False,
 ) -> None:
     """Write sample papers into submitted/, to try the course out."""
-    from pipeflow_grading import simulate as simulating
+    from pipeflow_grading.cli import sample_papers as simulating
     from pipeflow_grading.course import Course
 
     with progress("Writing papers") as advance:

@@ -5,11 +5,11 @@ from dataclasses import asdict, dataclass, field, replace
 
 from nbgrader.api import Student
 
+from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.course.folder import Course
 from pipeflow_grading.course.lock import course_lock
 from pipeflow_grading.course.papers import holds_simulated, withdraw_simulated
 from pipeflow_grading.course.people import Person, everyone, fold, load_roster, save_roster
-from pipeflow_grading.errors import PipeflowError
 
 
 @dataclass

@@ -6,10 +6,11 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from pipeflow_grading.base.errors import PipeflowError
+from pipeflow_grading.base.storage import read_record
+from pipeflow_grading.course.people import everyone
 from pipeflow_grading.course.settings import Settings, load_settings
 from pipeflow_grading.course.values import suggestion
-from pipeflow_grading.errors import PipeflowError
-from pipeflow_grading.storage import read_record
 
 if TYPE_CHECKING:
     from nbgrader.api import Gradebook
@@ -61,8 +62,6 @@ class Course:
 
     def students(self) -> list[str]:
         """The ids of the class: the roster in its order, then any others in the gradebook."""
-        from pipeflow_grading.course.people import everyone
-
         return [person.id for person in everyone(self) if not person.left]
 
     def folder(self, step: str, student: str, assignment: str) -> Path:

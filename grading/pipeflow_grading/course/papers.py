@@ -5,9 +5,9 @@ from dataclasses import asdict, dataclass, field
 from datetime import UTC, datetime
 from pathlib import Path
 
+from pipeflow_grading.base.errors import PipeflowError
+from pipeflow_grading.base.storage import read_record, write_record
 from pipeflow_grading.course.folder import Course
-from pipeflow_grading.errors import PipeflowError
-from pipeflow_grading.storage import read_record, write_record
 
 TIMESTAMP = "timestamp.txt"
 SECRET = "submission_secret.txt"  # by which the exchange returns feedback to its owner

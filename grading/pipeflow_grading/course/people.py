@@ -3,9 +3,18 @@
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass
+from pathlib import Path
+from typing import Any, Protocol
 
-from pipeflow_grading.course.folder import Course
-from pipeflow_grading.storage import read_record, write_record
+from pipeflow_grading.base.storage import read_record, write_record
+
+
+class _Course(Protocol):
+    """As much of a course folder as the roster needs."""
+
+    state: Path
+
+    def gradebook(self) -> Any: ...
 
 
 @dataclass(frozen=True)
@@ -38,7 +47,7 @@ def fold(text: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", text).casefold().split())
 
 
-def load_roster(course: Course) -> Roster:
+def load_roster(course: _Course) -> Roster:
     path = course.state / "roster.json"
     if not path.is_file():
         return Roster()
@@ -46,12 +55,12 @@ def load_roster(course: Course) -> Roster:
     return Roster(tuple(Person(**person) for person in record["people"]), record["sample"])
 
 
-def save_roster(course: Course, people: Iterable[Person], sample: bool) -> None:
+def save_roster(course: _Course, people: Iterable[Person], sample: bool) -> None:
     record = {"sample": sample, "people": [asdict(person) for person in people]}
     write_record(course.state / "roster.json", record)
 
 
-def everyone(course: Course) -> list[Person]:
+def everyone(course: _Course) -> list[Person]:
     """The roster with its leavers, then those whom only the gradebook knows."""
     people = {person.id: person for person in load_roster(course).people}
     with course.gradebook() as gradebook:

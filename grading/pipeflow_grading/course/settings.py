@@ -11,9 +11,9 @@ from pathlib import Path
 from typing import Any
 from zoneinfo import ZoneInfo, available_timezones
 
-from pipeflow_grading.course.values import Section, refuse, suggestion
-from pipeflow_grading.errors import PipeflowError
-from pipeflow_grading.storage import check_version
+from pipeflow_grading.base.errors import PipeflowError
+from pipeflow_grading.base.storage import check_version
+from pipeflow_grading.course.values import TomlTable, refuse, suggestion
 from pipeflow_nb.tutor.judgement import Policy
 
 DAY = 86_400
@@ -74,7 +74,7 @@ class Settings:
 
 def load_settings(path: Path) -> Settings:
     """Read course.toml. Any mistake raises an error that names the key."""
-    top = Section(_parse(path)).only("format_version", "course", "marking", "late", "assignments")
+    top = TomlTable(_parse(path)).only("format_version", "course", "marking", "late", "assignments")
     if type(top.values.get("format_version")) is not int or top.values["format_version"] < 1:
         refuse("format_version", "the file must start with the line format_version = 1.")
     check_version(top.values["format_version"], path)
@@ -120,7 +120,7 @@ def _parse(path: Path) -> dict[str, Any]:
         raise PipeflowError(f"course.toml, line {number}, `{line}`: {cause}. {advice}") from None
 
 
-def _zone(course: Section) -> tzinfo:
+def _zone(course: TomlTable) -> tzinfo:
     name = course.text("timezone", "UTC")
     if name.upper() == "UTC":
         return UTC
@@ -131,7 +131,7 @@ def _zone(course: Section) -> tzinfo:
         course.refuse("timezone", f'there is no time zone "{name}".{hint}')
 
 
-def _policy(marking: Section) -> Policy:
+def _policy(marking: TomlTable) -> Policy:
     marking.only("tolerance", "mistake_credit", "credits", "tolerances")
     credits, tolerances = marking.section("credits").flat(), marking.section("tolerances").flat()
     limits = 1e-6, 0.5, " (0.02 is 2%)"
@@ -143,7 +143,7 @@ def _policy(marking: Section) -> Policy:
     )
 
 
-def _late(late: Section) -> LatePolicy:
+def _late(late: TomlTable) -> LatePolicy:
     usual = LatePolicy()
     late.only(*vars(usual))
     return LatePolicy(
@@ -156,7 +156,7 @@ def _late(late: Section) -> LatePolicy:
     )
 
 
-def _assignment(assignments: Section, name: str, zone: tzinfo) -> AssignmentSettings:
+def _assignment(assignments: TomlTable, name: str, zone: tzinfo) -> AssignmentSettings:
     if not re.fullmatch(_NAME, name):
         assignments.refuse(name, "an assignment's name holds only letters, digits, - and _.")
     table = assignments.section(name).only("problems", "due", "extensions", "show_solutions")

@@ -7,7 +7,7 @@ from datetime import UTC, date, datetime, time, tzinfo
 from difflib import get_close_matches
 from typing import Any, NoReturn
 
-from pipeflow_grading.errors import PipeflowError
+from pipeflow_grading.base.errors import PipeflowError
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:
@@ -27,7 +27,7 @@ def refuse(key: str, complaint: str) -> NoReturn:
     raise PipeflowError(f"course.toml, {key}: {complaint}")
 
 
-class Section:
+class TomlTable:
     """One table of course.toml."""
 
     def __init__(self, values: dict[str, Any], prefix: str = "") -> None:
@@ -41,20 +41,20 @@ class Section:
         shown = json.dumps(self.values[key], ensure_ascii=False, default=str)
         self.refuse(key, f"expected {wanted}, but found {shown}.")
 
-    def only(self, *known: str) -> "Section":
+    def only(self, *known: str) -> "TomlTable":
         """Refuse any other key, since a misspelt one would silently do nothing."""
         for key in self.values:
             if key not in known:
                 self.refuse(key, f"there is no such key here.{suggestion(key, known)}")
         return self
 
-    def section(self, key: str) -> "Section":
+    def section(self, key: str) -> "TomlTable":
         values = self.values.get(key, {})
         if not isinstance(values, dict):
             self.expect(key, f"a table, written [{self._prefix}{key}]")
-        return Section(values, f"{self._prefix}{key}.")
+        return TomlTable(values, f"{self._prefix}{key}.")
 
-    def flat(self) -> "Section":
+    def flat(self) -> "TomlTable":
         """Join up the keys that TOML split at their dots, such as an id like ``a.smith``."""
         values: dict[str, Any] = {}
         for key, value in self.values.items():
@@ -64,7 +64,7 @@ class Section:
                 if name in values:
                     self.refuse(name, "it is given twice. Remove one.")
                 values[name] = leaf
-        return Section(values, self._prefix)
+        return TomlTable(values, self._prefix)
 
     def text(self, key: str, default: str, pattern: str = ".*", wanted: str = "text") -> str:
         value = self.values.get(key, default)

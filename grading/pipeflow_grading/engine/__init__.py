@@ -1,6 +1,6 @@
 """Grade a class: read, repair, run in a confined fork, mark, and write nbgrader's own files.
 
-The process that runs student code imports this package, so nothing heavy is imported here.
+Nothing heavy is imported here, so that the sandbox can warm up while nbgrader loads.
 """
 
 from collections.abc import Callable
@@ -28,26 +28,21 @@ def grade(
     ``root`` is any nbgrader course. ``jobs`` papers run at once, by default one for each core.
     ``scheduler`` is a Dask scheduler's address. ``progress`` takes the number done and the total.
     """
-    from pipeflow_grading.engine.notes import records_folder
-    from pipeflow_grading.engine.runner.cluster import Cluster
-    from pipeflow_grading.engine.runner.local import Local
+    from pipeflow_grading.engine.notes import is_from_bank, records_folder
+    from pipeflow_grading.sandbox.runner.cluster import DaskRunner
+    from pipeflow_grading.sandbox.runner.local import LocalRunner
 
     root = Path(root).resolve()
-    runner = Cluster(scheduler, jobs) if scheduler else Local(jobs)
+    runner = DaskRunner(scheduler, jobs) if scheduler else LocalRunner(jobs)
     with closing(runner):
         if force or not records_folder(root, assignment).exists():
             # There is surely work to do, so warm up while nbgrader and the bank load here.
             runner.warm(_BANK_IMPORTS if is_from_bank(root, assignment) else ())
         from pipeflow_grading.course.lock import course_lock
         from pipeflow_grading.engine.batch import Batch
-        from pipeflow_grading.engine.classroom import Classroom
+        from pipeflow_grading.engine.nbgrader_course import NbgraderCourse
 
         with course_lock(root):
-            room = Classroom(root, assignment)
+            room = NbgraderCourse(root, assignment)
             with room.gradebook() as gradebook:
                 return Batch(room, gradebook, runner, force).grade(progress or (lambda *_: None))
-
-
-def is_from_bank(root: Path, assignment: str) -> bool:
-    """Whether ``pipeflow release`` made this assignment."""
-    return (root / ".pipeflow" / "releases" / f"{assignment}.json").is_file()

@@ -12,24 +12,24 @@ from typing import TYPE_CHECKING
 
 from nbgrader.api import Gradebook
 
+from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.course.papers import read_timestamp
-from pipeflow_grading.engine.classroom import Classroom
-from pipeflow_grading.engine.ledger import Ledger, Scores
-from pipeflow_grading.engine.marking import Marker
-from pipeflow_grading.engine.notes import PaperNotes, Record, load_record
+from pipeflow_grading.engine.context import GradingContext
+from pipeflow_grading.engine.gradebook_rows import GradebookRows, Scores
+from pipeflow_grading.engine.nbgrader_course import NbgraderCourse
+from pipeflow_grading.engine.notes import GradingRecord, PaperNotes, load_record
 from pipeflow_grading.engine.outcome import GradeRun, MarkChange
 from pipeflow_grading.engine.paper import Ungradable, files
 from pipeflow_grading.engine.paper.finding import find
 from pipeflow_grading.engine.penalties import Penalties
-from pipeflow_grading.engine.planning import Plan, Sitting
-from pipeflow_grading.engine.runner.job import Result
-from pipeflow_grading.engine.setting import Setting
-from pipeflow_grading.engine.writer import Entry, Writer, stored_digest
-from pipeflow_grading.errors import PipeflowError
+from pipeflow_grading.engine.planning import ExecutedPaper, Plan
+from pipeflow_grading.engine.scoring import Scorer
+from pipeflow_grading.engine.writer import GradedPaper, Writer, stored_digest
+from pipeflow_grading.sandbox.runner.job import JobResult
 
 if TYPE_CHECKING:
-    from pipeflow_grading.engine.runner.cluster import Cluster
-    from pipeflow_grading.engine.runner.local import Local
+    from pipeflow_grading.sandbox.runner.cluster import DaskRunner
+    from pipeflow_grading.sandbox.runner.local import LocalRunner
 
 _EARLIER = "Marks or comments were given by hand to an earlier version of this paper."
 
@@ -37,7 +37,7 @@ _EARLIER = "Marks or comments were given by hand to an earlier version of this p
 @dataclass
 class _Paper:
     student: str
-    before: Record | None
+    before: GradingRecord | None
     digest: str = ""
     handed_in: datetime | None = None
 
@@ -46,19 +46,26 @@ class Batch:
     """One run over one assignment. Only the runner's waiting happens outside the main thread."""
 
     def __init__(
-        self, room: Classroom, gradebook: Gradebook, runner: "Local | Cluster", force: bool
+        self,
+        room: NbgraderCourse,
+        gradebook: Gradebook,
+        runner: "LocalRunner | DaskRunner",
+        force: bool,
     ) -> None:
         self.room, self.runner, self.force = room, runner, force
         self.run = GradeRun(warnings=room.warnings())
-        self.setting = Setting(room, gradebook)
-        self.ledger, self.penalties = Ledger(gradebook, room.assignment), Penalties(room, gradebook)
+        self.setting = GradingContext(room, gradebook)
+        self.ledger, self.penalties = (
+            GradebookRows(gradebook, room.assignment),
+            Penalties(room, gradebook),
+        )
         self.writer = Writer(room, self.ledger, self.penalties)
         self.scores, self.submissions = self.ledger.scores(), room.submissions()
-        self.running: dict[Future[Result], tuple[_Paper, Plan]] = {}
+        self.running: dict[Future[JobResult], tuple[_Paper, Plan]] = {}
         self.warmed = False
         classmates = sorted({*self.ledger.students, *self.submissions})
         harmless = room.option("IgnorePattern", "pattern", "")
-        self.marker = Marker(self.setting.templates, self.setting.key, classmates, harmless)
+        self.marker = Scorer(self.setting.templates, self.setting.key, classmates, harmless)
 
     def grade(self, progress: Callable[[int, int], None]) -> GradeRun:
         run, total = self.run, len(self.submissions)
@@ -114,7 +121,7 @@ class Batch:
                     job = plan.job(self.setting.setup, self.setting.display)
                 self.running[self.runner.submit(job)] = paper, plan
 
-    def _look(self, paper: _Paper, folder: Path) -> files.Listing:
+    def _look(self, paper: _Paper, folder: Path) -> files.FileListing:
         if paper.student not in self.ledger.students and not self.setting.adds_students:
             raise Ungradable("the gradebook has no student with this id")
         listing = files.list_files(folder)
@@ -127,7 +134,7 @@ class Batch:
             paper.handed_in = moment.replace(tzinfo=None) if moment else None
         return listing
 
-    def _reusable(self, paper: _Paper) -> Record | None:
+    def _reusable(self, paper: _Paper) -> GradingRecord | None:
         """The last record, if the paper would run as it did and its results are still in place."""
         old = paper.before
         if self.force or not old or (old.paper, old.setting) != (paper.digest, self.setting.digest):
@@ -138,16 +145,18 @@ class Batch:
         fits = old.stored == stored_digest(folder, self.scores.get(paper.student, {}))
         return old if fits else None
 
-    def _mark_again(self, paper: _Paper, old: Record) -> None:
+    def _mark_again(self, paper: _Paper, old: GradingRecord) -> None:
         """Only the key has changed, so the stored answers will do."""
         folder, kept = self.room.folder("autograded", paper.student), json.loads(old.run)
         held = {p.relative_to(folder).as_posix(): p for p in folder.rglob("*") if p.is_file()}
         notebooks = {path.stem: json.loads(path.read_bytes()) for path in folder.glob("*.ipynb")}
-        sitting = Sitting(notebooks, PaperNotes(**kept["notes"]), kept["answers"], kept["doubtful"])
+        sitting = ExecutedPaper(
+            notebooks, PaperNotes(**kept["notes"]), kept["answers"], kept["doubtful"]
+        )
         self._store(paper, sitting, dict(held))
         self.run.remarked.append(paper.student)
 
-    def _finish(self, future: Future[Result], paper: _Paper, plan: Plan) -> None:
+    def _finish(self, future: Future[JobResult], paper: _Paper, plan: Plan) -> None:
         try:
             result = future.result()
         except (PipeflowError, OSError):
@@ -167,7 +176,9 @@ class Batch:
                 sitting.notes.flags.append(_EARLIER)
             self._store(paper, sitting, plan.files)
 
-    def _store(self, paper: _Paper, sitting: Sitting, others: dict[str, files.Content]) -> None:
+    def _store(
+        self, paper: _Paper, sitting: ExecutedPaper, others: dict[str, files.Content]
+    ) -> None:
         with self._stage("marking"):
             marks = self.marker.mark(paper.student, sitting)
         kept = {
@@ -175,11 +186,13 @@ class Batch:
             "answers": sitting.answers,
             "doubtful": sitting.doubtful,
         }
-        record = Record(marks.notes, paper.digest, self.setting.digest, self.setting.key_digest)
+        record = GradingRecord(
+            marks.notes, paper.digest, self.setting.digest, self.setting.key_digest
+        )
         record.run = json.dumps(kept)
         same = bool(paper.before and paper.before.paper == paper.digest)
         with self._stage("storing"):
-            entry = Entry(paper.student, record, marks, paper.handed_in, same)
+            entry = GradedPaper(paper.student, record, marks, paper.handed_in, same)
             self.writer.add(entry, sitting.notebooks, others)
         self.run.graded.append(paper.student)
         self._report(paper.student, marks.notes)
@@ -191,12 +204,12 @@ class Batch:
             yield
         except Ungradable as fault:
             cause = fault.args[0].encode(errors="replace").decode()
-            record = Record(PaperNotes(ungraded=cause), paper.digest, self.setting.digest)
+            record = GradingRecord(PaperNotes(ungraded=cause), paper.digest, self.setting.digest)
             record.run = "".join(fault.args[1:])
             self.run.ungraded[paper.student] = cause
             self._compare(paper.student, None)
             if record != paper.before or paper.student in self.scores:
-                self.writer.add(Entry(paper.student, record), {}, {})
+                self.writer.add(GradedPaper(paper.student, record), {}, {})
 
     def _report(self, student: str, notes: PaperNotes) -> None:
         if notes.flags:

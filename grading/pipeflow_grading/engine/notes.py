@@ -6,8 +6,8 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
-from pipeflow_grading.errors import PipeflowError
-from pipeflow_grading.storage import check_version, read_record, write_record
+from pipeflow_grading.base.errors import PipeflowError
+from pipeflow_grading.base.storage import check_version, read_record, write_record
 
 
 @dataclass
@@ -23,7 +23,7 @@ class PaperNotes:
 
 
 @dataclass
-class Record:
+class GradingRecord:
     """The notes, and digests of what was graded and of what was stored for it."""
 
     notes: PaperNotes
@@ -40,7 +40,7 @@ def load_notes(root: Path | str, assignment: str) -> dict[str, PaperNotes]:
     return {path.stem: _record(path, read_record(path)).notes for path in paths}
 
 
-def load_record(root: Path, assignment: str, student: str) -> Record | None:
+def load_record(root: Path, assignment: str, student: str) -> GradingRecord | None:
     """A student's record. One that is damaged counts as none, so grading again mends it."""
     path = records_folder(root, assignment) / f"{student}.json"
     try:
@@ -54,7 +54,7 @@ def load_record(root: Path, assignment: str, student: str) -> Record | None:
     return None
 
 
-def save_record(root: Path, assignment: str, student: str, record: Record) -> None:
+def save_record(root: Path, assignment: str, student: str, record: GradingRecord) -> None:
     # A file's name may not be valid Unicode, and the notes quote names.
     text = json.dumps(asdict(record), ensure_ascii=False).encode(errors="replace")
     write_record(records_folder(root, assignment) / f"{student}.json", json.loads(text))
@@ -64,8 +64,13 @@ def records_folder(root: Path | str, assignment: str) -> Path:
     return Path(root) / ".pipeflow" / "grading" / assignment
 
 
-def _record(path: Path, stored: dict[str, Any]) -> Record:
+def _record(path: Path, stored: dict[str, Any]) -> GradingRecord:
     try:
-        return Record(**{**stored, "notes": PaperNotes(**stored["notes"])})
+        return GradingRecord(**{**stored, "notes": PaperNotes(**stored["notes"])})
     except (KeyError, TypeError) as error:
         raise PipeflowError(f"{path} is damaged. Grade again to mend it.") from error
+
+
+def is_from_bank(root: Path, assignment: str) -> bool:
+    """Whether ``pipeflow release`` made this assignment."""
+    return (root / ".pipeflow" / "releases" / f"{assignment}.json").is_file()

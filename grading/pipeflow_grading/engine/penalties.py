@@ -7,10 +7,10 @@ from typing import Any
 from nbgrader import api
 from sqlalchemy import func, select, update
 
+from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.course import Course, late
 from pipeflow_grading.course.papers import load_receipts
-from pipeflow_grading.engine.classroom import Classroom
-from pipeflow_grading.errors import PipeflowError
+from pipeflow_grading.engine.nbgrader_course import NbgraderCourse
 
 _OURS = "pipeflow_grading.course.plugin.LatePlugin"
 _Paper, _Book = api.SubmittedAssignment, api.SubmittedNotebook
@@ -19,7 +19,7 @@ _Paper, _Book = api.SubmittedAssignment, api.SubmittedNotebook
 class Penalties:
     """Applies the course's late plug-in, as stock nbgrader would."""
 
-    def __init__(self, room: Classroom, gradebook: api.Gradebook) -> None:
+    def __init__(self, room: NbgraderCourse, gradebook: api.Gradebook) -> None:
         self.room, self.gradebook = room, gradebook
         self.plugin = room.option("AssignLatePenalties", "plugin_class", None)
         self.course = Course(room.directory.root) if self.plugin == _OURS else None

@@ -11,14 +11,22 @@ from pipeflow_grading.engine.notes import PaperNotes
 from pipeflow_grading.engine.paper.files import Content
 from pipeflow_grading.engine.paper.finding import Found
 from pipeflow_grading.engine.paper.repair import Piece, Rebuilt, rebuild
-from pipeflow_grading.engine.runner.job import Execution, Job, Ran, Result, Role, Setup, Step
+from pipeflow_grading.sandbox.runner.job import (
+    CellResult,
+    CodeCell,
+    Execution,
+    Job,
+    JobResult,
+    Role,
+    SandboxOptions,
+)
 
 Notebook = dict[str, Any]
 _SCRIPT = re.compile(r"<(script|iframe|object|embed)\b|javascript:|<[^<>]{0,999}\son\w+\s*=", re.I)
 
 
 @dataclass
-class Sitting:
+class ExecutedPaper:
     """A paper that has been run: everything that marking needs, now or after a key is mended."""
 
     notebooks: dict[str, Notebook]
@@ -52,7 +60,7 @@ class Plan:
         notes = PaperNotes(list(dict.fromkeys(repairs)), list(dict.fromkeys(flags)))
         return cls(student, rebuilt, {**supplied, **theirs}, notes, marked)
 
-    def job(self, setup: Setup, display: Collection[str]) -> Job:
+    def job(self, setup: SandboxOptions, display: Collection[str]) -> Job:
         def role(piece: Piece) -> Role:
             if piece.slot is None or not piece.slot.locked:
                 return "student"
@@ -60,9 +68,9 @@ class Plan:
                 return "display"
             return "test" if piece.slot.is_test else "locked"
 
-        def steps(pieces: list[Piece]) -> list[Step]:
+        def steps(pieces: list[Piece]) -> list[CodeCell]:
             return [
-                Step(number, role(piece), piece.cell.source)
+                CodeCell(number, role(piece), piece.cell.source)
                 for number, piece in enumerate(pieces)
                 if piece.cell.kind == "code" and piece.cell.source.strip()
                 if not (piece.slot and piece.slot.name in self.marked)
@@ -71,8 +79,8 @@ class Plan:
         notebooks = [[steps(order) for order in each.orders] for each in self.rebuilt]
         return Job(self.student, setup, notebooks, self.files)
 
-    def sitting(self, result: Result) -> Sitting:
-        sitting = Sitting({}, self.notes)
+    def sitting(self, result: JobResult) -> ExecutedPaper:
+        sitting = ExecutedPaper({}, self.notes)
         for rebuilt, execution in zip(self.rebuilt, result.notebooks, strict=True):
             pieces = rebuilt.orders[execution.order]
             if execution.order:
@@ -93,7 +101,7 @@ class Plan:
     def _take_notes(self, pieces: list[Piece], execution: Execution) -> None:
         scripted = False
         for number, piece in enumerate(pieces):
-            ran, slot = execution.steps.get(number, Ran()), piece.slot
+            ran, slot = execution.steps.get(number, CellResult()), piece.slot
             if ran.error and slot and slot.name:
                 self.notes.cell_errors[slot.name] = ran.error
             if ran.stopped:
@@ -119,7 +127,7 @@ class Plan:
             if name in self.marked:
                 checked.add(self.marked[name])
             home = self.marked.get(name.removesuffix("answer") + "mark", ("", ""))[0]
-            for problem, part, text in execution.steps.get(number, Ran()).answers:
+            for problem, part, text in execution.steps.get(number, CellResult()).answers:
                 plain, held = json.loads(text), part in answers.get(problem, {})
                 if not problem and isinstance(plain, str):
                     self.notes.typed_id = plain.encode(errors="replace").decode()[:200]
@@ -147,7 +155,7 @@ def _cells(pieces: list[Piece], execution: Execution) -> list[dict[str, Any]]:
         }
         if kind == "code":
             count += 1
-            outputs = execution.steps.get(number, Ran()).outputs
+            outputs = execution.steps.get(number, CellResult()).outputs
             if execution.forged and slot and slot.is_test:
                 outputs = [{"output_type": "stream", "name": "stderr", "text": "Tampered with.\n"}]
             for output in outputs:

@@ -9,9 +9,9 @@ from typing import Any
 from nbgrader import api
 from sqlalchemy import select
 
+from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.course.values import suggestion
-from pipeflow_grading.engine.classroom import Classroom
-from pipeflow_grading.errors import PipeflowError
+from pipeflow_grading.engine.nbgrader_course import NbgraderCourse
 
 
 @dataclass(frozen=True)
@@ -62,7 +62,7 @@ class Template:
         return {name: module for name, module in found.items() if "pipeflow_grading" not in module}
 
 
-def load_templates(room: Classroom, gradebook: api.Gradebook) -> list[Template]:
+def load_templates(room: NbgraderCourse, gradebook: api.Gradebook) -> list[Template]:
     """The assignment's notebooks, in the order that nbgrader runs them."""
     db, book = gradebook.db, api.Notebook
     known = db.scalars(select(api.Assignment.name)).all()
@@ -76,7 +76,7 @@ def load_templates(room: Classroom, gradebook: api.Gradebook) -> list[Template]:
     return [_template(room, gradebook, row) for row in sorted(rows, key=lambda row: row.name)]
 
 
-def _template(room: Classroom, gradebook: api.Gradebook, row: Any) -> Template:
+def _template(room: NbgraderCourse, gradebook: api.Gradebook, row: Any) -> Template:
     def cells(model: Any, *columns: Any) -> dict[str, Any]:
         query = select(model.name, *columns).where(model.notebook_id == row.id)
         return {each.name: each for each in gradebook.db.execute(query)}
@@ -120,7 +120,7 @@ def _template(room: Classroom, gradebook: api.Gradebook, row: Any) -> Template:
     return Template(row.name, metadata, slots)
 
 
-def _released(room: Classroom, name: str) -> dict[str, Any]:
+def _released(room: NbgraderCourse, name: str) -> dict[str, Any]:
     """The released notebook gives the cells' order. The source will do if that has gone."""
     paths = [room.folder(step) / f"{name}.ipynb" for step in ("release", "source")]
     path = next((path for path in paths if path.is_file()), paths[0])

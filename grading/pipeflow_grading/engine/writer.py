@@ -13,35 +13,35 @@ from datetime import datetime
 from pathlib import Path
 from uuid import uuid4
 
-from pipeflow_grading.engine.classroom import Classroom
-from pipeflow_grading.engine.ledger import Ledger, Scores
-from pipeflow_grading.engine.marking import Marks
-from pipeflow_grading.engine.notes import Record, save_record
+from pipeflow_grading.engine.gradebook_rows import GradebookRows, Scores
+from pipeflow_grading.engine.nbgrader_course import NbgraderCourse
+from pipeflow_grading.engine.notes import GradingRecord, save_record
 from pipeflow_grading.engine.paper.files import Content
 from pipeflow_grading.engine.penalties import Penalties
 from pipeflow_grading.engine.planning import Notebook
-from pipeflow_grading.engine.scratch import fill, remove_tree
+from pipeflow_grading.engine.scoring import PaperScores
+from pipeflow_grading.sandbox.scratch import fill, remove_tree
 
 _BATCH_SECONDS = 1.0
 
 
 @dataclass
-class Entry:
+class GradedPaper:
     """What is to be stored for one student. With no marks, the paper is ungraded."""
 
     student: str
-    record: Record
-    marks: Marks | None = None
+    record: GradingRecord
+    marks: PaperScores | None = None
     handed_in: datetime | None = None
     same_paper: bool = False
     staged: Path | None = None
 
 
 class Writer:
-    def __init__(self, room: Classroom, ledger: Ledger, penalties: Penalties) -> None:
+    def __init__(self, room: NbgraderCourse, ledger: GradebookRows, penalties: Penalties) -> None:
         self.room, self.ledger, self.penalties = room, ledger, penalties
         self.stage = room.folder("autograded", ".", ".") / ".pipeflow-staging"
-        self.waiting: list[Entry] = []
+        self.waiting: list[GradedPaper] = []
         self.flushed = time.monotonic()
         shared = room.directory.groupshared
         self.mode = int(
@@ -50,7 +50,7 @@ class Writer:
         self.tidy()
 
     def add(
-        self, entry: Entry, notebooks: Mapping[str, Notebook], files: Mapping[str, Content]
+        self, entry: GradedPaper, notebooks: Mapping[str, Notebook], files: Mapping[str, Content]
     ) -> None:
         if entry.marks:
             entry.staged = self.stage / uuid4().hex

@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path, PurePosixPath
 
-from pipeflow_grading.errors import PipeflowError
+from pipeflow_grading.base.errors import PipeflowError
 
 MB = 1_000_000
 MAX_DOWNLOAD_BYTES, MAX_DOWNLOAD_FILES = 2000 * MB, 100_000
@@ -33,7 +33,7 @@ class Refused(PipeflowError):
 
 
 @dataclass(frozen=True, eq=False)
-class Entry:
+class ArchiveFile:
     """One file. The files of an inner zip have that zip's path as their folder."""
 
     path: PurePosixPath
@@ -58,12 +58,12 @@ class Entry:
 
 
 @contextmanager
-def open_download(path: Path) -> Iterator[list[Entry]]:
+def open_download(path: Path) -> Iterator[list[ArchiveFile]]:
     """The files of a zip or a folder, or a single file, without the litter of systems."""
     if path.is_dir():
         yield list(_walk(path))
     elif path.suffix.lower() != ".zip" and not zipfile.is_zipfile(path):
-        yield [Entry(PurePosixPath(_normal(path.name)), path.stat().st_size, path.read_bytes)]
+        yield [ArchiveFile(PurePosixPath(_normal(path.name)), path.stat().st_size, path.read_bytes)]
     else:
         with path.open("rb") as file:
             try:
@@ -73,7 +73,7 @@ def open_download(path: Path) -> Iterator[list[Entry]]:
             yield entries
 
 
-def unpack(entry: Entry) -> list[Entry]:
+def unpack(entry: ArchiveFile) -> list[ArchiveFile]:
     """The files in one upload, through any zips inside zips, within one allowance for them all."""
     files, waiting = [], [entry]
     size, count = MAX_UPLOAD_BYTES, MAX_UPLOAD_FILES
@@ -90,7 +90,7 @@ def unpack(entry: Entry) -> list[Entry]:
     return files
 
 
-def open_inner(entry: Entry) -> list[Entry]:
+def open_inner(entry: ArchiveFile) -> list[ArchiveFile]:
     """The files directly in a zip that is itself in the download."""
     if entry.depth >= MAX_NESTING:
         raise Refused(f"its zips are nested more than {MAX_NESTING} deep")
@@ -115,7 +115,7 @@ def safe_path(path: PurePosixPath) -> Path:
 
 def _listed(
     file: io.BufferedIOBase, folder: PurePosixPath, depth: int, size: int, count: int
-) -> list[Entry]:
+) -> list[ArchiveFile]:
     try:
         archive = zipfile.ZipFile(file)
     except _DAMAGE:
@@ -134,7 +134,7 @@ def _listed(
         fault = "it is a link, not a file" if stat.S_ISLNK(member.external_attr >> 16) else ""
         fault = "it is locked with a password" if member.flag_bits & 1 else fault
         load = partial(_read_member, archive, member)
-        entries.append(Entry(folder / path, member.file_size, load, fault, depth))
+        entries.append(ArchiveFile(folder / path, member.file_size, load, fault, depth))
     return entries
 
 
@@ -154,7 +154,7 @@ def _member_name(member: zipfile.ZipInfo) -> str:
     return _normal(name.replace("\\", "/"))
 
 
-def _walk(root: Path) -> Iterator[Entry]:
+def _walk(root: Path) -> Iterator[ArchiveFile]:
     for folder, folders, files in os.walk(root):
         folders[:] = sorted(name for name in folders if not _LITTER.fullmatch(name))
         links = [name for name in folders if Path(folder, name).is_symlink()]
@@ -162,7 +162,7 @@ def _walk(root: Path) -> Iterator[Entry]:
             path, status = PurePosixPath(_normal(file.relative_to(root).as_posix())), file.lstat()
             fault = "" if stat.S_ISREG(status.st_mode) else "it is a link, not a file"
             if not _is_litter(path):
-                yield Entry(path, status.st_size, file.read_bytes, fault)
+                yield ArchiveFile(path, status.st_size, file.read_bytes, fault)
 
 
 def _normal(name: str) -> str:

@@ -50,7 +50,7 @@ class File:
 
 
 @dataclass
-class Choice:
+class Selection:
     """What becomes of a student's files."""
 
     notebooks: dict[str, File] = field(default_factory=dict)  # by the released notebook's name
@@ -98,9 +98,9 @@ def released_outlines(folder: Path) -> dict[str, Outline]:
     }
 
 
-def choose(uploads: Sequence[Upload], assignment: str, released: dict[str, Outline]) -> Choice:
+def choose(uploads: Sequence[Upload], assignment: str, released: dict[str, Outline]) -> Selection:
     """Take the latest notebook that is this assignment's and has work in it."""
-    choice, files = Choice(), []
+    choice, files = Selection(), []
     for upload in uploads:
         try:
             files += _files(upload)

@@ -9,27 +9,27 @@ from pathlib import Path
 
 from nbgrader.utils import parse_utc
 
+from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.course import Course
 from pipeflow_grading.course.enrol import withdraw_simulation
 from pipeflow_grading.course.late import check_extensions, lateness
 from pipeflow_grading.course.lock import course_lock
 from pipeflow_grading.course.papers import TIMESTAMP, is_simulated
 from pipeflow_grading.course.people import everyone
-from pipeflow_grading.course.results import marked_by_hand
 from pipeflow_grading.course.values import suggestion
-from pipeflow_grading.errors import PipeflowError
-from pipeflow_grading.lms.archive import Entry, Refused, open_download, open_inner
-from pipeflow_grading.lms.choose import Choice, File, choose, other_assignment, released_outlines
+from pipeflow_grading.engine.results import marked_by_hand
+from pipeflow_grading.lms.archive import ArchiveFile, Refused, open_download, open_inner
+from pipeflow_grading.lms.choose import File, Selection, choose, other_assignment, released_outlines
 from pipeflow_grading.lms.directory import Directory
-from pipeflow_grading.lms.filing import BY_HAND, Cabinet, Outcome, keep
-from pipeflow_grading.lms.roster import Listing
-from pipeflow_grading.lms.sources import Sorter, Upload
-from pipeflow_grading.lms.table import Reading, read_table
+from pipeflow_grading.lms.filing import BY_HAND, Outcome, Submissions, keep
+from pipeflow_grading.lms.roster import ClassList
+from pipeflow_grading.lms.sources import DownloadNames, Upload
+from pipeflow_grading.lms.spreadsheet import ReadOptions, read_table
 from pipeflow_grading.lms.worksheet import participants
 
 
 @dataclass(frozen=True)
-class Stray:
+class UnusedFile:
     """A file that did not become a paper."""
 
     name: str
@@ -44,7 +44,7 @@ class Collection:
     source: str
     outcomes: dict[str, Outcome] = field(default_factory=dict)
     notes: list[tuple[str, str]] = field(default_factory=list)  # student, what to know
-    strays: list[Stray] = field(default_factory=list)
+    strays: list[UnusedFile] = field(default_factory=list)
     by_name: list[str] = field(default_factory=list)
     late: list[str] = field(default_factory=list)
     missing: list[str] = field(default_factory=list)
@@ -57,7 +57,7 @@ def collect(
     download: Path,
     *,
     worksheet: Path | None = None,
-    reading: Reading | None = None,
+    reading: ReadOptions | None = None,
     student: str | None = None,
     handed_in: datetime | None = None,
     progress: Callable[[int, int], None] | None = None,
@@ -71,8 +71,8 @@ def collect(
         directory, zone = Directory(everyone(course)), course.settings.timezone
         rows = None
         if worksheet:
-            rows = participants(Listing(read_table(worksheet, reading)), directory, zone)
-        sorter = Sorter(directory, zone, rows)
+            rows = participants(ClassList(read_table(worksheet, reading)), directory, zone)
+        sorter = DownloadNames(directory, zone, rows)
         source, uploads = sorter.sort(entries) if student else _sort(sorter, entries)
         if not uploads:
             raise PipeflowError(f"{download} holds no files to collect. Nothing was changed.")
@@ -104,7 +104,7 @@ class _Collector:
             withdrawn = withdraw_simulation(self.course, self.assignment, keep=owned)
             self.result.simulated_withdrawn = withdrawn
         by_hand = marked_by_hand(self.course, self.assignment)
-        cabinet = Cabinet(self.course, self.assignment)
+        cabinet = Submissions(self.course, self.assignment)
         try:
             for done, student in enumerate(sorted(owned), 1):
                 self._file(cabinet, student, owned[student], student in by_hand)
@@ -120,7 +120,7 @@ class _Collector:
                     self._stray(upload, upload.doubt + _typed_id(choice))
         return self.result
 
-    def _choose(self, uploads: Sequence[Upload]) -> Choice:
+    def _choose(self, uploads: Sequence[Upload]) -> Selection:
         return choose(uploads, self.assignment, self.released)
 
     def _survey(self, owned: dict[str, list[Upload]]) -> bool:
@@ -141,7 +141,9 @@ class _Collector:
                 )
         return real
 
-    def _file(self, cabinet: Cabinet, student: str, uploads: list[Upload], marked: bool) -> None:
+    def _file(
+        self, cabinet: Submissions, student: str, uploads: list[Upload], marked: bool
+    ) -> None:
         choice, notes = self._choose(uploads), []
         for upload, cause in choice.refused:
             self._stray(upload, f"from {student}, but {cause}")
@@ -175,10 +177,10 @@ class _Collector:
             kept = keep(folder, upload.entry.path, upload.entry.read())
         except Refused:
             kept = None
-        self.result.strays.append(Stray(str(upload.entry.path), cause, kept))
+        self.result.strays.append(UnusedFile(str(upload.entry.path), cause, kept))
 
 
-def _sort(sorter: Sorter, entries: list[Entry]) -> tuple[str, list[Upload]]:
+def _sort(sorter: DownloadNames, entries: list[ArchiveFile]) -> tuple[str, list[Upload]]:
     """A zip that is nobody's may be the real download, wrapped once more."""
     source, uploads = sorter.sort(entries)
     for upload in uploads:
@@ -222,7 +224,7 @@ def _dated(uploads: list[Upload]) -> list[Upload]:
     return rest
 
 
-def _typed_id(choice: Choice) -> str:
+def _typed_id(choice: Selection) -> str:
     """A hint for the instructor. What a student typed is never trusted to file a paper."""
     file: File | None = choice.latest if choice.notebooks else None
     cells = "\n".join(sorted(file.outline.sources)) if file and file.outline else ""

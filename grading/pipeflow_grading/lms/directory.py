@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from pipeflow_grading.course.people import Person, fold
 from pipeflow_grading.lms.columns import plain
-from pipeflow_grading.lms.roster import Listing
+from pipeflow_grading.lms.roster import ClassList
 
 
 class Directory:
@@ -29,7 +29,7 @@ class Directory:
     def namesakes(self, name: str) -> list[Person]:
         return self._index.get(("name", plain(name)), [])
 
-    def on_row(self, listing: Listing, row: int) -> Person | None:
+    def on_row(self, listing: ClassList, row: int) -> Person | None:
         """The student on a row of a gradebook. A name counts only where nothing contradicts it."""
         listed = listing.person(row)
         by_address = listing.id_column == listing.columns.get("email")

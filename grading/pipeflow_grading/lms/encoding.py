@@ -4,7 +4,7 @@ import codecs
 import re
 import unicodedata
 
-from pipeflow_grading.errors import PipeflowError
+from pipeflow_grading.base.errors import PipeflowError
 
 _MARKS = {
     codecs.BOM_UTF8: "utf-8",

@@ -7,18 +7,18 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from pipeflow_grading.assignment.record import Record
+from pipeflow_grading.assignment.record import ReleaseRecord
+from pipeflow_grading.base.errors import PipeflowError
+from pipeflow_grading.base.storage import write_whole
 from pipeflow_grading.course import Course
 from pipeflow_grading.course.people import everyone
-from pipeflow_grading.course.results import Paper, Results, load_results
 from pipeflow_grading.course.values import suggestion
-from pipeflow_grading.errors import PipeflowError
+from pipeflow_grading.engine.results import Results, Standing, load_results
 from pipeflow_grading.lms.columns import plain
 from pipeflow_grading.lms.directory import Directory
 from pipeflow_grading.lms.gradebook import Column, decimal_mark, mark_columns, number
-from pipeflow_grading.lms.roster import Listing
-from pipeflow_grading.lms.table import Reading, format_mark, read_table
-from pipeflow_grading.storage import write_whole
+from pipeflow_grading.lms.roster import ClassList
+from pipeflow_grading.lms.spreadsheet import ReadOptions, format_mark, read_table
 
 _EXCUSED = ("ex", "excused", "exempt", "na")
 
@@ -60,7 +60,7 @@ def graded_results(
 
 
 def _practice(course: Course, assignment: str) -> bool:
-    record = Record.load(course.root, assignment)
+    record = ReleaseRecord.load(course.root, assignment)
     return record is not None and record.practice
 
 
@@ -87,11 +87,11 @@ def fill_gradebook(
     *,
     column: str | None = None,
     points: float | None = None,
-    reading: Reading | None = None,
+    reading: ReadOptions | None = None,
 ) -> list[Filled]:
     """Copy a gradebook with our marks in it. Only the cells of finished marks differ."""
-    reading = reading or Reading()
-    listing = Listing(read_table(gradebook, reading), reading.id_column)
+    reading = reading or ReadOptions()
+    listing = ClassList(read_table(gradebook, reading), reading.id_column)
     columns = mark_columns(listing)
     rows = _student_rows(listing, Directory(everyone(course)))
     changes: dict[tuple[int, int], float] = {}
@@ -108,7 +108,7 @@ def fill_gradebook(
     return report
 
 
-def _decide(filled: Filled, paper: Paper, old: str | None) -> float | None:
+def _decide(filled: Filled, paper: Standing, old: str | None) -> float | None:
     """The mark to write in a student's cell, if any. ``old`` is None where they have no row."""
     student = paper.person.id
     if old is None:
@@ -126,7 +126,7 @@ def _decide(filled: Filled, paper: Paper, old: str | None) -> float | None:
     return None
 
 
-def _student_rows(listing: Listing, directory: Directory) -> dict[str, int]:
+def _student_rows(listing: ClassList, directory: Directory) -> dict[str, int]:
     rows: dict[str, int] = {}
     for row in listing.student_rows():
         person = directory.on_row(listing, row)
@@ -141,7 +141,7 @@ def _student_rows(listing: Listing, directory: Directory) -> dict[str, int]:
 
 
 def _pair(
-    listing: Listing, columns: list[Column], results: Sequence[Results], wanted: str | None
+    listing: ClassList, columns: list[Column], results: Sequence[Results], wanted: str | None
 ) -> list[tuple[Results, Column]]:
     """Each assignment with its column. One that the gradebook has no column for is left out."""
     table, headers = listing.table, ", ".join(f'"{each.header}"' for each in columns)
@@ -187,7 +187,7 @@ def _named_after(assignment: str, columns: list[Column]) -> list[Column]:
     ]
 
 
-def _out_of(listing: Listing, column: Column, results: Results, points: float | None) -> float:
+def _out_of(listing: ClassList, column: Column, results: Results, points: float | None) -> float:
     if column.scaled and not (points or column.points):
         listing.table.refuse(
             listing.top, f'the file does not say what "{column.header}" is out of. Give --points.'

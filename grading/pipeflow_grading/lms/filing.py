@@ -7,6 +7,7 @@ from datetime import datetime
 from pathlib import Path, PurePosixPath
 from typing import Literal
 
+from pipeflow_grading.base.storage import write_whole
 from pipeflow_grading.course import Course
 from pipeflow_grading.course.papers import (
     SECRET,
@@ -19,14 +20,13 @@ from pipeflow_grading.course.papers import (
     set_aside,
 )
 from pipeflow_grading.lms.archive import safe_path
-from pipeflow_grading.lms.choose import Choice, File
-from pipeflow_grading.storage import write_whole
+from pipeflow_grading.lms.choose import File, Selection
 
 Outcome = Literal["new", "replaced", "unchanged", "older", "unreadable"]
 BY_HAND = "by hand"
 
 
-class Cabinet:
+class Submissions:
     """The submitted papers of one assignment. Call `close` to store the receipts."""
 
     def __init__(self, course: Course, assignment: str) -> None:
@@ -36,7 +36,7 @@ class Cabinet:
     def close(self) -> None:
         save_receipts(self._course, self._assignment, self.receipts)
 
-    def file(self, student: str, choice: Choice, source: str) -> tuple[Outcome, Path | None]:
+    def file(self, student: str, choice: Selection, source: str) -> tuple[Outcome, Path | None]:
         """Say what happened, and where under superseded/ anything was put."""
         folder = self._course.folder("submitted", student, self._assignment)
         upload, old = choice.latest.upload, self.receipts.get(student)
@@ -65,7 +65,9 @@ class Cabinet:
         self.receipts[student] = new
         return outcome, shelf
 
-    def _outcome(self, folder: Path, choice: Choice, old: Receipt | None, new: Receipt) -> Outcome:
+    def _outcome(
+        self, folder: Path, choice: Selection, old: Receipt | None, new: Receipt
+    ) -> Outcome:
         in_place = all(_holds(folder / n, file.data) for n, file in choice.notebooks.items())
         if new.source == BY_HAND:
             return "unchanged" if in_place else "replaced"
@@ -83,7 +85,7 @@ class Cabinet:
             return "replaced" if new.serial > old.serial else "older"
         return "older" if known else "replaced"
 
-    def _place(self, student: str, folder: Path, choice: Choice) -> Path | None:
+    def _place(self, student: str, folder: Path, choice: Selection) -> Path | None:
         draft = self._course.state / "incoming"
         shutil.rmtree(draft, ignore_errors=True)  # what an interrupted run left
         for notebook, file in choice.notebooks.items():

@@ -5,7 +5,7 @@ import unicodedata
 from dataclasses import dataclass
 
 from pipeflow_grading.lms.columns import plain
-from pipeflow_grading.lms.roster import Listing
+from pipeflow_grading.lms.roster import ClassList
 
 _BLACKBOARD = re.compile(r"(.*?) ?\[[^\[\]:]*: ?[^\d\]]*([\d.,]+) ?([^\]]*)\] ?\| ?\d+")
 _MOODLE = re.compile(r"[^:]+ ?: (.*) \(([^()\d]+)\)")
@@ -36,7 +36,7 @@ def number(text: str) -> float | None:
     return float(re.sub(r"\D", "", found[1]) + "." + (found[2] or "0")) if found else None
 
 
-def mark_columns(listing: Listing) -> list[Column]:
+def mark_columns(listing: ClassList) -> list[Column]:
     """Every column that is not a detail of the student or one of the LMS's own totals."""
     if listing.participants:
         return _worksheet_column(listing)
@@ -60,7 +60,7 @@ def mark_columns(listing: Listing) -> list[Column]:
     return columns
 
 
-def decimal_mark(listing: Listing, columns: list[Column]) -> str:
+def decimal_mark(listing: ClassList, columns: list[Column]) -> str:
     """Whichever the file's own numbers use. Failing any, a semicolon goes with a comma."""
     table = listing.table
     indices = {column.index + step for column in columns for step in (0, 1)}
@@ -70,7 +70,7 @@ def decimal_mark(listing: Listing, columns: list[Column]) -> str:
     return max(marks, key=marks.count) if marks else usual
 
 
-def _canvas_columns(listing: Listing, headers: list[tuple[int, str]]) -> list[Column]:
+def _canvas_columns(listing: ClassList, headers: list[tuple[int, str]]) -> list[Column]:
     """The last row above the students gives the points, and "(read only)" for totals."""
     students = set(listing.student_rows())
     rows = range(listing.top + 1, min(students, default=len(listing.table.rows)))
@@ -84,7 +84,7 @@ def _canvas_columns(listing: Listing, headers: list[tuple[int, str]]) -> list[Co
     return columns
 
 
-def _worksheet_column(listing: Listing) -> list[Column]:
+def _worksheet_column(listing: ClassList) -> list[Column]:
     """The grade comes just before its maximum, the last column with one number throughout."""
     rows = list(listing.student_rows())
     names = list(map(plain, listing.header))

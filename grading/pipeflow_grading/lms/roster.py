@@ -4,20 +4,20 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
+from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.course.people import Person, fold
-from pipeflow_grading.errors import PipeflowError
 from pipeflow_grading.lms.columns import EMAIL, find_header, plain, roles
-from pipeflow_grading.lms.table import Reading, Table, read_table
+from pipeflow_grading.lms.spreadsheet import ReadOptions, Spreadsheet, read_table
 
 _WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 _PARTICIPANT = re.compile(r"([^\W\d][^\d@]*)(\d+)")
 _LOGIN_STEM = re.compile(r"[a-z._-]*|[A-Z._-]*|[A-Za-z._-]{1,8}")
 
 
-class Listing:
+class ClassList:
     """A table with a row for each student."""
 
-    def __init__(self, table: Table, id_column: str | None = None) -> None:
+    def __init__(self, table: Spreadsheet, id_column: str | None = None) -> None:
         self.table = table
         header = find_header(table.rows, id_column)
         self.top = self._header_by_content() if header is None else header
@@ -131,11 +131,11 @@ class Listing:
         return None
 
 
-def read_roster(path: Path, reading: Reading | None = None) -> list[Person]:
+def read_roster(path: Path, reading: ReadOptions | None = None) -> list[Person]:
     """Everyone in a class list. Anything doubtful raises an error that names the row."""
-    reading = reading or Reading()
+    reading = reading or ReadOptions()
     table = read_table(path, reading)
-    listing = Listing(table, reading.id_column)
+    listing = ClassList(table, reading.id_column)
     rows = list(listing.student_rows())
     if not rows:
         table.refuse(listing.top, "there are no students below this header.")

@@ -6,13 +6,13 @@ import shutil
 from pathlib import Path
 
 from pipeflow_grading.assignment.handout import zipped
+from pipeflow_grading.base.storage import write_whole
 from pipeflow_grading.course import Course
 from pipeflow_grading.course.enrol import enrol
 from pipeflow_grading.course.people import everyone
-from pipeflow_grading.course.results import load_results
+from pipeflow_grading.engine.results import load_results
 from pipeflow_grading.lms.columns import plain
 from pipeflow_grading.lms.roster import read_roster
-from pipeflow_grading.storage import write_whole
 
 LATE, RENAMED, ZIPPED, PASTED, MISTYPED = "sample03", "sample05", "sample07", "sample09", "sample11"
 

@@ -8,7 +8,7 @@ from datetime import UTC, datetime, tzinfo
 from pathlib import PurePosixPath
 
 from pipeflow_grading.course.people import Person
-from pipeflow_grading.lms.archive import Entry
+from pipeflow_grading.lms.archive import ArchiveFile
 from pipeflow_grading.lms.columns import plain
 from pipeflow_grading.lms.directory import Directory, spellings
 from pipeflow_grading.lms.worksheet import Participant
@@ -22,7 +22,7 @@ _BLACKBOARD = re.compile(r"(.+?)_attempt_(\d{4}(?:-\d\d){5})(?:_(.+)|\.txt)")
 class Upload:
     """A file in a download, and what its name says about it."""
 
-    entry: Entry
+    entry: ArchiveFile
     name: PurePosixPath  # as the student named it
     student: str | None = None
     doubt: str = ""  # why there is no student
@@ -34,7 +34,7 @@ class Upload:
     by_name: bool = False
 
 
-class Sorter:
+class DownloadNames:
     """Reads the file names of one download."""
 
     def __init__(
@@ -43,7 +43,7 @@ class Sorter:
         self._directory, self._zone, self._worksheet = directory, zone, worksheet
         self._title = ""
 
-    def sort(self, entries: Sequence[Entry]) -> tuple[str, list[Upload]]:
+    def sort(self, entries: Sequence[ArchiveFile]) -> tuple[str, list[Upload]]:
         """The download's source, and its files with their owners. Mere notes are left out."""
         self._title = self._blackboard_title(entries)
         readers = {"Moodle": self._moodle, "Blackboard": self._blackboard, "Canvas": self._canvas}
@@ -57,7 +57,7 @@ class Sorter:
             return source, _without_namesakes([each for each in uploads if each.name.parts])
         return "folder", loose
 
-    def _canvas(self, entry: Entry) -> Upload | None:
+    def _canvas(self, entry: ArchiveFile) -> Upload | None:
         """``<name>[_LATE]_<user>_<attachment>_<file>``, where both names may hold numbers too."""
         for i, part in enumerate(entry.path.parts):
             readings = []
@@ -92,7 +92,7 @@ class Sorter:
         advice = "give Canvas's gradebook export to `pipeflow roster`"
         return replace(upload, doubt=f"nobody has the Canvas id {upload.account}; {advice}")
 
-    def _moodle(self, entry: Entry) -> Upload | None:
+    def _moodle(self, entry: ArchiveFile) -> Upload | None:
         """``<Full Name>_<participant>_assignsubmission_file``, as a folder or before a name."""
         for i, part in enumerate(entry.path.parts):
             if not (found := _MOODLE.fullmatch(part)):
@@ -115,7 +115,7 @@ class Sorter:
             return replace(upload, student=row.person.id, handed_in=row.handed_in, late=row.late)
         return None
 
-    def _blackboard(self, entry: Entry) -> Upload | None:
+    def _blackboard(self, entry: ArchiveFile) -> Upload | None:
         """``<assignment>_<username>_attempt_<time>_<file>``, beside a note with no file name."""
         for i, part in enumerate(entry.path.parts):
             if not (found := _BLACKBOARD.fullmatch(part)):
@@ -132,7 +132,7 @@ class Sorter:
             return replace(upload, doubt=f'nobody has the user name in "{found[1]}"')
         return None
 
-    def _blackboard_title(self, entries: Sequence[Entry]) -> str:
+    def _blackboard_title(self, entries: Sequence[ArchiveFile]) -> str:
         """Titles and user names both hold underscores, so take the title that fits most names."""
         parts = {part for entry in entries for part in entry.path.parts}
         labels = {found[1] for part in parts if (found := _BLACKBOARD.fullmatch(part))}
@@ -144,7 +144,7 @@ class Sorter:
         )
         return max(sorted(votes), key=lambda title: (votes[title], -len(title)), default="")
 
-    def _loose(self, entry: Entry) -> Upload:
+    def _loose(self, entry: ArchiveFile) -> Upload:
         """A folder or file named after a student. The outermost such name decides."""
         parts = entry.path.parts
         for i, part in enumerate(parts):

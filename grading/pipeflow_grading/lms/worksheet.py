@@ -7,7 +7,7 @@ from datetime import UTC, datetime, tzinfo
 from pipeflow_grading.course.people import Person
 from pipeflow_grading.lms.columns import plain
 from pipeflow_grading.lms.directory import Directory
-from pipeflow_grading.lms.roster import Listing
+from pipeflow_grading.lms.roster import ClassList
 
 # English, German, French, Spanish, Italian, Dutch and Portuguese, as `plain` gives them.
 _MONTHS = (
@@ -41,7 +41,7 @@ class Participant:
     late: bool
 
 
-def participants(listing: Listing, directory: Directory, zone: tzinfo) -> dict[str, Participant]:
+def participants(listing: ClassList, directory: Directory, zone: tzinfo) -> dict[str, Participant]:
     """Each participant number's student, time of hand-in and late flag."""
     if not listing.participants:
         listing.table.refuse(
@@ -88,7 +88,7 @@ def read_time(text: str, zone: tzinfo) -> datetime | None:
     return moment.replace(tzinfo=moment.tzinfo or zone).astimezone(UTC)
 
 
-def _time_column(listing: Listing) -> int | None:
+def _time_column(listing: ClassList) -> int | None:
     """The time of the hand-in has the first of two headers that end in brackets."""
     bracketed = [i for i, name in enumerate(listing.header) if name.endswith((")", "）"))]
     named = [i for i in bracketed if "submission" in plain(listing.header[i])]

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from pipeflow_grading.course import Course
-from pipeflow_grading.course.results import Cell, Paper, Score, graded_cells
-from pipeflow_grading.mark import Mark
+from pipeflow_grading.engine.results import Cell, Score, Standing, graded_cells
+from pipeflow_grading.marking.mark import Mark
 from pipeflow_grading.pages.outline import Question
 from pipeflow_nb.tutor.judgement import Judgement
 
@@ -76,25 +76,25 @@ class Answer:
 
 
 @dataclass(frozen=True)
-class Script:
+class PaperAnswers:
     """A graded paper's answers."""
 
-    paper: Paper
+    paper: Standing
     answers: dict[Question, Answer]
     typed_id: str
 
 
 def read_script(
-    course: Course, assignment: str, paper: Paper, questions: Iterable[Question]
-) -> Script:
+    course: Course, assignment: str, paper: Standing, questions: Iterable[Question]
+) -> PaperAnswers:
     cells = graded_cells(course.folder("autograded", paper.person.id, assignment))
     line = _source(cells.get((assignment, "student-id"), {}))
     typed = re.search(r"""(?m)^STUDENT_ID *= *["']([^"'\n]{1,80})["']""", line)
     answers = {question: _answer(question, paper, cells) for question in questions}
-    return Script(paper, answers, typed[1] if typed else "")
+    return PaperAnswers(paper, answers, typed[1] if typed else "")
 
 
-def _answer(question: Question, paper: Paper, cells: Mapping[Cell, Any]) -> Answer:
+def _answer(question: Question, paper: Standing, cells: Mapping[Cell, Any]) -> Answer:
     own = question.cell[0], question.working
     test, working = cells.get(question.cell, {}), cells.get(own, {})
     mark = Mark.from_outputs(test.get("outputs", [])) if question.part else None

@@ -8,19 +8,19 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from statistics import median
 
-from pipeflow_grading.key import Key
-from pipeflow_grading.pages.answers import Script
+from pipeflow_grading.marking.key import Key
+from pipeflow_grading.pages.answers import PaperAnswers
 from pipeflow_grading.pages.outline import Question
-from pipeflow_nb.tutor import reading
+from pipeflow_nb.problem.parts import Choice, Table
+from pipeflow_nb.tutor import form
 from pipeflow_nb.tutor.judgement import Judgement
-from pipeflow_nb.tutor.parts import Choice, Table
 
 WIDTH = 0.01  # of a cluster, as a share of its ratio: rounding to three figures stays inside
 LARGE_CLASS = 30  # from here on, two equal answers may be chance
 
 
 @dataclass(frozen=True)
-class Cluster:
+class SharedAnswer:
     """Students who gave one wrong answer to one part."""
 
     question: Question
@@ -32,8 +32,8 @@ class Cluster:
 
 
 def find_clusters(
-    key: Key, questions: Sequence[Question], scripts: Sequence[Script]
-) -> list[Cluster]:
+    key: Key, questions: Sequence[Question], scripts: Sequence[PaperAnswers]
+) -> list[SharedAnswer]:
     """The clusters of every part, the largest first."""
     least, found = 2 if len(scripts) < LARGE_CLASS else 3, []
     for question in questions:
@@ -49,7 +49,7 @@ def find_clusters(
             for entry, ratio in _ratios(key, question, student, judgement):
                 ratios[entry].append((ratio, student))
         by_ratio = [
-            Cluster(question, sorted(s for _, s in run), median(r for r, _ in run), entry)
+            SharedAnswer(question, sorted(s for _, s in run), median(r for r, _ in run), entry)
             for entry, values in ratios.items()
             for run in runs(values, least)
         ]
@@ -59,7 +59,7 @@ def find_clusters(
             if student not in placed:
                 alike[_spelling(question, judgement)].append(student)
         found += by_ratio + [
-            Cluster(question, sorted(students), answer=answer, latex=latex)
+            SharedAnswer(question, sorted(students), answer=answer, latex=latex)
             for (answer, latex), students in alike.items()
             if len(students) >= least
         ]
@@ -97,9 +97,9 @@ def _ratios(
         typed = dict(item.partition(": ")[::2] for item in judgement.answer.split("; "))
         for entry, name in part.entries.items():
             try:
-                text = reading.read_table(typed, part.entries)[entry]
-                ratio = reading.read_number(text, part.unit).value / values[name]
-            except (reading.FormError, ZeroDivisionError):
+                text = form.read_table(typed, part.entries)[entry]
+                ratio = form.read_number(text, part.unit).value / values[name]
+            except (form.FormError, ZeroDivisionError):
                 continue
             if f"{entry}: Your value" in judgement.message:
                 yield entry, ratio

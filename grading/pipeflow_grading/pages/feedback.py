@@ -7,21 +7,21 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
 
-from pipeflow_grading.contents import Section
+from pipeflow_book.contents import Section
+from pipeflow_grading.assignment.worked import worked
+from pipeflow_grading.assignment.worked.typeset import symbol
+from pipeflow_grading.base.storage import write_whole
 from pipeflow_grading.course import Course
 from pipeflow_grading.course.lock import course_lock
 from pipeflow_grading.course.papers import SECRET, TIMESTAMP
-from pipeflow_grading.course.results import Results, require_graded
-from pipeflow_grading.key import Key
+from pipeflow_grading.engine.results import Results, require_graded
 from pipeflow_grading.lms.returns import pack_returns
-from pipeflow_grading.pages.answers import STUB, Answer, Script, read_script
+from pipeflow_grading.marking.key import Key
+from pipeflow_grading.pages.answers import STUB, Answer, PaperAnswers, read_script
 from pipeflow_grading.pages.outline import outline
 from pipeflow_grading.pages.rendering import GENERATOR, render
-from pipeflow_grading.storage import write_whole
-from pipeflow_grading.worked import worked
-from pipeflow_grading.worked.typeset import symbol
 from pipeflow_nb.homework.identity import same_student
-from pipeflow_nb.tutor.problem import Problem
+from pipeflow_nb.problem.problem import Problem
 from pipeflow_nb.units import Q_, latex_quantity
 
 
@@ -99,7 +99,7 @@ class _Writer:
         self.practice = bool(self.key and self.key.record.practice)
         self.with_solutions = self.practice or bool(settings and settings.show_solutions)
 
-    def write(self, script: Script) -> Path:
+    def write(self, script: PaperAnswers) -> Path:
         student, key = script.paper.person.id, self.key
         rows = {p: tuple(key.row(student, p.id)) for p in key.problems} if key else {}
         mistyped = script.typed_id and not same_student(script.typed_id, student)

@@ -3,14 +3,14 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from pipeflow_book.contents import SECTIONS, Section
 from pipeflow_grading.assignment import wording
 from pipeflow_grading.assignment.record import cell_id
 from pipeflow_grading.assignment.spec import part_number
-from pipeflow_grading.contents import SECTIONS, Section
-from pipeflow_grading.course.results import Cell
-from pipeflow_grading.key import Key
-from pipeflow_nb.tutor.parts import Written
-from pipeflow_nb.tutor.problem import Part, Problem
+from pipeflow_grading.engine.results import Cell
+from pipeflow_grading.marking.key import Key
+from pipeflow_nb.problem.parts import Written
+from pipeflow_nb.problem.problem import Part, Problem
 
 
 @dataclass(frozen=True, eq=False)

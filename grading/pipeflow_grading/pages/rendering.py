@@ -11,9 +11,9 @@ from markdown_it.token import Token
 from markupsafe import Markup, escape
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
-from pipeflow_grading.lms.table import format_mark
+from pipeflow_grading.base.storage import FORMAT_VERSION
+from pipeflow_grading.lms.spreadsheet import format_mark
 from pipeflow_grading.pages.mathml import mathml
-from pipeflow_grading.storage import FORMAT_VERSION
 
 GENERATOR = '<meta name="generator" content="pipeflow'
 # A browser would start a line with the comma that follows a formula.

@@ -2,12 +2,12 @@
 
 from pathlib import Path
 
+from pipeflow_grading.base.storage import write_whole
 from pipeflow_grading.course import Course
 from pipeflow_grading.course.lock import course_lock
 from pipeflow_grading.pages.feedback import book_address
 from pipeflow_grading.pages.rendering import render
 from pipeflow_grading.pages.summary import Summary, summarise
-from pipeflow_grading.storage import write_whole
 from pipeflow_nb.homework.identity import same_student
 
 

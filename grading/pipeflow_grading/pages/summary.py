@@ -7,11 +7,11 @@ from functools import cached_property
 from statistics import fmean, median
 
 from pipeflow_grading.course import Course
-from pipeflow_grading.course.results import Results, require_graded
 from pipeflow_grading.engine.notes import PaperNotes, load_notes
-from pipeflow_grading.key import Key
-from pipeflow_grading.pages.answers import Answer, Script, read_script
-from pipeflow_grading.pages.clusters import Cluster, find_clusters
+from pipeflow_grading.engine.results import Results, require_graded
+from pipeflow_grading.marking.key import Key
+from pipeflow_grading.pages.answers import Answer, PaperAnswers, read_script
+from pipeflow_grading.pages.clusters import SharedAnswer, find_clusters
 from pipeflow_grading.pages.feedback import Lesson, lessons
 from pipeflow_grading.pages.outline import Group, Question, outline
 from pipeflow_nb.homework.identity import same_student
@@ -59,9 +59,9 @@ class Summary:
 
     results: Results
     groups: list[Group]
-    scripts: list[Script]
+    scripts: list[PaperAnswers]
     notes: dict[str, PaperNotes]
-    clusters: list[Cluster]
+    clusters: list[SharedAnswer]
 
     @cached_property
     def totals(self) -> list[float]:
@@ -155,7 +155,7 @@ def summarise(course: Course, assignment: str) -> Summary:
     return Summary(results, groups, scripts, notes, clusters)
 
 
-def _notes(key: Key | None, script: Script, classmates: Sequence[str]) -> PaperNotes:
+def _notes(key: Key | None, script: PaperAnswers, classmates: Sequence[str]) -> PaperNotes:
     """Stock nbgrader leaves no notes, but the answers that it shows say whose numbers they are."""
     if key is None or key.record.practice:
         return PaperNotes()

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pipeflow_nb.flow.display import some_of
 from pipeflow_nb.flow.inputs import warn
 from pipeflow_nb.flow.losses import Conduit
 from pipeflow_nb.flow.pipes import area
 from pipeflow_nb.flow.regimes import LAMINAR_LIMIT, TURBULENT_LIMIT
+from pipeflow_nb.units.errors import some_of
 
 
 class NetworkError(ValueError):

@@ -8,8 +8,9 @@ from itertools import pairwise
 import numpy as np
 from scipy import sparse
 
-from pipeflow_nb.flow.display import figures, some_of
 from pipeflow_nb.flow.network.elements import Link, NetworkError, Node
+from pipeflow_nb.units.columns import significant
+from pipeflow_nb.units.errors import some_of
 
 Move = tuple[int, int]  # the index of a pipe, and +1 to go along it or -1 to go against it
 
@@ -75,7 +76,8 @@ class Graph:
         if not self.levels and abs(demands.sum()) > 1e-9 * abs(demands).sum():
             supply, draw = abs(demands[demands < 0].sum()), demands[demands > 0].sum()
             raise NetworkError(
-                f"The network is unbalanced: {figures(supply)} m³/s enters and {figures(draw)} "
+                f"The network is unbalanced: {significant(supply)} m³/s enters and "
+                f"{significant(draw)} "
                 f"m³/s leaves, a difference of {abs(draw - supply):.3g}. Make the demands sum to "
                 "zero (an inflow is a negative demand), or add a reservoir."
             )

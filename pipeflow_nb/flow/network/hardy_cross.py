@@ -5,22 +5,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pipeflow_nb.flow.display import (
-    Readings,
-    Table,
-    Tabulated,
-    column,
-    figures,
-    fixed,
-    places_for,
-    some_of,
-)
+from pipeflow_nb.flow.display import Readings, ResultTable, Tabulated
 from pipeflow_nb.flow.inputs import Value, quantity, single
 from pipeflow_nb.flow.losses import ConvergenceError
 from pipeflow_nb.flow.network.elements import Laws, NetworkError
 from pipeflow_nb.flow.network.graph import Graph, Loop, Move
 from pipeflow_nb.flow.network.newton import starting_flows
 from pipeflow_nb.units import Quantity
+from pipeflow_nb.units.columns import column, fixed, places_for, significant
+from pipeflow_nb.units.errors import some_of
 
 
 @dataclass(frozen=True)
@@ -65,10 +58,10 @@ class Trial(Tabulated):
         """The correction to each loop, in the direction of that loop."""
         return quantity(np.array([balance.correction for balance in self.balances]), "m**3/s")
 
-    def tables(self) -> list[Table]:
+    def tables(self) -> list[ResultTable]:
         return [self._table(index, balance) for index, balance in enumerate(self.balances, 1)]
 
-    def _table(self, index: int, balance: Balance) -> Table:
+    def _table(self, index: int, balance: Balance) -> ResultTable:
         rows, loop, after = balance.rows, balance.loop, self.flows.si()
         h = column([*(row.h for row in rows), sum(row.h for row in rows)])
         slopes = column([*(row.slope for row in rows), sum(row.slope for row in rows)])
@@ -79,7 +72,7 @@ class Trial(Tabulated):
         square = all(row.n == 2 for row in rows)
         columns = {
             "pipe": [row.pipe for row in rows] + ["sum"],
-            "r (s²/m⁵)" if square else "r (SI)": [figures(row.r) for row in rows] + [""],
+            "r (s²/m⁵)" if square else "r (SI)": [significant(row.r) for row in rows] + [""],
             **({} if square else {"n": [f"{row.n:g}" for row in rows] + [""]}),
             "Q (L/s)": [fixed(1000 * row.Q, places) for row in rows] + [""],
             "h = rQ|Q| (m)" if square else "h = rQ|Q|ⁿ⁻¹ (m)": h,
@@ -89,13 +82,13 @@ class Trial(Tabulated):
         }
         closed = loop.nodes[0] == loop.nodes[-1]
         misclosure = h[-1] if closed else f"{h[-1]} - {loop.fall:g}".replace("- -", "+ ")
-        result = f"{figures(1000 * balance.correction, 3)} L/s"
+        result = f"{significant(1000 * balance.correction, 3)} L/s"
         note = f"ΔQ = -({misclosure})/{slopes[-1]} m³/s = {result}"
         if not any(row.slope for row in rows):
             note = f"Nothing flows here yet, so ΔQ is the flow that loses the fall: {result}"
         caption = f"Trial {self.number}, {'loop' if closed else 'path'} {index}: {loop}"
         caption += "" if closed else f", with a fall of {loop.fall:g} m"
-        return Table(caption, list(columns), list(zip(*columns.values(), strict=True)), note)
+        return ResultTable(caption, list(columns), list(zip(*columns.values(), strict=True)), note)
 
     def _applied(self, index: int, move: Move, places: int) -> str:
         """A pipe's own correction, then those of the other loops that its Q does not yet hold."""
@@ -125,7 +118,7 @@ class HardyCross(Tabulated):
         """The flows after the last trial, positive from each pipe's start to its end."""
         return self.trials[-1].flows if self.trials else self.start
 
-    def progress(self) -> Table:
+    def progress(self) -> ResultTable:
         """The flow in every pipe at the start, after the first few trials, and at the end."""
         shown = [*self.trials[:4], *self.trials[4:][-1:]]
         columns = [self.start, *(trial.flows for trial in shown)]
@@ -137,9 +130,11 @@ class HardyCross(Tabulated):
             note = "Each loop is corrected before the next is worked."
         else:
             note = "All the loops are worked from the same flows, then corrected together."
-        return Table("Flows (L/s)", headings, list(zip(self.start, *texts, strict=True)), note)
+        return ResultTable(
+            "Flows (L/s)", headings, list(zip(self.start, *texts, strict=True)), note
+        )
 
-    def tables(self) -> list[Table]:
+    def tables(self) -> list[ResultTable]:
         return [*(table for trial in self.trials[:2] for table in trial.tables()), self.progress()]
 
 
@@ -168,7 +163,7 @@ def hardy_cross(
     if must_converge and not converged:
         raise ConvergenceError(
             f"Hardy Cross did not converge in {limit} trials: the correction to {worst.loop} is "
-            f"still {figures(1000 * worst.correction, 3)} L/s. Raise max_trials, try "
+            f"still {significant(1000 * worst.correction, 3)} L/s. Raise max_trials, try "
             "sequential=True, or use solve(), which corrects all the loops at once."
         )
     if converged:
@@ -219,7 +214,8 @@ def _given_guess(graph: Graph, start: Mapping[str, Value]) -> np.ndarray:
         excess = outflow + graph.nodes[name].demand
         if name not in graph.levels and abs(excess) > 1e-6 * abs(Q).max():
             raise NetworkError(
-                f"start breaks continuity at {name!r}, where {figures(abs(excess), 3)} m³/s more "
+                f"start breaks continuity at {name!r}, "
+                f"where {significant(abs(excess), 3)} m³/s more "
                 f"{'leaves than arrives' if excess > 0 else 'arrives than leaves'}. No loop "
                 "correction can mend that. A flow is positive from its pipe's start to its end."
             )

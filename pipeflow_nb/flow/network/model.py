@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from pipeflow_nb.flow.display import some_of
 from pipeflow_nb.flow.inputs import Value, require, si, single
 from pipeflow_nb.flow.losses import read_one_conduit
 from pipeflow_nb.flow.network.elements import Laws, Link, NetworkError, Node
@@ -15,9 +14,10 @@ from pipeflow_nb.flow.network.hardy_cross import HardyCross, hardy_cross
 from pipeflow_nb.flow.network.newton import newton
 from pipeflow_nb.flow.network.solution import NetworkSolution, snapshot
 from pipeflow_nb.flow.properties import nu_or_water
+from pipeflow_nb.units.errors import some_of
 
 if TYPE_CHECKING:
-    from pipeflow_nb.figures import Picture
+    from pipeflow_nb.plots import Picture
 
 
 class Network:
@@ -165,7 +165,7 @@ class Network:
 
     def draw(self) -> "Picture":
         """A plan of the network as described. ``solve().draw()`` adds the flows."""
-        from pipeflow_nb.figures.network_plan import draw_network  # Matplotlib is slow
+        from pipeflow_nb.plots.network_plan import draw_network
 
         if not self._nodes:
             raise NetworkError("The network is empty, so there is nothing to draw.")

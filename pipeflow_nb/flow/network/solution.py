@@ -5,14 +5,15 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from pipeflow_nb.flow.display import Readings, Table, Tabulated, column
+from pipeflow_nb.flow.display import Readings, ResultTable, Tabulated
 from pipeflow_nb.flow.lines import check_suction
 from pipeflow_nb.flow.network.elements import Laws, Link, Node
 from pipeflow_nb.flow.network.graph import Graph
 from pipeflow_nb.flow.pipes import area
+from pipeflow_nb.units.columns import column
 
 if TYPE_CHECKING:
-    from pipeflow_nb.figures import Picture
+    from pipeflow_nb.plots import Picture
 
 _LONGEST_TABLE = 40
 
@@ -37,11 +38,11 @@ class NetworkSolution(Tabulated):
 
     def draw(self) -> "Picture":
         """A plan of the network, with its flows and heads."""
-        from pipeflow_nb.figures.network_plan import draw_network  # Matplotlib is slow
+        from pipeflow_nb.plots.network_plan import draw_network
 
         return draw_network(self.nodes, self.pipes, self.flows.si(), self.heads.si())
 
-    def tables(self) -> list[Table]:
+    def tables(self) -> list[ResultTable]:
         drawn = {node.name: node.demand for node in self.nodes}
         drawn |= {name: -supply for name, supply in self.supplies.si().items()}
         datum = "" if self.supplies else f"Heads are measured from that at {self.nodes[0].name}."
@@ -94,9 +95,11 @@ def _texts(numbers: dict[str, float], scale: float = 1) -> dict[str, str]:
     return dict(zip(numbers, column([scale * x for x in numbers.values()]), strict=True))
 
 
-def _table(kind: str, names: list[str], columns: dict[str, dict[str, str]], note: str) -> Table:
+def _table(
+    kind: str, names: list[str], columns: dict[str, dict[str, str]], note: str
+) -> ResultTable:
     filled = {heading: texts for heading, texts in columns.items() if texts}
     shown = names[:_LONGEST_TABLE]
     rows = [[name, *(texts.get(name, "") for texts in filled.values())] for name in shown]
     more = f" (the first {len(shown)} of {len(names)})" if shown != names else ""
-    return Table(f"{kind.capitalize()}s{more}", [kind, *filled], rows, note)
+    return ResultTable(f"{kind.capitalize()}s{more}", [kind, *filled], rows, note)

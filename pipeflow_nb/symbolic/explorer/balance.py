@@ -7,7 +7,7 @@ import sympy as sp
 
 from pipeflow_nb.symbolic.explorer.arrange import arrange
 from pipeflow_nb.symbolic.explorer.case import Case, Geometry
-from pipeflow_nb.symbolic.explorer.steps import Line, Step
+from pipeflow_nb.symbolic.explorer.steps import Line, Stage
 from pipeflow_nb.symbolic.explorer.symbols import C, G, Q, U, V, b, q, rate, tau, u
 from pipeflow_nb.symbolic.explorer.typeset import typeset
 
@@ -21,7 +21,7 @@ class Stress:
 
     value: sp.Expr
     zero: sp.Expr | None
-    step: Step
+    step: Stage
 
 
 def force_balance(shape: Geometry) -> Line:
@@ -52,12 +52,12 @@ def find_stress(case: Case) -> Stress:
             "Integrate once. Nothing tells us yet where the stress is zero, so the constant $C$ "
             "must wait for the wall conditions."
         )
-        return Stress(general, None, Step("Shear stress", text, ((tau(shape.x), general),)))
+        return Stress(general, None, Stage("Shear stress", text, ((tau(shape.x), general),)))
     force_there = sp.expand(general * shape.perimeter).subs(shape.x, zero)
     value = sp.expand(general.subs(C, sp.solve(force_there, C)[0]))
     value = arrange(value) if shape.round else G * sp.expand(value / G)
     text = f"Integrate once. The stress is zero {where}, {reason}. This holds for every fluid."
-    return Stress(value, zero, Step("Shear stress", text, ((tau(shape.x), value),)))
+    return Stress(value, zero, Stage("Shear stress", text, ((tau(shape.x), value),)))
 
 
 def shear_rate(case: Case, size: sp.Expr) -> sp.Expr:
@@ -121,7 +121,7 @@ def slope_of(shape: Geometry) -> sp.Expr:
     return u(shape.x).diff(shape.x)
 
 
-def discharge_step(shape: Geometry, discharge: sp.Expr, mean: sp.Expr, remark: str = "") -> Step:
+def discharge_step(shape: Geometry, discharge: sp.Expr, mean: sp.Expr, remark: str = "") -> Stage:
     """The step that adds up the layers."""
     flow = Q if shape.round else q
     integral = sp.Integral(shape.perimeter * u(shape.x), (shape.x, *shape.ends))
@@ -130,4 +130,4 @@ def discharge_step(shape: Geometry, discharge: sp.Expr, mean: sp.Expr, remark: s
         f"Add up the layers{each}, ${flow} = {typeset(integral)}$, and divide by the area for "
         f"the mean velocity. {remark}"
     )
-    return Step("Discharge", text.strip(), ((flow, discharge), (V, mean)))
+    return Stage("Discharge", text.strip(), ((flow, discharge), (V, mean)))

@@ -6,11 +6,11 @@ from pipeflow_nb.symbolic.explorer import balance
 from pipeflow_nb.symbolic.explorer.arrange import arrange, as_multiple
 from pipeflow_nb.symbolic.explorer.balance import INWARD, Stress
 from pipeflow_nb.symbolic.explorer.case import Case
-from pipeflow_nb.symbolic.explorer.steps import Solution, Step
+from pipeflow_nb.symbolic.explorer.steps import SolvedFlow, Stage
 from pipeflow_nb.symbolic.explorer.symbols import U, b, phi, rate, tau_0, tau_y, u
 
 
-def solve(case: Case, stress: Stress) -> Solution:
+def solve(case: Case, stress: Stress) -> SolvedFlow:
     """Integrate from the wall to the edge of the plug, which then moves as one piece."""
     shape, x, end = case.shape, case.shape.x, case.solid_ends[0]
     wall, inward, sides = shape.ends[end], INWARD[end], len(case.solid_ends)
@@ -52,8 +52,8 @@ def solve(case: Case, stress: Stress) -> Solution:
     if discharge.has(phi):
         remark += r" Here $\phi = \tau_y/\tau_0$."
     steps = (
-        Step("Fluid law", law, (ode, (tau_0, wall_stress), (edge, edge_value))),
-        Step("Velocity profile", integrate, ((u(x), sheared), (sp.Symbol("u_p"), plug))),
+        Stage("Fluid law", law, (ode, (tau_0, wall_stress), (edge, edge_value))),
+        Stage("Velocity profile", integrate, ((u(x), sheared), (sp.Symbol("u_p"), plug))),
         balance.discharge_step(shape, discharge, mean, remark),
     )
 
@@ -65,7 +65,7 @@ def solve(case: Case, stress: Stress) -> Solution:
     folded = {x: stress.zero - sp.Abs(stress.zero - x)} if sides == 2 else {}
     in_plug = size.xreplace(folded) <= tau_y
     carried = at_wall.subs(b, 0)
-    return Solution(
+    return SolvedFlow(
         stress.value,
         ode,
         whole(carried, (plug, in_plug), (sheared.xreplace(folded), sp.true)),

@@ -7,7 +7,7 @@ import sympy as sp
 
 from pipeflow_nb.symbolic.explorer import balance, bingham, newtonian, power_law, quadrature
 from pipeflow_nb.symbolic.explorer.case import Case
-from pipeflow_nb.symbolic.explorer.steps import Line, Solution, Step
+from pipeflow_nb.symbolic.explorer.steps import Line, SolvedFlow, Stage
 from pipeflow_nb.symbolic.explorer.symbols import G, L, U, V, g, h_f, rho, theta
 
 # The force that drives each cubic metre of fluid. The chain is worked once, with G standing for it.
@@ -25,7 +25,7 @@ _LONGEST_LINE = 25  # operations in a head loss that can still be read as one fo
 
 
 @dataclass(frozen=True)
-class Derivation:
+class Chain:
     """A solved case, in terms of its own drive."""
 
     balance: sp.Eq
@@ -37,11 +37,11 @@ class Derivation:
     head_loss: sp.Expr
     condition: sp.Eq | None
     closed_form: bool
-    steps: tuple[Step, ...]
+    steps: tuple[Stage, ...]
 
 
 @cache
-def derive(case: Case) -> Derivation:
+def derive(case: Case) -> Chain:
     """Work the chain for one set of assumptions."""
     stress_step, solution = _solve(replace(case, drive="pressure"))
     drive = {G: FORCES[case.drive]}
@@ -59,8 +59,8 @@ def derive(case: Case) -> Derivation:
     )
     forces = balance.force_balance(case.shape)
     head_loss, last = _head_loss(case, solution)
-    steps = (Step("Force balance", text, (forces,)), stress_step, *solution.steps, last)
-    return Derivation(
+    steps = (Stage("Force balance", text, (forces,)), stress_step, *solution.steps, last)
+    return Chain(
         balance=equation(forces),
         stress=solution.stress.xreplace(drive),
         ode=equation(solution.ode),
@@ -75,9 +75,9 @@ def derive(case: Case) -> Derivation:
 
 
 @cache
-def _solve(case: Case) -> tuple[Step, Solution]:
+def _solve(case: Case) -> tuple[Stage, SolvedFlow]:
     stress = balance.find_stress(case)
-    solution: Solution | None = None
+    solution: SolvedFlow | None = None
     if case.fluid == "newtonian":
         solution = newtonian.solve(case, stress)
     elif stress.zero is not None:
@@ -85,7 +85,7 @@ def _solve(case: Case) -> tuple[Step, Solution]:
     return stress.step, solution or quadrature.solve(case, stress)
 
 
-def _head_loss(case: Case, solution: Solution) -> tuple[sp.Expr, Step]:
+def _head_loss(case: Case, solution: SolvedFlow) -> tuple[sp.Expr, Stage]:
     """The head used up by the drive over a length L: in terms of V, where V can be solved for G."""
     used = G * L / (rho * g)
     opening = "Friction uses up all the head that the drive supplies over a length $L$."
@@ -94,7 +94,7 @@ def _head_loss(case: Case, solution: Solution) -> tuple[sp.Expr, Step]:
             f"{opening} **No closed form in terms of the mean velocity was found**; "
             "`head_loss_for(discharge)` solves for it numerically."
         )
-        return used, Step("Head loss", text, ((h_f, used),))
+        return used, Stage("Head loss", text, ((h_f, used),))
     head_loss = used.subs(G, solution.force)
     lines: list[Line] = [(h_f, used), (h_f, head_loss)]
     text = f"{opening} Solve the last equation for the drive, to put that in terms of $V$."
@@ -106,4 +106,4 @@ def _head_loss(case: Case, solution: Solution) -> tuple[sp.Expr, Step]:
             lines += [(dragged, solution.mean_velocity.subs(G, 0))] if dragged else []
         text += " Here $k$ is the mean velocity for each unit of drive"
         text += ", and $V_0$ is what the moving wall gives on its own." if dragged else "."
-    return head_loss, Step("Head loss", text, tuple(lines))
+    return head_loss, Stage("Head loss", text, tuple(lines))

@@ -11,17 +11,17 @@ from IPython.display import Markdown, display
 from pipeflow_nb import units
 from pipeflow_nb.symbolic.explorer import report
 from pipeflow_nb.symbolic.explorer.case import Case
-from pipeflow_nb.symbolic.explorer.chain import Derivation
+from pipeflow_nb.symbolic.explorer.chain import Chain
 from pipeflow_nb.symbolic.explorer.numeric import Flow, force_for
 from pipeflow_nb.symbolic.explorer.symbols import L, g, rho
 from pipeflow_nb.symbolic.explorer.values import to_si
 
 if TYPE_CHECKING:
-    from pipeflow_nb.figures import Picture
+    from pipeflow_nb.plots import Picture
 
 
 @dataclass(frozen=True, repr=False, eq=False)
-class Exploration(Derivation):
+class Exploration(Chain):
     """One flow, derived. As the last line of a cell it shows its steps, numbers and plot.
 
     `balance` and `ode` are equations. `stress`, `profile`, `discharge`, `mean_velocity` and
@@ -71,7 +71,7 @@ class Exploration(Derivation):
 
     def plot(self) -> "Picture":
         """The velocity and the shear stress, beside those of the classic flow."""
-        from pipeflow_nb.figures.explorer import beside_classic
+        from pipeflow_nb.plots.explorer import beside_classic
 
         return beside_classic(self.numeric, self.numeric.classic())
 

@@ -6,13 +6,13 @@ from pipeflow_nb.symbolic.explorer import balance
 from pipeflow_nb.symbolic.explorer.arrange import arrange, as_multiple
 from pipeflow_nb.symbolic.explorer.balance import Stress
 from pipeflow_nb.symbolic.explorer.case import Case
-from pipeflow_nb.symbolic.explorer.steps import Line, Solution, Step
+from pipeflow_nb.symbolic.explorer.steps import Line, SolvedFlow, Stage
 from pipeflow_nb.symbolic.explorer.symbols import C, G, U, V, b, rate, u
 
 _LONGEST_LINE = 30  # operations in a profile that can still be read as one formula
 
 
-def solve(case: Case, stress: Stress) -> Solution:
+def solve(case: Case, stress: Stress) -> SolvedFlow:
     """Integrate du/dx, meet the wall conditions, and add up the layers."""
     shape, x = case.shape, case.shape.x
     slope = shape.sign * balance.shear_rate(case, stress.value)
@@ -41,13 +41,13 @@ def solve(case: Case, stress: Stress) -> Solution:
     found: tuple[Line, ...] = () if stress.zero is not None else ((C, constant),)
     integrate = f"Integrate, with {balance.wall_conditions(case)}."
     steps = (
-        Step("Fluid law", "The stress is the viscosity times the shear rate.", (ode,)),
-        Step("Velocity profile", integrate, (*found, (u(x), shown[0]))),
+        Stage("Fluid law", "The stress is the viscosity times the shear rate.", (ode,)),
+        Stage("Velocity profile", integrate, (*found, (u(x), shown[0]))),
         balance.discharge_step(shape, *shown[1:]),
     )
     known_stress = arrange(stress.value.subs(C, constant)) if found else stress.value
     ode = (ode[0], known_stress)
-    return Solution(known_stress, ode, profile, discharge, mean, steps, force=_force(mean))
+    return SolvedFlow(known_stress, ode, profile, discharge, mean, steps, force=_force(mean))
 
 
 def _tidy(total: sp.Expr) -> sp.Expr:

@@ -2,7 +2,7 @@
 
 import ipywidgets as widgets
 
-from pipeflow_nb.figures import Choice, Picture, Slider, Sliders
+from pipeflow_nb.plots import Menu, Picture, Slider, Sliders
 from pipeflow_nb.symbolic.explorer import explore
 from pipeflow_nb.symbolic.explorer.case import DRIVES, GEOMETRIES, LAWS, WALLS, make_case
 from pipeflow_nb.symbolic.explorer.values import PARAMETERS, names_in
@@ -30,10 +30,10 @@ def explorer_panel(
     panel = Sliders(
         draw,
         {
-            "geometry": Choice("geometry", list(GEOMETRIES), geometry),
-            "fluid": Choice("fluid", list(LAWS), fluid),
-            "walls": Choice("walls", WALLS, walls),
-            "drive": Choice("drive", drives),
+            "geometry": Menu("geometry", list(GEOMETRIES), geometry),
+            "fluid": Menu("fluid", list(LAWS), fluid),
+            "walls": Menu("walls", WALLS, walls),
+            "drive": Menu("drive", drives),
             "n": Slider("n, if power-law", 0.4, 1.5, PARAMETERS["n"].default, 0.05),
             "tau_y": Slider(
                 "yield stress, if Bingham (Pa)", 0, 25, PARAMETERS["tau_y"].default, 0.5

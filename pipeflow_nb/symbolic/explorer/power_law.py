@@ -5,11 +5,11 @@ import sympy as sp
 from pipeflow_nb.symbolic.explorer import balance
 from pipeflow_nb.symbolic.explorer.balance import INWARD, Stress
 from pipeflow_nb.symbolic.explorer.case import Case
-from pipeflow_nb.symbolic.explorer.steps import Solution, Step
+from pipeflow_nb.symbolic.explorer.steps import SolvedFlow, Stage
 from pipeflow_nb.symbolic.explorer.symbols import G, V, rate, u
 
 
-def solve(case: Case, stress: Stress) -> Solution | None:
+def solve(case: Case, stress: Stress) -> SolvedFlow | None:
     """Work from the wall to the place of zero stress. None if there is no closed form."""
     shape, x, end = case.shape, case.shape.x, case.solid_ends[0]
     wall, inward = shape.ends[end], INWARD[end]
@@ -47,8 +47,8 @@ def solve(case: Case, stress: Stress) -> Solution | None:
     law = f"The stress is the consistency $K$ times the shear rate to the power $n$.{half}"
     integrate = f"Take the $n$th root and integrate, with {balance.wall_conditions(case)}."
     steps = (
-        Step("Fluid law", law, (ode,)),
-        Step("Velocity profile", integrate, ((u(x), profile),)),
+        Stage("Fluid law", law, (ode,)),
+        Stage("Velocity profile", integrate, ((u(x), profile),)),
         balance.discharge_step(shape, discharge, mean),
     )
-    return Solution(stress.value, ode, profile, discharge, mean, steps, force=force)
+    return SolvedFlow(stress.value, ode, profile, discharge, mean, steps, force=force)

@@ -6,7 +6,7 @@ from pipeflow_nb.symbolic.explorer import balance
 from pipeflow_nb.symbolic.explorer.arrange import arrange
 from pipeflow_nb.symbolic.explorer.balance import Stress
 from pipeflow_nb.symbolic.explorer.case import Case
-from pipeflow_nb.symbolic.explorer.steps import Solution, Step
+from pipeflow_nb.symbolic.explorer.steps import SolvedFlow, Stage
 from pipeflow_nb.symbolic.explorer.symbols import rate, s, tau, u
 
 
@@ -18,7 +18,7 @@ def slope_under(case: Case, stress: sp.Expr) -> sp.Expr:
     return case.shape.sign * sp.sign(stress) * size
 
 
-def solve(case: Case, stress: Stress) -> Solution:
+def solve(case: Case, stress: Stress) -> SolvedFlow:
     """State the integrals, and the condition on C, that are left to do numerically."""
     shape, x = case.shape, case.shape.x
     first = case.solid_ends[0]
@@ -55,13 +55,13 @@ def solve(case: Case, stress: Stress) -> Solution:
     turned = "Solve the fluid law for the slope $u'$, allowing for a stress of either sign."
     flow = balance.discharge_step(shape, shown_flow, sp.S.Zero, "Integration by parts gives")
     steps = (
-        Step("Fluid law", turned, ((balance.SLOPE(x), law.xreplace({stand_in: _STRESS})),)),
-        Step(
+        Stage("Fluid law", turned, ((balance.SLOPE(x), law.xreplace({stand_in: _STRESS})),)),
+        Stage(
             "Velocity profile", f"Integrate, with {balance.wall_conditions(case)}. {why}", (*lines,)
         ),
-        Step(flow.title, flow.text, flow.lines[:1]),
+        Stage(flow.title, flow.text, flow.lines[:1]),
     )
-    return Solution(
+    return SolvedFlow(
         stress.value,
         (balance.slope_of(shape), slope(x)),
         profile,

@@ -1,29 +1,26 @@
 """An exploration in words: Markdown with LaTeX, one paragraph for each step."""
 
-from typing import TYPE_CHECKING
+from typing import Any
 
 from pipeflow_nb import units
-from pipeflow_nb.symbolic.explorer.steps import Step
+from pipeflow_nb.symbolic.explorer.steps import Stage
 from pipeflow_nb.symbolic.explorer.symbols import C, n, theta
 from pipeflow_nb.symbolic.explorer.typeset import typeset
 from pipeflow_nb.symbolic.explorer.values import PARAMETERS, names_in
 
-if TYPE_CHECKING:
-    from pipeflow_nb.symbolic.explorer.exploration import Exploration
 
-
-def paragraphs(flow: "Exploration") -> list[str]:
+def paragraphs(flow: Any) -> list[str]:
     """The title, each step, and then the numbers."""
     steps = [_step(number, step) for number, step in enumerate(flow.steps, 1)]
     return [f"**{flow.case.title}.**", *steps, _numbers(flow)]
 
 
-def _step(number: int, step: Step) -> str:
+def _step(number: int, step: Stage) -> str:
     equations = [f"$$\n{typeset(left)} = {typeset(right)}\n$$" for left, right in step.lines]
     return "\n\n".join([f"**Step {number}. {step.title}.** {step.text}", *equations])
 
 
-def _numbers(flow: "Exploration") -> str:
+def _numbers(flow: Any) -> str:
     givens = ", ".join(_given(flow, name) for name in names_in(flow.case))
     discharge = "Q" if flow.case.shape.round else "q"
     names = {discharge: "discharge", "V": "mean_velocity", "h_f": "head_loss"}
@@ -46,7 +43,7 @@ def _numbers(flow: "Exploration") -> str:
     return f"**In numbers.** With {givens}, we get {', '.join(found)}.{ratio}{plug}"
 
 
-def _given(flow: "Exploration", name: str) -> str:
+def _given(flow: Any, name: str) -> str:
     parameter = PARAMETERS[name]
     value = flow.values[parameter.symbol]
     if parameter.symbol == theta:
@@ -58,7 +55,7 @@ def _given(flow: "Exploration", name: str) -> str:
     return f"${typeset(parameter.symbol)} = {shown}$"
 
 
-def _why_nothing_shears(flow: "Exploration") -> str:
+def _why_nothing_shears(flow: Any) -> str:
     numeric = flow.numeric
     if not numeric.yield_stress:
         return "there is no drive, so **nothing shears**."

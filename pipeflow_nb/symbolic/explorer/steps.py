@@ -8,7 +8,7 @@ Line = tuple[sp.Expr, sp.Expr]  # the two sides of a displayed equation
 
 
 @dataclass(frozen=True)
-class Step:
+class Stage:
     """One stage of the derivation: a sentence or two of Markdown, then its equations."""
 
     title: str
@@ -17,7 +17,7 @@ class Step:
 
 
 @dataclass(frozen=True)
-class Solution:
+class SolvedFlow:
     """A flow solved for the driving force G per unit volume.
 
     `force` is G in terms of the mean velocity, where that has a closed form. `condition` is the
@@ -29,7 +29,7 @@ class Solution:
     profile: sp.Expr
     discharge: sp.Expr
     mean_velocity: sp.Expr
-    steps: tuple[Step, ...]
+    steps: tuple[Stage, ...]
     force: sp.Expr | None = None
     condition: Line | None = None
     closed_form: bool = True

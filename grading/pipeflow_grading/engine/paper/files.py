@@ -11,8 +11,8 @@ from fnmatch import fnmatch
 from importlib.util import find_spec
 from pathlib import Path, PurePosixPath
 
-from pipeflow_grading.engine.limits import FILE_BYTES, FOLDER_BYTES, FOLDER_DEPTH, FOLDER_FILES, MB
 from pipeflow_grading.engine.paper import Ungradable
+from pipeflow_grading.sandbox.limits import FILE_BYTES, FOLDER_BYTES, FOLDER_DEPTH, FOLDER_FILES, MB
 
 Content = Path | bytes
 _LITTER = ("__MACOSX", "._*", ".DS_Store", "Thumbs.db", "desktop.ini", "*:Zone.Identifier")
@@ -20,16 +20,16 @@ _NEVER_WORK = (".git", ".venv", "venv", "node_modules", "site-packages", "__pyca
 
 
 @dataclass
-class Listing:
+class FileListing:
     """Regular files by their relative path, and the names of anything else."""
 
     files: dict[str, Path] = field(default_factory=dict)
     special: list[str] = field(default_factory=list)
 
 
-def list_files(top: Path) -> Listing:
+def list_files(top: Path) -> FileListing:
     """What a folder holds, or the one file that ``top`` is."""
-    listing, total = Listing(), 0
+    listing, total = FileListing(), 0
     entries = [(top.name, top, top.lstat())] if top.is_file() else _walk(top, "", 0)
     try:
         for count, (name, path, status) in enumerate(entries, 1):

@@ -4,12 +4,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 
-from pipeflow_grading.engine.limits import NOTEBOOKS
 from pipeflow_grading.engine.paper import Ungradable, files
-from pipeflow_grading.engine.paper.files import Content, Listing
+from pipeflow_grading.engine.paper.files import Content, FileListing
 from pipeflow_grading.engine.paper.matching import Match, match
-from pipeflow_grading.engine.paper.reading import read_notebook
+from pipeflow_grading.engine.paper.parsing import read_notebook
 from pipeflow_grading.engine.template import Template
+from pipeflow_grading.sandbox.limits import NOTEBOOKS
 
 _CHECKPOINTS = (".ipynb_checkpoints", ".virtual_documents")
 _BOOKKEEPING = ("timestamp.txt", "submission_secret.txt")
@@ -25,7 +25,7 @@ class Found:
     flags: list[str] = field(default_factory=list)
 
 
-def find(listing: Listing, templates: Sequence[Template], ignore: Sequence[str]) -> Found:
+def find(listing: FileListing, templates: Sequence[Template], ignore: Sequence[str]) -> Found:
     found, everything = Found(), _with_archives(listing, templates)
     candidates, faults = _candidates(everything, templates)
     for template in templates:
@@ -48,7 +48,7 @@ def find(listing: Listing, templates: Sequence[Template], ignore: Sequence[str])
     return found
 
 
-def _with_archives(listing: Listing, templates: Sequence[Template]) -> dict[str, Content]:
+def _with_archives(listing: FileListing, templates: Sequence[Template]) -> dict[str, Content]:
     """A zip is looked into only when a notebook is not there under its own name."""
     everything: dict[str, Content] = dict(listing.files)
     lacking = any(f"{template.name}.ipynb" not in everything for template in templates)

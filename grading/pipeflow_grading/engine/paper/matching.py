@@ -4,7 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from difflib import SequenceMatcher
 
-from pipeflow_grading.engine.paper.reading import Cell, Submitted
+from pipeflow_grading.engine.paper.parsing import Cell, Submitted
 from pipeflow_grading.engine.template import Slot, Template
 
 

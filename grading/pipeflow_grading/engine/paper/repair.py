@@ -7,7 +7,7 @@ from collections import defaultdict
 from dataclasses import dataclass, field, replace
 
 from pipeflow_grading.engine.paper.matching import Match, squeeze
-from pipeflow_grading.engine.paper.reading import Cell
+from pipeflow_grading.engine.paper.parsing import Cell
 from pipeflow_grading.engine.template import Slot, Template
 
 _FENCE = re.compile(r"\A\s*```[\w ]*\n(.*?)\n?```\s*\Z", re.DOTALL)

@@ -1,0 +1,1 @@
+"""Errors, stored files, and where the installed resources are."""

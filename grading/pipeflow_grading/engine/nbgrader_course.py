@@ -1,0 +1,145 @@
+"""An nbgrader course's own settings and folders, read as nbgrader reads them."""
+
+import glob
+import os
+import re
+import sys
+from collections.abc import Iterator
+from contextlib import chdir, contextmanager, suppress
+from dataclasses import fields
+from pathlib import Path
+from typing import Any
+
+from jupyter_core.paths import jupyter_config_path
+from nbgrader.api import Gradebook
+from nbgrader.coursedir import CourseDirectory
+from sqlalchemy.engine import make_url
+from sqlalchemy.exc import DatabaseError
+from traitlets.config import Config, PyFileConfigLoader
+
+from pipeflow_grading.base.errors import PipeflowError
+from pipeflow_grading.sandbox.limits import Limits
+
+_CONFIG = "nbgrader_config.py"
+_UNUSED = ("pre_convert_hook", "post_convert_hook", "sanitize_preprocessors")
+
+
+class NbgraderCourse:
+    """One assignment of any nbgrader course."""
+
+    def __init__(self, root: Path, assignment: str) -> None:
+        self.root, self.assignment = root, assignment
+        with chdir(root):
+            self.config = _load_config(root)
+            self.directory = CourseDirectory(config=self.config)
+            self.directory.root = str(Path(self.directory.root).resolve())
+            self.url = make_url(self.directory.db_url)
+            self.database = None
+            if self.url.get_backend_name() == "sqlite":
+                self.database = Path(self.url.database or "").resolve()
+                self.url = self.url.set(database=str(self.database))
+        if self.database and not self.database.is_file():
+            raise PipeflowError(f"There is no gradebook at {self.database}. Release first.")
+        self.limits = self._limits()
+
+    def option(self, sections: str, name: str, default: Any) -> Any:
+        """A setting from the first of these sections that has it."""
+        found = [self.config[s][name] for s in sections.split() if name in self.config[s]]
+        value = found[0] if found else default
+        return value.get_value(default) if hasattr(value, "get_value") else value
+
+    @contextmanager
+    def gradebook(self) -> Iterator[Gradebook]:
+        url = self.url.render_as_string(hide_password=False)
+        try:
+            with Gradebook(url, self.directory.course_id) as gradebook:
+                yield gradebook
+        except DatabaseError as error:
+            raise PipeflowError(
+                f"The gradebook could not be used ({error.orig}). Marks already stored are safe. "
+                "Mend that and grade again."
+            ) from error
+
+    def folder(self, step: str, student: str = ".", assignment: str | None = None) -> Path:
+        """The folder of a step such as ``submitted``, by whatever name this course gives it."""
+        name = getattr(self.directory, f"{step}_directory")
+        path = self.directory.format_path(name, student, assignment or self.assignment)
+        return Path(os.path.normpath(path))
+
+    def submissions(self) -> dict[str, Path]:
+        """Each student's folder, or failing that a misnamed folder or a loose notebook."""
+        pattern = str(self.folder("submitted", "\1", "\2"))
+        shape = re.escape(pattern).replace("\1", "(?P<who>.+)").replace("\2", "(?P<what>.+)")
+        wildcard = re.sub("[\1\2]", "*", glob.escape(pattern))
+        exact, near, wanted = {}, {}, _letters(self.assignment)
+        for path in sorted(glob.glob(wildcard)):  # noqa: PTH207
+            if match := re.fullmatch(shape, path):
+                if match["what"] == self.assignment and Path(path).is_dir():
+                    exact[match["who"]] = Path(path)
+                elif _letters(match["what"].removesuffix(".ipynb")) == wanted:
+                    other = self.folder("source", ".", match["what"])
+                    if not other.exists() and not Path(path).is_symlink():
+                        near[match["who"]] = Path(path)
+        left_out = self.directory.student_id_exclude.split(",")
+        return {who: path for who, path in sorted((near | exact).items()) if who not in left_out}
+
+    def secrets(self) -> list[str]:
+        """Every place that holds this course's keys, marks or papers."""
+        steps = ("source", "release", "submitted", "autograded", "feedback", "solution")
+        places = [self.root, self.directory.root, *(self.folder(step, ".", ".") for step in steps)]
+        places += [self.database, self.option("Exchange", "root", None), *self.root.iterdir()]
+        # An environment inside the course stays readable, since it is not named here itself.
+        kept = [
+            Path(p) for p in places if p and (Path(p).parent != self.root or Path(p).is_symlink())
+        ]
+        python = Path(sys.prefix).resolve()
+        return sorted({str(path.resolve()) for path in kept if path.resolve() != python})
+
+    def warnings(self) -> list[str]:
+        """Settings that only stock nbgrader acts on."""
+        return [
+            f"{_CONFIG} sets {name}, which only `nbgrader autograde` uses."
+            for name in (*_UNUSED, "autograde_preprocessors")
+            if name in self.config.Autograde or name in self.config.BaseConverter
+        ]
+
+    def _limits(self) -> Limits:
+        chosen = {k: v for k, v in self.config.Pipeflow.items() if k != "readable"}
+        names = [each.name for each in fields(Limits)]
+        for name, value in chosen.items():
+            if name not in names:
+                raise PipeflowError(
+                    f"{_CONFIG}: c.Pipeflow.{name} is no setting. "
+                    f"Use {', '.join(names)} or readable."
+                )
+            if not isinstance(value, int | float) or not value > 0:
+                raise PipeflowError(f"{_CONFIG}: c.Pipeflow.{name} must be a number above zero.")
+        seconds = self.option("Execute ExecutePreprocessor", "timeout", Limits.cell_seconds)
+        whole = chosen.get("paper_seconds", max(Limits.paper_seconds, 10 * (seconds or 0)))
+        lines = self.option("LimitOutput", "max_lines", Limits.output_lines)
+        stock = {
+            "cell_seconds": seconds if seconds and seconds > 0 else whole / 2,
+            "paper_seconds": whole,
+            "output_lines": lines if lines > 0 else sys.maxsize,
+        }
+        return Limits(**(stock | chosen))
+
+
+def _load_config(root: Path) -> Config:
+    config = Config()
+    sys.path.insert(0, str(root))  # as nbgrader does, for a course's own plug-ins
+    try:
+        for folder in (*reversed(jupyter_config_path()), str(root)):
+            if Path(folder, _CONFIG).is_file():
+                try:
+                    config.merge(PyFileConfigLoader(_CONFIG, folder).load_config())
+                except Exception as error:
+                    raise PipeflowError(f"{Path(folder, _CONFIG)} failed: {error!r}") from error
+    finally:
+        with suppress(ValueError):
+            sys.path.remove(str(root))
+    return config
+
+
+def _letters(name: str) -> str:
+    return re.sub(r"[\W_]", "", name.casefold())

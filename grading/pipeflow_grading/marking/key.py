@@ -1,0 +1,216 @@
+"""The trusted side of one released assignment: it turns a student's answers into marks."""
+
+import hashlib
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property, partial
+from pathlib import Path
+from typing import Any
+
+from pipeflow_grading.assignment.record import ReleaseRecord, bank_indices, cell_id
+from pipeflow_grading.assignment.worked import worked
+from pipeflow_grading.bank.loading import load_bank
+from pipeflow_grading.bank.placement import check_tolerances
+from pipeflow_grading.base.code_digest import code_digest
+from pipeflow_grading.base.errors import PipeflowError
+from pipeflow_grading.course import Course
+from pipeflow_grading.marking.mark import Mark
+from pipeflow_nb.formula.answer import Formula
+from pipeflow_nb.formula.plain import from_plain
+from pipeflow_nb.homework.identity import option_order, row_index
+from pipeflow_nb.problem.parts import Choice, Number, Written
+from pipeflow_nb.problem.problem import Problem
+from pipeflow_nb.tutor import form
+from pipeflow_nb.tutor.judge import judge
+from pipeflow_nb.tutor.judge_numbers import near
+from pipeflow_nb.tutor.judgement import Judgement, Policy
+from pipeflow_nb.tutor.packing import pack
+from pipeflow_nb.units import Q_, format_quantity
+
+_COPIED = 0.004  # as near to a classmate's key as three figures come
+
+
+@dataclass(frozen=True, eq=False)
+class Key:
+    """The numbers as released, with the bank and the policy as they stand now."""
+
+    record: ReleaseRecord
+    problems: list[Problem]
+    policy: Policy
+    _judged: dict[bytes, dict[str, Judgement]] = field(default_factory=dict, init=False, repr=False)
+
+    @classmethod
+    def load(cls, root: Path | str, assignment: str) -> "Key | None":
+        """The key of an assignment, or None if pipeflow did not release it."""
+        course = Course(root)
+        record = ReleaseRecord.load(course.root, assignment)
+        if record is None:
+            return None
+        bank = load_bank(*course.bank_folders)
+        check_tolerances(course, bank)
+        problems = [
+            bank.require(name, f"{assignment} was released, but ") for name in record.problems
+        ]
+        for problem in problems:
+            released = record.problems[problem.id]
+            givens = {given.name for given in problem.givens}
+            parts = [part.name for part in problem.parts]
+            if givens != set(released.units) or parts != list(released.points):
+                raise PipeflowError(
+                    f"{bank.files[problem.id]}: {problem.id} was released with the givens "
+                    f"({', '.join(released.units)}) and the parts ({', '.join(released.points)}). "
+                    "Keep those names; its formulas may be mended."
+                )
+        return cls(record, problems, course.settings.policy)
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Changes whenever a mark might: with the problems, release, policy or marker."""
+        declared = pack([self.record, self.problems, self.policy])
+        return hashlib.sha256((declared + code_digest()).encode()).hexdigest()
+
+    @cached_property
+    def cells(self) -> dict[str, tuple[str, str]]:
+        """The problem and part that each test cell scores."""
+        return {
+            cell_id(problem.id, index, "mark"): (problem.id, part.name)
+            for problem in self.problems
+            for index, part in enumerate(problem.parts)
+            if not isinstance(part, Written)
+        }
+
+    @cached_property
+    def display_cells(self) -> frozenset[str]:
+        """The cells that only show things, and bear on no mark."""
+        options = [cell.removesuffix("mark") + "options" for cell in self.cells]
+        return frozenset(["summary", *options, *(f"{p.id}--givens" for p in self.problems)])
+
+    def mark(self, student: str, answers: object, only: str | None = None) -> dict[str, Mark]:
+        """The mark of each test cell, or of ``only`` one problem's. ``answers`` may be anything."""
+        marks = {}
+        for problem in self.problems:
+            if only not in (None, problem.id):
+                continue
+            verdicts = self._verdicts(student, problem, _answers_to(problem, answers))
+            for index, (part, points) in enumerate(self.record.problems[problem.id].points.items()):
+                if part in verdicts:
+                    mark = Mark(problem.id, part, points, verdicts[part])
+                    marks[cell_id(problem.id, index, "mark")] = mark
+        return marks
+
+    def _verdicts(
+        self, student: str, problem: Problem, answers: Mapping[str, object]
+    ) -> dict[str, Judgement]:
+        """A derivation has no numbers of the student's own, so equal answers are judged once."""
+        row, orders = self.row(student, problem.id), self.orders(student, problem.id)
+        work = partial(judge, problem, answers, row=row, orders=orders, policy=self.policy)
+        symbolic = all(each is None or isinstance(each, Formula) for each in answers.values())
+        if not symbolic or len(problem.derivation) < len(problem.parts):
+            return work()
+        name = hashlib.sha256(ascii([problem.id, answers]).encode()).digest()
+        if name not in self._judged:
+            self._judged[name] = work()
+        return self._judged[name]
+
+    def lookalikes(self, student: str, answers: object, classmates: Iterable[str]) -> list[str]:
+        """Classmates whose numbers explain this student's wrong answers better than chance would.
+
+        A problem counts when two of its parts, or its only one, fit another row's key. Many
+        students share any one row, so a classmate must fit in two problems.
+        """
+        fitting = {
+            p.id: rows for p in self.problems if (rows := self._rows_like(student, p, answers))
+        }
+        if len(fitting) < 2:
+            return []
+        counts = Counter(
+            other
+            for other in classmates
+            for problem, rows in fitting.items()
+            if self._index(other, problem) in rows
+        )
+        most = max(counts.values(), default=0)
+        return sorted(other for other, count in counts.items() if count == most >= 2)
+
+    def row(self, student: str, problem: str) -> list[float]:
+        """A student's givens, in the order and units that the bank has now."""
+        return self._row(problem, self._index(student, problem))
+
+    def orders(self, student: str, problem: str) -> dict[str, list[int]]:
+        """For each choice, the bank's index of the student's option A, B, and so on."""
+        orders = {}
+        for part in self._problem(problem).parts:
+            if isinstance(part, Choice):
+                indices = bank_indices(
+                    part, self.record.problems[problem].options.get(part.name, [])
+                )
+                who = "" if self.record.practice else student
+                shown = option_order(self.record.salt, who, problem, part.name, len(indices))
+                orders[part.name] = [indices[position] for position in shown]
+        return orders
+
+    def givens(self, student: str, problem: str) -> dict[str, str]:
+        """A student's givens as text."""
+        pairs = zip(self._problem(problem).givens, self.row(student, problem), strict=True)
+        return {given.name: format_quantity(Q_(value, given.unit), 6) for given, value in pairs}
+
+    def worked(self, student: str, problem: str) -> dict[str, str]:
+        """Each part's worked solution with a student's own numbers."""
+        return worked(self._problem(problem), self.row(student, problem))
+
+    def _problem(self, problem: str) -> Problem:
+        return self.problems[list(self.record.problems).index(problem)]
+
+    def _index(self, student: str, problem: str) -> int:
+        rows = len(self.record.problems[problem].rows)
+        return row_index(self.record.salt, student, problem, rows)
+
+    def _row(self, problem: str, index: int) -> list[float]:
+        released = self.record.problems[problem]
+        values = dict(zip(released.units, released.rows[index], strict=True))
+        return [
+            values[given.name]
+            if given.unit == released.units[given.name]
+            else Q_(values[given.name], released.units[given.name]).m_as(given.unit)
+            for given in self._problem(problem).givens
+        ]
+
+    @cached_property
+    def _row_keys(self) -> dict[str, list[dict[str, float]]]:
+        return {
+            problem.id: [
+                problem.working.values(problem.si_givens(self._row(problem.id, index)))
+                for index in range(len(self.record.problems[problem.id].rows))
+            ]
+            for problem in self.problems
+        }
+
+    def _rows_like(self, student: str, problem: Problem, answers: object) -> set[int]:
+        """The rows whose key these answers fit, where they are wrong for the student's own."""
+        numbers = [part for part in problem.parts if isinstance(part, Number)]
+        if not numbers:
+            return set()
+        keys, read, wrong = self._row_keys[problem.id], _answers_to(problem, answers), {}
+        own = keys[self._index(student, problem.id)]
+        for part in numbers:
+            try:
+                value = form.read_number(read.get(part.name), part.unit).value
+            except form.FormError:
+                continue
+            if not near(value, own[part.name], self.policy.tolerance):
+                wrong[part.name] = value
+        return {
+            index
+            for index, key in enumerate(keys)
+            if sum(near(v, key[name], _COPIED) for name, v in wrong.items()) >= min(2, len(numbers))
+        }
+
+
+def _answers_to(problem: Problem, answers: Any) -> dict[str, object]:
+    entered = answers.get(problem.id) if isinstance(answers, Mapping) else None
+    if not isinstance(entered, Mapping):
+        return {}
+    return {
+        part.name: from_plain(entered[part.name]) for part in problem.parts if part.name in entered
+    }

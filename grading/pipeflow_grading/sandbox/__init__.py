@@ -1,0 +1,1 @@
+"""Run untrusted cells in confined processes. Nothing here knows of courses."""

@@ -1,0 +1,75 @@
+"""Which files student code may read: Python and the system's libraries, less anything secret."""
+
+import sys
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from pipeflow_grading.base import resources
+
+_PUBLIC = ("pipeflow_nb", "pipeflow_book")  # our packages that hold no key
+_PREFIX_PARTS = ("bin", "sbin", "lib", "lib64", "libexec", "include", "share", "pyvenv.cfg")
+_SYSTEM = (
+    *("/etc/ld.so.cache", "/etc/localtime", "/etc/fonts", "/etc/alternatives", "/etc/mime.types"),
+    *("/etc/os-release", "/etc/matplotlibrc", "/var/cache/fontconfig", "/nix/store"),
+    *("/proc/cpuinfo", "/proc/meminfo", "/sys/devices/system/cpu"),
+    *("/dev/zero", "/dev/random", "/dev/urandom"),
+)
+
+
+@dataclass(frozen=True)
+class Readable:
+    """Paths readable with all beneath them, and folders where only the names can be listed."""
+
+    whole: tuple[Path, ...]
+    listed: tuple[Path, ...]
+
+
+def readable(hidden: Sequence[str], also: Sequence[str] = ()) -> Readable:
+    """The Python installation and ``also``, without ``hidden`` or any copy of our grading side.
+
+    Where one path lies within another the inner one decides, so a virtual environment inside a
+    course stays readable and a course inside site-packages stays hidden.
+    """
+    imports = {Path(entry).resolve() for entry in sys.path if entry}
+    prefixes = {sys.prefix, sys.base_prefix, "/", "/usr", "/usr/local"}
+    roots = {Path(prefix, part) for prefix in prefixes for part in _PREFIX_PARTS}
+    roots |= {*imports, *map(Path, (*_SYSTEM, *also)), *map(resources.package_folder, _PUBLIC)}
+    course = {Path(path).resolve() for path in hidden}
+    secret = course | {path.resolve() for path in _our_files(imports, prefixes) if path.exists()}
+    whole = {path for root in roots for path in _carve(root.resolve(), secret)}
+    listed = {
+        folder
+        for folder in imports - whole - secret
+        if folder.is_dir() and not any(path.is_relative_to(folder) for path in course)
+    }
+    return Readable(tuple(sorted(whole)), tuple(sorted(listed)))
+
+
+def _our_files(imports: set[Path], prefixes: set[str]) -> Iterator[Path]:
+    """The bank, the solutions and the book, here and in any other installation within reach."""
+    package = resources.package_folder("pipeflow_grading").resolve()
+    yield from (package, resources.ROOT, resources.NOTEBOOKS)
+    if not resources.ROOT.is_relative_to(package):
+        yield package.parent
+    for folder in imports:
+        yield from (folder / package.name, folder / ".git")
+    for prefix in prefixes:
+        yield from Path(prefix).glob(f"lib*/python*/*-packages/{package.name}")
+        yield Path(prefix, "share", "nbgrader")  # the default exchange
+
+
+def _carve(path: Path, secret: set[Path]) -> Iterator[Path]:
+    """Cover ``path`` with the fewest paths that leave out every secret one."""
+    if path in secret or not path.exists():
+        return
+    if not any(each.is_relative_to(path) for each in secret):
+        yield path
+        return
+    try:
+        children = list(path.iterdir())
+    except OSError:
+        return
+    for child in children:
+        if not child.is_symlink():  # a rule on a link would open wherever it leads
+            yield from _carve(child, secret)

@@ -1,0 +1,45 @@
+"""Start the warm process, or with ``--once`` run one paper where the system cannot fork."""
+
+import json
+import os
+import sys
+import threading
+import time
+
+import psutil
+
+from pipeflow_grading.sandbox.worker.paper import prepare, run_paper
+from pipeflow_grading.sandbox.worker.shell import make_shell
+from pipeflow_grading.sandbox.worker.warm import warm_up
+
+
+def main() -> None:
+    if sys.argv[1] != "--once":
+        from pipeflow_grading.sandbox.worker.server import serve
+
+        serve(int(sys.argv[1]))
+        return
+    reader, writer = os.dup(0), os.dup(1)
+    os.dup2(2, 1)
+    settings = json.loads(sys.argv[2])
+    shell = make_shell()
+    warm_up(shell, settings["preload"], exercise=False)
+    confinement, guard = prepare(shell, settings)
+    grader = psutil.Process(settings["grader"])
+    run_paper(confinement, guard, reader, writer, lambda: _follow(grader))
+
+
+def _follow(grader: psutil.Process) -> None:
+    """End when the grader does, since no warm process stands by to see to it."""
+
+    def wait() -> None:
+        while psutil.pid_exists(grader.pid) and (sys.platform == "win32" or os.getppid() == parent):
+            time.sleep(0.5)
+        os._exit(1)
+
+    parent = os.getppid()
+    threading.Thread(target=wait, daemon=True).start()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,1 @@
+"""Each chapter's drawings, and the sketches in the statements of problems."""

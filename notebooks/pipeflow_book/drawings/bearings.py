@@ -1,0 +1,175 @@
+"""Drawings for the chapter on bearings and dash-pots. Formulas take SI numbers."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.patches import Circle, Rectangle, Wedge
+
+from pipeflow_nb.plots.pictures import Picture, picture
+from pipeflow_nb.plots.sketch import (
+    Point,
+    arrow,
+    centreline,
+    dimension,
+    fluid,
+    label,
+    profile,
+    tank,
+    wall,
+)
+from pipeflow_nb.plots.style import BLUE, GREEN, GREY, INK, OIL, RED, SOLID, new_panels, new_sketch
+
+Formula = Callable[..., Any]
+
+
+def block(axes: Axes, corner: Point, width: float, height: float) -> None:
+    """A solid part in section, with its bottom left at ``corner``."""
+    axes.add_artist(Rectangle(corner, width, height, fc=SOLID, ec=INK, lw=1.4, zorder=2.5))
+
+
+def spin(axes: Axes, centre: Point, radius: float, flatten: float = 0.35) -> None:
+    """A curved arrow marked omega. It is flattened when the shaft is seen from the side."""
+    angles = np.radians(np.linspace(140, 400, 50))
+    x, y = centre[0] + radius * np.cos(angles), centre[1] + flatten * radius * np.sin(angles)
+    axes.plot(x[:-2], y[:-2], color=BLUE, lw=1.6, zorder=5)
+    arrow(axes, (x[-6], y[-6]), (x[-1], y[-1]), colour=BLUE, width=1.4)
+    label(axes, (centre[0] + radius, centre[1]), r"$\omega$", "right", BLUE)
+
+
+def journal() -> Picture:
+    """A shaft in its sleeve, and the film unrolled."""
+    figure, axes = new_sketch((0, 10), (-2.4, 2))
+    axes.add_artist(Circle((2.1, 0), 1.8, fc="white", ec=GREY, hatch="////", lw=0))
+    axes.add_artist(Circle((2.1, 0), 1.62, fc=OIL, ec=INK, lw=1.6))
+    axes.add_artist(Circle((2.1, 0), 1.25, fc=SOLID, ec=INK, lw=1.4))
+    spin(axes, (2.1, 0.55), 0.35, flatten=1)
+    dimension(axes, (0.85, 0), (3.35, 0), "$D$", "below")
+    label(axes, (3.535, 0), "$t$")
+    label(axes, (2.1, -1.85), "shaft in a sleeve of length $L$", "below")
+    fluid(axes, [(5.2, -0.8), (9.6, -0.8), (9.6, 0.7), (5.2, 0.7)], OIL)
+    wall(axes, (9.6, -0.8), (5.2, -0.8))
+    block(axes, (5.2, 0.7), 4.4, 0.25)
+    arrow(axes, (5.8, 1.2), (7.6, 1.2), r"shaft: $U = \omega D/2$", colour=BLUE)
+    profile(axes, 5.8, [-0.8, 0.7], [0, 1.8], arrows=5)
+    arrow(axes, (9.4, 0.55), (8.2, 0.55), "drag on\nthe shaft", "below", RED)
+    dimension(axes, (4.95, -0.8), (4.95, 0.7), "$t$", "left")
+    dimension(axes, (5.2, -1.2), (9.6, -1.2), r"$\pi D$", "below")
+    label(axes, (7.4, -1.85), "the film, unrolled", "below")
+    return picture(figure, "A shaft turns in an oil film, which unrolls into simple Couette flow.")
+
+
+def journal_losses(
+    torque: Formula, power: Formula, speed: float, clearance: float, viscosity: float
+) -> Picture:
+    """Formulas of ``(N, t, mu)``, against the speed in rpm, for a clearance in mm."""
+    figure, panels = new_panels(height=3.4)
+    speeds = np.linspace(0, 1500, 60)
+    curves = ((torque, "torque", "N m", 4, RED), (power, "power", "W", 600, GREEN))
+    for axes, (formula, name, unit, top, colour) in zip(panels, curves, strict=True):
+        now = formula(speed, clearance / 1000, viscosity)
+        axes.plot(speeds, formula(speeds, clearance / 1000, viscosity), color=colour)
+        axes.plot(speed, now, "o", color=colour, ms=9, clip_on=False)
+        axes.set(xlim=(0, 1500), ylim=(0, top), xlabel="speed N (rpm)", ylabel=f"{name} ({unit})")
+        axes.set_title(f"{name} = {now:.3g} {unit}")
+    return picture(figure, "A bearing's torque rises in step with speed, its power as the square.")
+
+
+def thrust_bearings() -> Picture:
+    """A foot-step bearing, a collar bearing, and the ring that both are made of."""
+    figure, axes = new_sketch((0, 10), (-1, 3.5))
+    fluid(axes, [(0.6, 0.6), (2.4, 0.6), (2.4, 0.9), (0.6, 0.9)], OIL)
+    wall(axes, (2.7, 0.6), (0.3, 0.6))
+    block(axes, (0.6, 0.9), 1.8, 1.7)
+    label(axes, (0.6, 0.77), "$t$", "left")
+    dimension(axes, (1.5, 1.4), (2.4, 1.4), "$R$")
+    for start, end in ((3.5, 4.5), (5.3, 6.3)):
+        fluid(axes, [(start, 0.6), (end, 0.6), (end, 0.9), (start, 0.9)], OIL)
+        wall(axes, (end, 0.6), (start, 0.6))
+    x = [4.55, 4.55, 3.5, 3.5, 4.55, 4.55, 5.25, 5.25, 6.3, 6.3, 5.25, 5.25]
+    y = [0.2, 0.9, 0.9, 1.4, 1.4, 2.6, 2.6, 1.4, 1.4, 0.9, 0.9, 0.2]
+    axes.fill(x, y, fc=SOLID, ec=INK, lw=1.4, zorder=2.5)
+    label(axes, (3.5, 0.77), "$t$", "left")
+    dimension(axes, (4.9, 0.05), (5.3, 0.05), "")
+    label(axes, (5.3, 0.05), "$R_1$", "right")
+    dimension(axes, (4.9, 1.6), (6.3, 1.6), "$R_2$")
+    for axis, name in ((1.5, "foot-step"), (4.9, "collar")):
+        centreline(axes, (axis, -0.1), (axis, 3.3))
+        spin(axes, (axis, 3), 0.5)
+        label(axes, (axis, -0.35), name, "below")
+    axes.add_artist(Circle((8.4, 1.5), 1.4, fc=OIL, ec=INK, lw=1.4))
+    axes.add_artist(Wedge((8.4, 1.5), 1, 0, 360, width=0.16, fc=RED, alpha=0.5, lw=0))
+    arrow(axes, (8.4, 1.5), (9.25, 1.5), "$r$", "below", GREY, 1.1)
+    arrow(axes, (9.32, 1.5), (9.32, 2.9), colour=BLUE)
+    label(axes, (9.32, 2.9), r"$\omega r$", "above", BLUE)
+    label(axes, (7.6, 1.5), "$dr$", "right", RED)
+    label(axes, (8.4, -0.35), "one ring of the face", "below")
+    alt = "A shaft's flat end and a collar each turn on an oil film. The face is cut into rings."
+    return picture(figure, alt)
+
+
+def collar_share(ring: Formula, torque: Formula, inner: float) -> Picture:
+    """``ring(r)``, the torque per unit radius, and ``torque(R_1, R_2)``, out to 100 mm."""
+    figure, (plan, axes) = new_panels(widths=(2, 3), left=0.1, height=3.4)
+    plan.set(xlim=(-105, 105), ylim=(-105, 105), aspect="equal")
+    plan.set_axis_off()
+    plan.add_artist(Circle((0, 0), 100, fc=OIL, ec=INK, lw=1.4))
+    plan.add_artist(Circle((0, 0), inner, fc="white", ec=INK, lw=1.4))
+    plan.set_title(f"{100 - inner**2 / 100:.0f}% of the area", loc="center")
+    radii, kept = np.linspace(0, 100, 80), np.linspace(inner, 100, 80)
+    axes.plot(radii, ring(radii / 1000), color=RED)
+    axes.fill_between(kept, ring(kept / 1000), color=RED, alpha=0.2, lw=0)
+    left = torque(inner / 1000, 0.1)
+    axes.set(xlim=(0, 100), xlabel="radius r (mm)", ylabel="dT/dr (N m per m)")
+    axes.set_ylim(bottom=0)
+    axes.set_title(f"{100 * left / torque(0, 0.1):.0f}% of the torque: {left:.3g} N m")
+    return picture(figure, "Torque per ring grows as the cube of radius, so the rim gives most.")
+
+
+def dashpot() -> Picture:
+    """A piston that sinks in a closed pot, and its free body."""
+    figure, axes = new_sketch((0, 10), (-0.3, 4.7))
+    tank(axes, (1.2, 0), 3.4, 4, 3.6, OIL)
+    block(axes, (1.6, 1.3), 2.6, 1.6)
+    block(axes, (2.8, 2.9), 0.2, 1.5)
+    dimension(axes, (1.6, 1.6), (4.2, 1.6), "$D$")
+    dimension(axes, (0.9, 1.3), (0.9, 2.9), "$L$", "left")
+    label(axes, (1.4, 2.1), "$t$")
+    arrow(axes, (3.35, 4.5), (3.35, 3.75), "$V$", "right", BLUE)
+    arrow(axes, (4.4, 1.1), (4.4, 3.2), colour=BLUE)
+    label(axes, (4.6, 2.1), "oil\nescapes", "right", BLUE)
+    label(axes, (2.9, 0.65), r"trapped oil, at $p + \Delta p$", colour=GREEN)
+    label(axes, (3.7, 3.2), "$p$", colour=GREEN)
+    block(axes, (6.7, 1.3), 2.6, 1.6)
+    arrow(axes, (8, 4.3), (8, 2.9), "$W$", "right")
+    for x in np.linspace(7, 9, 5):
+        arrow(axes, (x, 0.6), (x, 1.3), colour=GREEN)
+    label(axes, (8, 0.6), r"$\Delta p$ on the face", "below", GREEN)
+    for x, side in ((6.55, "left"), (9.45, "right")):
+        arrow(axes, (x, 1.7), (x, 2.5), r"$\tau$", side, RED, 1.2)
+    label(axes, (8, 2.1), "piston")
+    alt = "A piston sinks in a closed pot and oil escapes round it. Pressure carries its weight."
+    return picture(figure, alt)
+
+
+def dashpot_gap(velocity: Formula, ratio: Formula, gap: float) -> Picture:
+    """The exact ``velocity(r, b)`` for unit piston radius and speed, and ``ratio(t/D)``."""
+    figure, (left, right) = new_panels(height=3.5)
+    across = np.linspace(0, 1, 80)
+    mean = 1 / (4 * gap)
+    left.plot(across, 6 * across * (1 - across), color=GREY, ls="--", lw=1.4, label="thin gap")
+    left.plot(across, velocity(1 + 2 * gap * across, 1 + 2 * gap) / mean, label="exact")
+    left.axhline(0, color=INK, lw=0.8)
+    left.set(xlim=(0, 1), ylim=(-0.7, 1.7), ylabel="upward velocity ÷ (VD/4t)")
+    left.set(xlabel="position across the gap", title="flow in the gap")
+    left.set_xticks([0, 0.5, 1], ["piston", "middle", "pot"])
+    left.legend(loc="lower right")
+    gaps = np.linspace(0.005, 0.15, 60)
+    right.plot(gaps, ratio(gaps), color=RED, label="exact")
+    right.plot(gaps, 1 + 3 * gaps, color=GREY, ls="--", lw=1.4, label="1 + 3t/D")
+    right.plot(gap, ratio(gap), "o", color=RED, ms=9, clip_on=False)
+    right.set(xlim=(0, 0.15), ylim=(1, 1.6), xlabel="t/D", ylabel="exact force ÷ thin-gap force")
+    right.set_title(f"force {100 * (ratio(gap) - 1):.1f}% larger")
+    right.legend(loc="upper left")
+    return picture(figure, "As the gap widens, the exact flow and force leave the thin-gap ones.")

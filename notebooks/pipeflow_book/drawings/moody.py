@@ -1,0 +1,162 @@
+"""Drawings for Darcy-Weisbach, Chezy and the Moody chart."""
+
+from collections.abc import Callable
+from functools import cache
+from typing import Any
+
+import numpy as np
+from fluids.friction import Clamond, oregon_fd_smooth, oregon_Res
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.patches import Circle, Rectangle
+
+from pipeflow_nb.plots import (
+    BLUE,
+    GREEN,
+    GREY,
+    INK,
+    OIL,
+    RED,
+    SOLID,
+    WATER,
+    Picture,
+    arrow,
+    dimension,
+    fluid,
+    label,
+    log_axes,
+    new_plot,
+    new_sketch,
+    picture,
+    pipe,
+)
+
+Formula = Callable[..., Any]
+
+_MEASURED = "measured (McKeon et al. 2004)"
+_ROUGHNESSES = (0.05, 0.02, 0.005, 0.001, 0.0002, 0.00005, 0.0)
+_TURBULENT = np.geomspace(4000, 1e8, 45)
+_colebrook = np.vectorize(Clamond)
+
+
+def free_body() -> Picture:
+    """All the fluid in a length of pipe, with the forces on it."""
+    figure, axes = new_sketch((0, 10), (-1.9, 1.9))
+    pipe(axes, (0.2, 0), (9.8, 0), 1.0)
+    axes.add_artist(Rectangle((2.6, -1), 4.8, 2, fc=OIL, ec=INK, lw=1.2, ls="--"))
+    arrow(axes, (0.6, 0), (2.6, 0), r"$(p + \Delta p)\,A$", colour=GREEN)
+    arrow(axes, (8.7, 0), (7.4, 0), r"$p\,A$", colour=GREEN)
+    arrow(axes, (4.3, -0.1), (5.7, -0.1), "$V$", colour=BLUE)
+    for x in (3.9, 5.5, 7.1):
+        for y in (-0.82, 0.82):
+            arrow(axes, (x, y), (x - 1, y), colour=RED)
+    label(axes, (5, 1.2), r"wall drag $F$, on the wetted area $P\,L$", "above", RED)
+    dimension(axes, (2.6, -1.4), (7.4, -1.4), "$L$", "below")
+    dimension(axes, (9.3, -1), (9.3, 1), "$D$", "right")
+    return picture(
+        figure,
+        "A length L of the fluid in a pipe is pushed forward by the pressure difference on its "
+        "end area A, and held back by the drag on the wetted wall.",
+    )
+
+
+def sections() -> Picture:
+    """Flow area and wetted perimeter of a pipe, a duct and an open channel."""
+    figure, axes = new_sketch((0, 10), (-1.0, 2.3))
+    axes.add_artist(Circle((1.5, 1), 1, fc=WATER, ec=RED, lw=3))
+    axes.add_artist(Rectangle((3.5, 0.2), 2.6, 1.6, fc=WATER, ec=RED, lw=3))
+    fluid(axes, [(7.1, 0), (9.6, 0), (9.6, 1.3), (7.1, 1.3)])
+    axes.plot([7.1, 7.1, 9.6, 9.6], [2, 0, 0, 2], color=GREY, lw=1.5)
+    axes.plot([7.1, 7.1, 9.6, 9.6], [1.3, 0, 0, 1.3], color=RED, lw=3)
+    axes.plot([7.1, 9.6], [1.3, 1.3], color=BLUE, lw=1)
+    label(axes, (8.35, 1.3), "not part of $P$", "above", BLUE)
+    for x, y, name in ((1.5, 1, "full pipe"), (4.8, 1, "duct"), (8.35, 0.65, "open channel")):
+        label(axes, (x, y), "area $A$")
+        label(axes, (x, -0.05), "wetted perimeter $P$", "below", RED)
+        label(axes, (x, -0.45), name, "below")
+    return picture(
+        figure,
+        "Sections of a pipe, a duct and an open channel, with the wetted perimeter of each drawn "
+        "in red. The free surface of the channel does not count.",
+    )
+
+
+def smooth_laws(blasius: Formula, log_law: Formula, fitted: Formula) -> Picture:
+    """Three smooth-pipe laws, each a function of Re, over the measurements."""
+    figure, axes = new_plot("Reynolds number", "Darcy friction factor")
+    log_axes(axes)
+    axes.set_yticks((0.006, 0.01, 0.02, 0.04))
+    numbers = np.geomspace(4000, 1e7, 25)
+    axes.plot(oregon_Res, oregon_fd_smooth, "o", ms=6, mfc="none", color=INK, label=_MEASURED)
+    for law, name, colour, line in (
+        (blasius, "Blasius", RED, "--"),
+        (log_law, "log law, as derived", GREEN, ":"),
+        (fitted, "smooth-pipe law", BLUE, "-"),
+    ):
+        axes.plot(numbers, [law(number) for number in numbers], color=colour, ls=line, label=name)
+    axes.set(xlim=(3500, 1e7), ylim=(0.005, 0.05))
+    axes.legend(loc="lower left")
+    return picture(
+        figure,
+        "Measured smooth-pipe friction factors follow the logarithmic laws throughout. Blasius' "
+        "straight line fits up to a Reynolds number of 100,000, and then falls below them.",
+    )
+
+
+def chart(solve: Formula, Re: float, roughness: float) -> Picture:
+    """The Moody chart with one pipe marked. `solve` gives Colebrook's f from Re and k/D."""
+    figure, axes = _blank_chart()
+    axes.plot(_TURBULENT, solve(_TURBULENT, roughness), color=RED)
+    if 2000 < Re < 4000:
+        axes.axvline(Re, color=RED, lw=1.2, ls="--")
+        axes.set_title("In transition, no law gives the friction factor")
+    else:
+        factor = 64 / Re if Re <= 2000 else float(solve(Re, roughness))
+        axes.plot(Re, factor, "o", ms=11, color=RED, mec="white", zorder=5)
+        axes.set_title(f"Darcy factor {factor:.4f}  (Fanning factor {factor / 4:.5f})")
+    return picture(
+        figure,
+        "The Moody chart: Darcy factor against Reynolds number on log scales. The laminar line "
+        "falls steeply; each turbulent curve falls and then levels off at a value set by k/D.",
+    )
+
+
+def _blank_chart() -> tuple[Figure, Axes]:
+    figure, axes = new_plot("Reynolds number", "Darcy friction factor", height=4.5, right=0.85)
+    log_axes(axes)
+    axes.set_yticks((0.01, 0.02, 0.03, 0.05, 0.1))
+    axes.axvspan(2000, 4000, color=SOLID, alpha=0.6, lw=0, zorder=0)
+    axes.plot([600, 2000], [64 / 600, 64 / 2000], color=GREEN, label="laminar, 64/Re")
+    axes.plot(_TURBULENT, _curves(), color=BLUE, lw=1.1)
+    for roughness, end in zip(_ROUGHNESSES, _curves()[-1], strict=True):
+        name = f"{roughness:.5f}".rstrip("0") if roughness else "smooth"
+        label(axes, (1e8, end), name, "right", BLUE, size=10)
+    label(axes, (1e8, 0.095), "k/D", "right", BLUE)
+    axes.plot(oregon_Res, oregon_fd_smooth, "o", ms=4, mfc="none", color=INK, label=_MEASURED)
+    axes.set(xlim=(600, 1e8), ylim=(0.0055, 0.11))
+    axes.legend(loc="lower left")
+    return figure, axes
+
+
+@cache
+def _curves() -> np.ndarray:
+    return np.asarray(_colebrook(_TURBULENT[:, None], np.array(_ROUGHNESSES)))
+
+
+def sizing(discharge: Formula, head: float, k: float) -> Picture:
+    """What a main carries at each bore. `discharge` takes D, the head loss and k, all in metres."""
+    bores = np.linspace(100, 350, 126)
+    carried, if_smooth = (1000 * discharge(bores / 1000, head, rough) for rough in (k / 1000, 0))
+    needed = float(np.interp(50, carried, bores))
+    figure, axes = new_plot("diameter D (mm)", "discharge Q (L/s)")
+    axes.plot(bores, carried, label="this pipe")
+    axes.plot(bores, if_smooth, color=GREY, lw=1.2, ls="--", label="if it were smooth")
+    axes.axhline(50, color=RED, lw=1.2, label="what the town needs")
+    axes.plot(needed, 50, "o", ms=9, color=RED)
+    axes.set(xlim=(100, 350), ylim=(0, 150), title=f"50 L/s needs a bore of {needed:.0f} mm")
+    axes.legend(loc="upper left")
+    return picture(
+        figure,
+        "Discharge rises steeply with diameter. It crosses the town's need of 50 litres a second "
+        "at a bore that changes little with head or roughness.",
+    )

@@ -1,0 +1,1 @@
+"""The HTML book and its slides, made from the executed chapters."""

@@ -1,0 +1,1 @@
+"""Read, evaluate and print expression trees."""

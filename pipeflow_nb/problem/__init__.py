@@ -1,0 +1,1 @@
+"""What the declaration of a problem holds, and how its working is calculated."""

@@ -1,0 +1,145 @@
+"""What a problem is declared with: its givens, its lines of working and the parts that it asks."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass
+from typing import ClassVar
+
+
+@dataclass(frozen=True)
+class Given:
+    """A number in the statement.
+
+    ``vary`` is (lowest, highest, step) for the per-student values, in the unit of ``value``.
+    With ``above``, that range is added to an earlier given in the same unit, as a bore to a shaft.
+    """
+
+    name: str
+    label: str
+    value: str
+    vary: Sequence[float] = ()
+    above: str = ""
+
+    @property
+    def magnitude(self) -> float:
+        return float(self.value.partition(" ")[0])
+
+    @property
+    def unit(self) -> str:
+        return self.value.partition(" ")[2].strip()
+
+
+@dataclass(frozen=True)
+class Step:
+    """A line of working that is not asked for. ``also`` lists other routes to the same value."""
+
+    name: str
+    label: str
+    formula: str
+    unit: str
+    why: str = ""
+    _: KW_ONLY
+    also: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class Misprint:
+    """The wrong answer that a source prints, in the part's unit, and why it is wrong."""
+
+    value: float
+    reason: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Number(Step):
+    """A line of working whose value is asked for."""
+
+    kind: ClassVar[str] = "quantity"
+    points: float = 2
+    tolerance: float | None = None
+    misprint: Misprint | None = None
+
+
+@dataclass(frozen=True)
+class Repeat:
+    """Steps that are repeated, from the first guesses in ``start``, until the values settle."""
+
+    start: Mapping[str, str]
+    steps: Sequence[Step]
+    why: str
+
+
+@dataclass(frozen=True)
+class Table:
+    """Several quantities of one kind, asked together: ``entries`` maps a key to an earlier step."""
+
+    kind: ClassVar[str] = "table"
+    name: str
+    label: str
+    entries: Mapping[str, str]
+    unit: str
+    why: str = ""
+    points: float = 4
+    tolerance: float | None = None
+
+
+@dataclass(frozen=True)
+class Option:
+    """One option of a choice. ``right`` is True, or a condition such as ``"Re < 2000"``."""
+
+    text: str
+    feedback: str = ""
+    right: bool | str = False
+
+
+@dataclass(frozen=True)
+class Choice:
+    """A question, its ``label``, with exactly one right option."""
+
+    kind: ClassVar[str] = "choice"
+    name: str
+    label: str
+    options: Sequence[Option]
+    why: str
+    points: float = 1
+
+
+@dataclass(frozen=True)
+class Written:
+    """A question answered in words. ``scheme`` lists (points, what earns them), for markers."""
+
+    kind: ClassVar[str] = "written"
+    name: str
+    label: str
+    model: str
+    scheme: Sequence[tuple[float, str]]
+
+    @property
+    def points(self) -> float:
+        return sum(points for points, _ in self.scheme)
+
+
+@dataclass(frozen=True)
+class Mistake:
+    """A typical slip: the working done again with some values spoiled.
+
+    ``cause`` finishes the sentence "That is what comes of ...". ``change`` maps a name to the
+    formula that the student used in its place, in which the name stands for its true value.
+    With ``only``, just the line of that name reads the spoiled values.
+    """
+
+    name: str
+    cause: str
+    change: Mapping[str, str]
+    only: str = ""
+
+
+@dataclass(frozen=True)
+class Sketch:
+    """A picture for the statement.
+
+    ``drawing`` is ``"module.function"`` in ``pipeflow_book.drawings``, or the name of a PNG
+    file beside the problem's own file.
+    """
+
+    drawing: str
+    alt: str = ""
