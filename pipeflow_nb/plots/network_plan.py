@@ -102,12 +102,13 @@ def layout(nodes: Sequence[Node], ends: np.ndarray) -> np.ndarray:
 def _relax(points: np.ndarray, wanted: np.ndarray, pinned: np.ndarray) -> np.ndarray:
     """Stress majorisation: move each node towards the wanted distance from every other."""
     weights = np.divide(1, wanted**2, out=np.zeros_like(wanted), where=wanted > 0)
-    for _ in range(min(200, 20_000 // len(points)) * bool(weights.any())):
+    if not weights.any():
+        return points
+    for _ in range(min(200, 20_000 // len(points))):
         apart = points[:, None] - points
         targets = points + wanted * apart / np.maximum(abs(apart), 1e-12)
-        points = np.where(
-            pinned, points, (points + (weights * targets).sum(1) / weights.sum(1)) / 2
-        )
+        best = (weights * targets).sum(1) / weights.sum(1)
+        points = np.where(pinned, points, (points + best) / 2)
     return points
 
 
@@ -152,14 +153,11 @@ def _pairs(points: np.ndarray) -> list[np.ndarray]:
 def _pipes(axes: Axes, curves: np.ndarray, Q: np.ndarray, solved: bool, scale: float) -> None:
     share = abs(Q) / (abs(Q).max(initial=0) or 1)
     moving, colour = share > 1e-6, BLUE if solved else GREY
-    widths = scale * (1.2 + 3.6 * share * solved + 0.8 * (not solved))
+    widths = scale * (1.2 + 3.6 * share) if solved else 2 * scale
     colours = [colour if flowing else GREY for flowing in moving]
     axes.add_collection(LineCollection(_pairs(curves), linewidths=widths, colors=colours))
-    along = (
-        np.sign(Q)
-        * (1 + 0.4 * share * solved)
-        * np.exp(1j * np.angle(curves[:, -1] - curves[:, 0]))
-    )
+    size = 1 + 0.4 * share if solved else 1
+    along = np.sign(Q) * size * np.exp(1j * np.angle(curves[:, -1] - curves[:, 0]))
     head = scale * np.array([0.1, -0.08 + 0.07j, -0.08 - 0.07j])
     arrows = (curves[:, 10, None] + along[:, None] * head)[moving]
     axes.add_collection(PolyCollection(_pairs(arrows), color=colour, lw=0, zorder=3))
@@ -168,13 +166,15 @@ def _pipes(axes: Axes, curves: np.ndarray, Q: np.ndarray, solved: bool, scale: f
 def _markers(axes: Axes, nodes: Sequence[Node], points: np.ndarray, labelled: bool) -> None:
     tanks = np.array([node.head is not None for node in nodes])
     for chosen, marker, fill, size in ((~tanks, "o", "white", 3), (tanks, "s", WATER, 9)):
-        style: dict[str, Any] = {
-            "mfc": fill,
-            "mec": INK,
-            "ms": 21 if labelled else size,
-            "zorder": 6,
-        }
-        axes.plot(points[chosen].real, points[chosen].imag, marker, **style)
+        at = points[chosen]
+        axes.plot(
+            at.real, at.imag, marker, mfc=fill, mec=INK, ms=21 if labelled else size, zorder=6
+        )
+
+
+def _write(axes: Axes, at: complex, text: str, **style: Any) -> None:
+    style = {"ha": "center", "va": "center", "zorder": 7, **style}
+    axes.text(at.real, at.imag, text, parse_math=False, **style)
 
 
 def _size(link: Link) -> str:
@@ -189,13 +189,7 @@ def _label_pipe(
     turn = (np.angle(curve[-1] - curve[0], deg=True) + 80) % 180 - 80
     for words, side, ink, size in ((name, 1, INK, 10), (text, -1, colour, 11)):
         at = curve[10] + side * scale * 0.2j * np.exp(1j * np.radians(turn))
-        style: dict[str, Any] = {
-            "ha": "center",
-            "va": "center",
-            "rotation": turn,
-            "parse_math": False,
-        }
-        axes.text(at.real, at.imag, words, color=ink, size=scale * size, zorder=7, **style)
+        _write(axes, at, words, color=ink, size=scale * size, rotation=turn)
 
 
 def _widest_gap(ways: np.ndarray, outward: complex) -> complex:
@@ -212,20 +206,12 @@ def _tag_node(axes: Axes, node: Node, at: complex) -> None:
     """The name alone, in a box over the node."""
     shape, fill = ("round", "white") if node.head is None else ("square", WATER)
     box = {"boxstyle": f"{shape},pad=0.2", "fc": fill, "ec": INK, "lw": 0.8}
-    style: dict[str, Any] = {
-        "ha": "center",
-        "va": "center",
-        "size": 8,
-        "parse_math": False,
-        "zorder": 8,
-    }
-    axes.text(at.real, at.imag, node.name, bbox=box, **style)
+    _write(axes, at, node.name, bbox=box, size=8, zorder=8)
 
 
 def _label_node(axes: Axes, node: Node, at: complex, outward: complex, head: str) -> None:
     inside = len(node.name) <= 2
-    style: dict[str, Any] = {"size": 10.5, "parse_math": False, "zorder": 7}
-    axes.text(at.real, at.imag, node.name * inside, ha="center", va="center_baseline", **style)
+    _write(axes, at, node.name if inside else "", size=10.5, va="center_baseline")
     lines = [] if inside else [node.name]
     if node.head is not None:
         lines.append(f"level {node.head:.4g} m")
@@ -242,4 +228,4 @@ def _label_node(axes: Axes, node: Node, at: complex, outward: complex, head: str
     ha = ("right", "center", "left")[np.digitize(outward.real, (-0.25, 0.25))]
     va = ("top", "center", "bottom")[np.digitize(outward.imag, (-0.4, 0.4))]
     text = "\n".join(lines).replace("head -", "head −")
-    axes.text(spot.real, spot.imag, text, ha=ha, va=va, **style)
+    _write(axes, spot, text, size=10.5, ha=ha, va=va)

@@ -9,7 +9,7 @@ from matplotlib.collections import LineCollection
 
 from pipeflow_nb.plots import sketch
 from pipeflow_nb.plots.pictures import Picture, picture
-from pipeflow_nb.plots.style import BLUE, GREEN, INK, ORANGE, RED, SKY, WATER, new_plot
+from pipeflow_nb.plots.style import GREEN, INK, ORANGE, RED, SKY, WATER, new_plot
 from pipeflow_nb.units.columns import significant
 
 _TANK = 0.08  # the width of a reservoir, as a share of the length of the line
@@ -39,7 +39,8 @@ def draw_pipeline(line: Any, heights: tuple[float, float] | None = None) -> Pict
     axes.plot(x, gradient, color=GREEN, ls=(0, (4, 1.5)), label="hydraulic gradient", zorder=6)
     _name_fittings(axes, line, x, z)
 
-    title, pressure = f"$Q$ = {significant(line.discharge.m_as('L/s'), 3)} L/s", gradient - z
+    litres = significant(line.discharge.m_as("L/s"), 3)
+    title, pressure = f"$Q$ = {litres} L/s", gradient - z
     worst = int(np.argmin(pressure))
     suction = pressure[worst] < -1e-6 * span
     if suction:
@@ -47,13 +48,14 @@ def draw_pipeline(line: Any, heights: tuple[float, float] | None = None) -> Pict
         axes.fill_between(x, z, gradient, (pressure < 0).tolist(), interpolate=True, **shade)
         title += f",  least pressure head {significant(pressure[worst], 2)} m".replace("-", "−")
     broken = pressure[worst] < line.air_release_head
-    axes.set_title(title + ": the flow would break" * bool(broken), color=RED if broken else INK)
+    axes.set_title(
+        f"{title}: the flow would break" if broken else title, color=RED if broken else INK
+    )
     axes.legend(loc="upper right", ncols=3, borderaxespad=0, columnspacing=1.2, frameon=False)
     return picture(
         figure,
-        f"A pipeline {x[-1]:g} m long "
-        f"carries {significant(line.discharge.m_as('L/s'), 3)} litres a "
-        f"second. Its total energy line goes from {energy[0]:.1f} m to {energy[-1]:.1f} m. "
+        f"A pipeline {x[-1]:g} m long carries {litres} litres a second. "
+        f"Its total energy line goes from {energy[0]:.1f} m to {energy[-1]:.1f} m. "
         + (
             f"The pipe is above its gradient line, by {-pressure[worst]:.1f} m at the most."
             if suction
@@ -66,8 +68,7 @@ def _reservoir(axes: Axes, left: float, width: float, port: float, top: float, s
     floor, rim, right = port - 0.07 * span, top + 0.05 * span, left + width
     sketch.fluid(axes, [(left, floor), (right, floor), (right, top), (left, top)])
     axes.plot([left, left, right, right], [rim, floor, floor, rim], color=INK, lw=1.4)
-    axes.plot([left, right], [top, top], color=BLUE, lw=1.2)
-    axes.plot(left + width / 2, top, marker=7, color=BLUE, ms=8)
+    sketch.surface(axes, left, right, top, mark=left + width / 2)
 
 
 def _pipes(axes: Axes, line: Any, x: np.ndarray, z: np.ndarray) -> None:
@@ -79,7 +80,7 @@ def _pipes(axes: Axes, line: Any, x: np.ndarray, z: np.ndarray) -> None:
         runs.append([(x[i], z[i]) for i in (at[0], *(at + 1))])
         bores.append(bore)
     widths = 13 * np.array([sum(bore) for bore in bores]) / max(map(sum, bores))
-    split = [1.2 * (len(bore) > 1) for bore in bores]
+    split = [1.2 if len(bore) > 1 else 0 for bore in bores]
     for colour, points in ((INK, widths + 2.4), (WATER, widths), (INK, split)):
         band = LineCollection(runs, colors=colour, linewidths=points, capstyle="butt", zorder=3)
         axes.add_collection(band, autolim=False)

@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.markers import CARETDOWN
 from matplotlib.patches import FancyArrowPatch, Polygon
 from numpy.typing import ArrayLike
 
@@ -33,13 +34,9 @@ def label(
 
 
 def _shaft(axes: Axes, start: Point, end: Point, heads: str, colour: str, width: float) -> None:
-    style: dict[str, Any] = {
-        "mutation_scale": 8 + 4 * width,
-        "shrinkA": 0,
-        "shrinkB": 0,
-        "zorder": 5,
-    }
-    axes.add_artist(FancyArrowPatch(start, end, arrowstyle=heads, color=colour, lw=width, **style))
+    shaft = FancyArrowPatch(start, end, arrowstyle=heads, shrinkA=0, shrinkB=0)
+    shaft.set(color=colour, linewidth=width, mutation_scale=8 + 4 * width, zorder=5)
+    axes.add_artist(shaft)
 
 
 def _middle(start: Point, end: Point) -> Point:
@@ -106,16 +103,21 @@ def pipe(
     wall(axes, corners[2], corners[3], thickness)
 
 
+def surface(axes: Axes, left: float, right: float, level: float, mark: float) -> None:
+    """A free surface, with its triangle at ``mark``."""
+    axes.plot([left, right], [level, level], color=BLUE, lw=1.2)
+    axes.plot(mark, level, marker=CARETDOWN, color=BLUE, ms=8)
+
+
 def tank(
     axes: Axes, corner: Point, width: float, height: float, level: float, colour: str = WATER
 ) -> None:
     """An open tank with its bottom left at ``corner``, filled to the depth ``level``."""
     left, floor = corner
-    right, rim, surface = left + width, floor + height, floor + level
-    fluid(axes, [(left, floor), (right, floor), (right, surface), (left, surface)], colour)
+    right, rim, top = left + width, floor + height, floor + level
+    fluid(axes, [(left, floor), (right, floor), (right, top), (left, top)], colour)
     axes.plot([left, left, right, right], [rim, floor, floor, rim], color=INK, lw=1.6)
-    axes.plot([left, right], [surface, surface], color=BLUE, lw=1.2)
-    axes.plot(left + 0.25 * width, surface, marker=7, color=BLUE, ms=8)
+    surface(axes, left, right, top, mark=left + 0.25 * width)
 
 
 def profile(

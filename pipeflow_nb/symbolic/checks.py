@@ -71,8 +71,9 @@ def check_dimensions(expr: Any, unit: str | None = None, given: Mapping | None =
     if unit is not None and found != unit_dimension(unit):
         raise CheckFailed(f"{expr} has the dimension {found}, not {unit_dimension(unit)}.")
     powers = {str(base): power for base, power in found.as_powers_dict().items()}
+    raised = {base: "" if power == 1 else f"^{{{power}}}" for base, power in powers.items()}
     shown = r"\,".join(
-        rf"\mathsf{{{latex(sp.Symbol(base))}}}" + f"^{{{powers[base]}}}" * (powers[base] != 1)
+        rf"\mathsf{{{latex(sp.Symbol(base))}}}{raised[base]}"
         for base in ("M", "L", "T", "Theta")
         if base in powers
     )

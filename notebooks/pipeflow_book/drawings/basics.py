@@ -5,9 +5,10 @@ from collections.abc import Callable
 import numpy as np
 from matplotlib.patches import FancyBboxPatch, Rectangle
 
-from pipeflow_nb.plots import sketch
+from pipeflow_book.drawings.parts import BODY
+from pipeflow_nb.plots import BLUE, GREEN, GREY, INK, OIL, RED, WATER, sketch
 from pipeflow_nb.plots.pictures import Picture, picture
-from pipeflow_nb.plots.style import BLUE, GREEN, GREY, INK, OIL, RED, WATER, new_plot, new_sketch
+from pipeflow_nb.plots.style import new_plot, new_sketch
 
 
 def rounding(velocity_head: Callable, *, figures: int) -> Picture:
@@ -38,7 +39,7 @@ def still_column() -> Picture:
     """A slice of liquid at rest, and the wall beside it."""
     figure, axes = new_sketch((0, 10), (-0.35, 4))
     sketch.tank(axes, (1, 0), 7.6, 3.7, 3.2)
-    axes.add_artist(Rectangle((3.3, 1.3), 1.7, 0.55, fc="#b5d9f0", ec=BLUE, lw=1.5))
+    axes.add_artist(Rectangle((3.3, 1.3), 1.7, 0.55, fc=BODY, ec=BLUE, lw=1.5))
     for x in (3.55, 4.75):
         sketch.arrow(axes, (x, 2.45), (x, 1.88), colour=GREEN, width=2.2)
         sketch.arrow(axes, (x, 0.45), (x, 1.27), colour=GREEN, width=2.2)

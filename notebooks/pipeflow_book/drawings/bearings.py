@@ -1,54 +1,24 @@
 """Drawings for the chapter on bearings and dash-pots. Formulas take SI numbers."""
 
-from collections.abc import Callable
-from typing import Any
-
 import numpy as np
-from matplotlib.axes import Axes
-from matplotlib.patches import Circle, Rectangle, Wedge
+from matplotlib.patches import Circle, Wedge
 
+from pipeflow_book.drawings.parts import Formula, block, box, shaft_end, spin
+from pipeflow_nb.plots import BLUE, GREEN, GREY, INK, OIL, RED, SOLID
 from pipeflow_nb.plots.pictures import Picture, picture
-from pipeflow_nb.plots.sketch import (
-    Point,
-    arrow,
-    centreline,
-    dimension,
-    fluid,
-    label,
-    profile,
-    tank,
-    wall,
-)
-from pipeflow_nb.plots.style import BLUE, GREEN, GREY, INK, OIL, RED, SOLID, new_panels, new_sketch
-
-Formula = Callable[..., Any]
-
-
-def block(axes: Axes, corner: Point, width: float, height: float) -> None:
-    """A solid part in section, with its bottom left at ``corner``."""
-    axes.add_artist(Rectangle(corner, width, height, fc=SOLID, ec=INK, lw=1.4, zorder=2.5))
-
-
-def spin(axes: Axes, centre: Point, radius: float, flatten: float = 0.35) -> None:
-    """A curved arrow marked omega. It is flattened when the shaft is seen from the side."""
-    angles = np.radians(np.linspace(140, 400, 50))
-    x, y = centre[0] + radius * np.cos(angles), centre[1] + flatten * radius * np.sin(angles)
-    axes.plot(x[:-2], y[:-2], color=BLUE, lw=1.6, zorder=5)
-    arrow(axes, (x[-6], y[-6]), (x[-1], y[-1]), colour=BLUE, width=1.4)
-    label(axes, (centre[0] + radius, centre[1]), r"$\omega$", "right", BLUE)
+from pipeflow_nb.plots.sketch import arrow, centreline, dimension, fluid, label, profile, tank, wall
+from pipeflow_nb.plots.style import new_panels, new_sketch
 
 
 def journal() -> Picture:
     """A shaft in its sleeve, and the film unrolled."""
     figure, axes = new_sketch((0, 10), (-2.4, 2))
-    axes.add_artist(Circle((2.1, 0), 1.8, fc="white", ec=GREY, hatch="////", lw=0))
-    axes.add_artist(Circle((2.1, 0), 1.62, fc=OIL, ec=INK, lw=1.6))
-    axes.add_artist(Circle((2.1, 0), 1.25, fc=SOLID, ec=INK, lw=1.4))
+    shaft_end(axes, (2.1, 0), 1.25, 1.62, 1.8)
     spin(axes, (2.1, 0.55), 0.35, flatten=1)
     dimension(axes, (0.85, 0), (3.35, 0), "$D$", "below")
     label(axes, (3.535, 0), "$t$")
     label(axes, (2.1, -1.85), "shaft in a sleeve of length $L$", "below")
-    fluid(axes, [(5.2, -0.8), (9.6, -0.8), (9.6, 0.7), (5.2, 0.7)], OIL)
+    fluid(axes, box(5.2, -0.8, 9.6, 0.7), OIL)
     wall(axes, (9.6, -0.8), (5.2, -0.8))
     block(axes, (5.2, 0.7), 4.4, 0.25)
     arrow(axes, (5.8, 1.2), (7.6, 1.2), r"shaft: $U = \omega D/2$", colour=BLUE)
@@ -79,13 +49,13 @@ def journal_losses(
 def thrust_bearings() -> Picture:
     """A foot-step bearing, a collar bearing, and the ring that both are made of."""
     figure, axes = new_sketch((0, 10), (-1, 3.5))
-    fluid(axes, [(0.6, 0.6), (2.4, 0.6), (2.4, 0.9), (0.6, 0.9)], OIL)
+    fluid(axes, box(0.6, 0.6, 2.4, 0.9), OIL)
     wall(axes, (2.7, 0.6), (0.3, 0.6))
     block(axes, (0.6, 0.9), 1.8, 1.7)
     label(axes, (0.6, 0.77), "$t$", "left")
     dimension(axes, (1.5, 1.4), (2.4, 1.4), "$R$")
     for start, end in ((3.5, 4.5), (5.3, 6.3)):
-        fluid(axes, [(start, 0.6), (end, 0.6), (end, 0.9), (start, 0.9)], OIL)
+        fluid(axes, box(start, 0.6, end, 0.9), OIL)
         wall(axes, (end, 0.6), (start, 0.6))
     x = [4.55, 4.55, 3.5, 3.5, 4.55, 4.55, 5.25, 5.25, 6.3, 6.3, 5.25, 5.25]
     y = [0.2, 0.9, 0.9, 1.4, 1.4, 2.6, 2.6, 1.4, 1.4, 0.9, 0.9, 0.2]

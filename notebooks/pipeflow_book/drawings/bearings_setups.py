@@ -1,45 +1,23 @@
 """Sketches for the statements of the bearing and dash-pot problems."""
 
-import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.patches import Circle
 
-from pipeflow_book.drawings.bearings import block
+from pipeflow_book.drawings.parts import WIDTH, block, height, liquid, shaft_end, spin
+from pipeflow_nb.plots import OIL, RED
 from pipeflow_nb.plots.pictures import Picture, picture
-from pipeflow_nb.plots.sketch import Point, arrow, dimension, label, pipe, tank, wall
-from pipeflow_nb.plots.style import GREY, INK, OIL, RED, SOLID, new_sketch
-
-WIDTH = 6.2  # inches
-
-
-def liquid(
-    axes: Axes, left: float, bottom: float, right: float, top: float, colour: str = OIL
-) -> None:
-    """Fill a rectangle, behind everything else."""
-    axes.fill_between([left, right], bottom, top, fc=colour, lw=0, zorder=0.8)
-
-
-def height(axes: Axes, edge: float, x: float, bottom: float, top: float, text: str) -> None:
-    """A height marked at ``x``, with dotted lines back to the ``edge`` that it belongs to."""
-    axes.hlines([bottom, top], edge, x, color=GREY, lw=0.8, ls=":", zorder=3)
-    dimension(axes, (x, bottom), (x, top), text, "right" if x > edge else "left")
+from pipeflow_nb.plots.sketch import Point, arrow, dimension, pipe, tank, wall
+from pipeflow_nb.plots.style import new_sketch
 
 
 def turning(axes: Axes, centre: Point, radius: float, flatten: float = 0.35) -> None:
     """A curved arrow marked N, flattened when the shaft is seen from the side."""
-    angles = np.radians(np.linspace(140, 400, 50))
-    x, y = centre[0] + radius * np.cos(angles), centre[1] + flatten * radius * np.sin(angles)
-    axes.plot(x[:-2], y[:-2], color=RED, lw=1.6, zorder=5)
-    arrow(axes, (x[-6], y[-6]), (x[-1], y[-1]), colour=RED, width=1.4)
-    label(axes, (centre[0] + radius, centre[1]), "$N$", "right", RED)
+    spin(axes, centre, radius, flatten, "$N$", RED)
 
 
 def _sleeve() -> tuple[Figure, Axes]:
     figure, axes = new_sketch((-2.6, 9.4), (-2.8, 2.1), width=WIDTH)
-    axes.add_artist(Circle((0, 0), 1.85, fc="white", ec=GREY, hatch="////", lw=0))
-    axes.add_artist(Circle((0, 0), 1.7, fc=OIL, ec=INK, lw=1.6))
-    axes.add_artist(Circle((0, 0), 1.2, fc=SOLID, ec=INK, lw=1.4))
+    shaft_end(axes, (0, 0), 1.2, 1.7, 1.85)
     turning(axes, (0, 0), 0.55, 1)
     pipe(axes, (4, 0), (7.6, 0), 1.7, colour=OIL)
     block(axes, (3, -1.2), 5.8, 2.4)

@@ -4,6 +4,8 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Arc, Circle, Polygon
 
+from pipeflow_book.drawings.parts import WIDTH, box, guide, shaft_end
+from pipeflow_nb.plots import BLUE, INK, OIL, RED, SOLID, WATER
 from pipeflow_nb.plots.pictures import Picture, picture
 from pipeflow_nb.plots.sketch import (
     Point,
@@ -13,24 +15,15 @@ from pipeflow_nb.plots.sketch import (
     fluid,
     label,
     pipe,
+    surface,
     tank,
     wall,
 )
-from pipeflow_nb.plots.style import BLUE, GREY, INK, OIL, RED, SOLID, WATER, new_sketch
-
-_WIDTH = 6.2  # inches
-
-
-def _box(left: float, bottom: float, right: float, top: float) -> list[Point]:
-    return [(left, bottom), (right, bottom), (right, top), (left, top)]
+from pipeflow_nb.plots.style import new_sketch
 
 
 def _solid(axes: Axes, corners: list[Point]) -> None:
     axes.add_artist(Polygon(corners, fc=SOLID, ec=INK, lw=1.4, zorder=2))
-
-
-def _guide(axes: Axes, start: Point, end: Point) -> None:
-    axes.plot(*zip(start, end, strict=True), color=GREY, lw=0.8, ls=":", zorder=3)
 
 
 def _spin(axes: Axes, x: float, y: float) -> None:
@@ -41,9 +34,9 @@ def _spin(axes: Axes, x: float, y: float) -> None:
 
 
 def fluid_cylinder() -> Picture:
-    figure, axes = new_sketch((0, 10), (-1.8, 1.8), width=_WIDTH)
+    figure, axes = new_sketch((0, 10), (-1.8, 1.8), width=WIDTH)
     pipe(axes, (0.3, 0), (9.7, 0), 1.5)
-    axes.add_artist(Polygon(_box(3, -0.7, 7, 0.7), fc="white", ec=BLUE, lw=1.6, zorder=2))
+    axes.add_artist(Polygon(box(3, -0.7, 7, 0.7), fc="white", ec=BLUE, lw=1.6, zorder=2))
     centreline(axes, (0.3, 0), (9.7, 0))
     dimension(axes, (3, -0.92), (7, -0.92), "$L$", "below")
     dimension(axes, (6.2, 0), (6.2, 0.7), "$r$", "left")
@@ -54,7 +47,7 @@ def fluid_cylinder() -> Picture:
 
 
 def tapering_pipe() -> Picture:
-    figure, axes = new_sketch((-1.7, 9.3), (-2.4, 1.9), width=_WIDTH)
+    figure, axes = new_sketch((-1.7, 9.3), (-2.4, 1.9), width=WIDTH)
     fluid(axes, [(0, -1.5), (8, -0.7), (8, 0.7), (0, 1.5)], OIL)
     wall(axes, (0, 1.5), (8, 0.7))
     wall(axes, (8, -0.7), (0, -1.5))
@@ -69,9 +62,9 @@ def tapering_pipe() -> Picture:
 
 
 def fixed_plates() -> Picture:
-    figure, axes = new_sketch((0, 10), (-0.4, 2.6), width=_WIDTH)
+    figure, axes = new_sketch((0, 10), (-0.4, 2.6), width=WIDTH)
     pipe(axes, (0.5, 1.1), (9.5, 1.1), 1.1)
-    axes.add_artist(Polygon(_box(4, 1.3, 6.5, 1.55), fc="white", ec=BLUE, lw=1.4, zorder=2))
+    axes.add_artist(Polygon(box(4, 1.3, 6.5, 1.55), fc="white", ec=BLUE, lw=1.4, zorder=2))
     dimension(axes, (5.25, 0), (5.25, 1.3), "$y$", "right")
     dimension(axes, (8.5, 0), (8.5, 2.2), "$t$", "right")
     arrow(axes, (1.2, 1), (2.8, 1), "flow", colour=BLUE)
@@ -79,9 +72,9 @@ def fixed_plates() -> Picture:
 
 
 def radial_flow() -> Picture:
-    figure, axes = new_sketch((-5.3, 5.3), (-1.9, 2.2), width=_WIDTH)
-    fluid(axes, _box(-4.3, 0, 4.3, 0.8), OIL)
-    fluid(axes, _box(-0.8, -1.5, 0.8, 0), OIL)
+    figure, axes = new_sketch((-5.3, 5.3), (-1.9, 2.2), width=WIDTH)
+    fluid(axes, box(-4.3, 0, 4.3, 0.8), OIL)
+    fluid(axes, box(-0.8, -1.5, 0.8, 0), OIL)
     wall(axes, (-4.3, 0.8), (4.3, 0.8))
     for side in (1, -1):
         wall(axes, (0.8 * side, 0), (4.3 * side, 0), -0.15 * side)
@@ -92,21 +85,19 @@ def radial_flow() -> Picture:
     dimension(axes, (0, -0.5), (0.8, -0.5), "$R_1$", "below")
     dimension(axes, (0, 1.35), (4.3, 1.35), "$R_2$")
     dimension(axes, (-3, 1.35), (0, 1.35), "$r$")
-    _guide(axes, (-3, 0), (-3, 1.5))
+    guide(axes, (-3, 0), (-3, 1.5), 0.8)
     dimension(axes, (4.55, 0), (4.55, 0.8), "$t$", "right")
     return picture(figure, "Oil enters at the centre of two discs and spreads out between them.")
 
 
 def journal() -> Picture:
-    figure, axes = new_sketch((-2.4, 9.2), (-2.4, 2.1), width=_WIDTH)
-    axes.add_artist(Circle((0, 0), 1.85, fc="white", ec=GREY, hatch="////", lw=0))
-    axes.add_artist(Circle((0, 0), 1.7, fc=OIL, ec=INK, lw=1.6))
-    axes.add_artist(Circle((0, 0), 1.2, fc=SOLID, ec=INK, lw=1.4))
+    figure, axes = new_sketch((-2.4, 9.2), (-2.4, 2.1), width=WIDTH)
+    shaft_end(axes, (0, 0), 1.2, 1.7, 1.85)
     axes.add_artist(Arc((0, 0), 1.4, 1.4, theta1=-30, theta2=150, color=RED, lw=1.8))
     arrow(axes, (-0.57, 0.41), (-0.74, 0.05), colour=RED)
     label(axes, (0, 0), r"$\omega$", colour=RED)
     pipe(axes, (4, 0), (7.6, 0), 1.7, colour=OIL)
-    _solid(axes, _box(3, -1.2, 8.8, 1.2))
+    _solid(axes, box(3, -1.2, 8.8, 1.2))
     centreline(axes, (2.7, 0), (9.1, 0))
     dimension(axes, (8.2, -1.2), (8.2, 1.2), "")
     label(axes, (8.2, 0.5), "$D$", "left")
@@ -117,10 +108,10 @@ def journal() -> Picture:
 
 
 def footstep() -> Picture:
-    figure, axes = new_sketch((-5, 5), (-0.4, 3.4), width=_WIDTH)
-    fluid(axes, _box(-2.2, 0, 2.2, 0.55), OIL)
+    figure, axes = new_sketch((-5, 5), (-0.4, 3.4), width=WIDTH)
+    fluid(axes, box(-2.2, 0, 2.2, 0.55), OIL)
     wall(axes, (3.4, 0), (-3.4, 0))
-    _solid(axes, _box(-2.2, 0.55, 2.2, 3.2))
+    _solid(axes, box(-2.2, 0.55, 2.2, 3.2))
     centreline(axes, (0, -0.3), (0, 3.35))
     _spin(axes, 0, 2.6)
     dimension(axes, (0, 1.3), (2.2, 1.3), "$R$")
@@ -130,7 +121,7 @@ def footstep() -> Picture:
 
 
 def conical_pivot() -> Picture:
-    figure, axes = new_sketch((-5.2, 5.2), (-1.2, 4.3), width=_WIDTH)
+    figure, axes = new_sketch((-5.2, 5.2), (-1.2, 4.3), width=WIDTH)
     fluid(axes, [(0, -0.8), (2.6, 2.1), (2.2, 2.45), (-2.2, 2.45), (-2.6, 2.1)], OIL)
     wall(axes, (2.6, 2.1), (0, -0.8))
     wall(axes, (0, -0.8), (-2.6, 2.1))
@@ -147,10 +138,10 @@ def conical_pivot() -> Picture:
 
 
 def dashpot() -> Picture:
-    figure, axes = new_sketch((-5.5, 5.5), (-0.4, 5.1), width=_WIDTH)
+    figure, axes = new_sketch((-5.5, 5.5), (-0.4, 5.1), width=WIDTH)
     tank(axes, (-2.3, 0), 4.6, 4.2, 3.8, OIL)
-    _solid(axes, _box(-1.7, 1.3, 1.7, 3.2))
-    _solid(axes, _box(-0.15, 3.2, 0.15, 4.1))
+    _solid(axes, box(-1.7, 1.3, 1.7, 3.2))
+    _solid(axes, box(-0.15, 3.2, 0.15, 4.1))
     arrow(axes, (0, 5), (0, 4.15), "$W$", "right", RED)
     arrow(axes, (0, 1.2), (0, 0.35), "$V$", "right")
     arrow(axes, (-2, 1.6), (-2, 2.9), colour=BLUE)
@@ -159,17 +150,17 @@ def dashpot() -> Picture:
     dimension(axes, (1.7, 2.1), (2.3, 2.1), "$t$")
     dimension(axes, (2.8, 1.3), (2.8, 3.2), "$L$", "right")
     for height in (1.3, 3.2):
-        _guide(axes, (1.7, height), (3, height))
+        guide(axes, (1.7, height), (3, height), 0.8)
     return picture(figure, "A loaded piston sinks in a cylinder, and oil rises round it.")
 
 
 def plate_between_oils() -> Picture:
-    figure, axes = new_sketch((0, 10), (-0.4, 2.9), width=_WIDTH)
-    fluid(axes, _box(0.5, 0, 9.5, 0.95), OIL)
-    fluid(axes, _box(0.5, 0.95, 9.5, 2.5), WATER)
+    figure, axes = new_sketch((0, 10), (-0.4, 2.9), width=WIDTH)
+    fluid(axes, box(0.5, 0, 9.5, 0.95), OIL)
+    fluid(axes, box(0.5, 0.95, 9.5, 2.5), WATER)
     wall(axes, (0.5, 2.5), (9.5, 2.5))
     wall(axes, (9.5, 0), (0.5, 0))
-    _solid(axes, _box(2.5, 0.91, 6.5, 0.99))
+    _solid(axes, box(2.5, 0.91, 6.5, 0.99))
     arrow(axes, (6.5, 0.95), (7.9, 0.95), "$U$", colour=RED)
     label(axes, (4.8, 0.45), r"$\mu_1$")
     label(axes, (4.8, 1.75), r"$\mu_2$")
@@ -179,16 +170,16 @@ def plate_between_oils() -> Picture:
 
 
 def falling_head() -> Picture:
-    figure, axes = new_sketch((-1.6, 9.6), (-0.7, 4.2), width=_WIDTH)
+    figure, axes = new_sketch((-1.6, 9.6), (-0.7, 4.2), width=WIDTH)
     tank(axes, (0, 0), 3, 4, 2.7, OIL)
-    axes.add_artist(Polygon(_box(2.9, 0.3, 8, 0.5), fc=OIL, lw=0, zorder=3))
+    axes.add_artist(Polygon(box(2.9, 0.3, 8, 0.5), fc=OIL, lw=0, zorder=3))
     for height in (0.3, 0.5):
         axes.plot([3, 8], [height, height], color=INK, lw=1.6, zorder=4)
     centreline(axes, (-1, 0.4), (4.6, 0.4))
     for x, height, name in ((-0.6, 3.6, "$h_0$"), (2.2, 2.7, "$h(t)$"), (4, 1.6, "$h_1$")):
         dimension(axes, (x, 0.4), (x, height), name, "right" if x > 3 else "left")
-    _guide(axes, (-0.8, 3.6), (3, 3.6))
-    _guide(axes, (2.4, 1.6), (4.2, 1.6))
+    guide(axes, (-0.8, 3.6), (3, 3.6), 0.8)
+    guide(axes, (2.4, 1.6), (4.2, 1.6), 0.8)
     label(axes, (1.5, 3.6), "area $A$", "above")
     label(axes, (6.3, 0.5), "radius $R$", "above")
     dimension(axes, (3, -0.05), (8, -0.05), "$L$", "below")
@@ -197,11 +188,10 @@ def falling_head() -> Picture:
 
 
 def wide_channel() -> Picture:
-    figure, axes = new_sketch((0, 10), (-0.4, 3.1), width=_WIDTH)
-    fluid(axes, _box(0.5, 0, 9.5, 2.6))
+    figure, axes = new_sketch((0, 10), (-0.4, 3.1), width=WIDTH)
+    fluid(axes, box(0.5, 0, 9.5, 2.6))
     wall(axes, (9.5, 0), (0.5, 0))
-    axes.plot([0.5, 9.5], [2.6, 2.6], color=BLUE, lw=1.2)
-    axes.plot(1.5, 2.6, marker=7, color=BLUE, ms=8)
+    surface(axes, 0.5, 9.5, 2.6, mark=1.5)
     heights = np.geomspace(0.005, 2.6, 80)
     axes.plot(3 + 0.5 * np.log(heights / 0.005), heights, color=BLUE)
     axes.plot([3, 3], [0, 2.6], color=BLUE, lw=0.9)
@@ -212,7 +202,7 @@ def wide_channel() -> Picture:
 
 
 def penstock() -> Picture:
-    figure, axes = new_sketch((-0.3, 10.5), (-0.8, 4), width=_WIDTH)
+    figure, axes = new_sketch((-0.3, 10.5), (-0.8, 4), width=WIDTH)
     tank(axes, (0, 2.1), 2.4, 1.7, 1.3)
     for colour, width in ((INK, 11), (WATER, 8)):
         axes.plot([2.4, 8], [2.4, 0], color=colour, lw=width, solid_capstyle="butt", zorder=3)
@@ -220,14 +210,14 @@ def penstock() -> Picture:
     label(axes, (7.6, -0.4), "turbine", "left")
     label(axes, (4.2, 1), "$L$, $D$, $f$", "left")
     arrow(axes, (4.8, 1.85), (6.2, 1.25), "$V$", colour=BLUE)
-    _guide(axes, (2.4, 3.4), (9.7, 3.4))
-    _guide(axes, (8.8, 0), (9.7, 0))
+    guide(axes, (2.4, 3.4), (9.7, 3.4), 0.8)
+    guide(axes, (8.8, 0), (9.7, 0), 0.8)
     dimension(axes, (9.5, 0), (9.5, 3.4), "$H$", "right")
     return picture(figure, "A pipe leads from a reservoir to a turbine H below its surface.")
 
 
 def draw_off() -> Picture:
-    figure, axes = new_sketch((-1.7, 9.5), (-1.8, 1.9), width=_WIDTH)
+    figure, axes = new_sketch((-1.7, 9.5), (-1.8, 1.9), width=WIDTH)
     pipe(axes, (0, 0), (8, 0), 0.35, 0.08)
     for x in np.linspace(0.25, 7.75, 16):
         arrow(axes, (x, -0.35), (x, -1.05), colour=BLUE, width=1.1)
@@ -236,5 +226,5 @@ def draw_off() -> Picture:
     arrow(axes, (8.1, 0), (8.9, 0), colour=BLUE)
     dimension(axes, (0, 0.7), (3, 0.7), "$x$")
     dimension(axes, (0, 1.3), (8, 1.3), "$L$")
-    _guide(axes, (3, -0.35), (3, 0.85))
+    guide(axes, (3, -0.35), (3, 0.85), 0.8)
     return picture(figure, "A main of length L that gives off water all along its length.")

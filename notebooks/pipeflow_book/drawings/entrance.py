@@ -5,9 +5,10 @@ from functools import cache
 import numpy as np
 from scipy.linalg import solve_banded
 
+from pipeflow_nb.plots import GREEN
 from pipeflow_nb.plots.pictures import Picture, picture
 from pipeflow_nb.plots.sketch import dimension, label, pipe, profile
-from pipeflow_nb.plots.style import GREEN, new_sketch
+from pipeflow_nb.plots.style import new_sketch
 
 _RINGS = 80
 _EDGES = np.linspace(0, 0.5, _RINGS + 1)  # r/D

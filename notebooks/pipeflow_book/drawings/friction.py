@@ -6,33 +6,19 @@ import numpy as np
 from matplotlib.patches import Arc, Circle, Polygon
 
 from pipeflow_book.drawings.laminar import LAMINAR_LIMIT, OIL_DENSITY
-from pipeflow_nb.plots import sketch
+from pipeflow_book.drawings.parts import BODY, box, tilted
+from pipeflow_nb.plots import BLUE, GREEN, GREY, INK, OIL, ORANGE, PURPLE, RED, sketch
 from pipeflow_nb.plots.pictures import Picture, picture
-from pipeflow_nb.plots.style import (
-    BLUE,
-    GREEN,
-    GREY,
-    INK,
-    OIL,
-    ORANGE,
-    PURPLE,
-    RED,
-    as_sketch,
-    log_axes,
-    new_panels,
-    new_plot,
-    new_sketch,
-)
+from pipeflow_nb.plots.style import as_sketch, log_axes, new_panels, new_plot, new_sketch
 
 GRAVITY = 9.81
-_BODY = "#b5d9f0"
 
 
 def whole_pipe() -> Picture:
     """The forces on all the fluid between two sections."""
     figure, axes = new_sketch((0, 10), (-1.9, 1.45))
     sketch.pipe(axes, (0.3, 0), (9.7, 0), 1, 0.2)
-    sketch.fluid(axes, [(2.8, -1), (7.2, -1), (7.2, 1), (2.8, 1)], _BODY)
+    sketch.fluid(axes, box(2.8, -1, 7.2, 1), BODY)
     for x in (2.8, 7.2):
         axes.plot([x, x], [-1, 1], color=BLUE, lw=1.2, ls="--")
     for height in (-0.6, -0.2, 0.2):
@@ -84,20 +70,11 @@ def factor_and_loss(
 def sloping_body() -> Picture:
     """A cylinder of fluid in a pipe that climbs."""
     figure, axes = new_sketch((0, 10), (-0.5, 5.15))
-    angle = np.radians(18)
-    along, across = (
-        np.array([np.cos(angle), np.sin(angle)]),
-        np.array([-np.sin(angle), np.cos(angle)]),
-    )
-
-    def at(s: float, n: float = 0) -> sketch.Point:
-        x, y = np.array([5, 2.55]) + s * along + n * across
-        return x, y
-
+    at = tilted((5, 2.55), 18)
     sketch.pipe(axes, at(-4.3), at(4.3), 1.1, 0.16)
     sketch.centreline(axes, at(-4.6), at(4.6))
     corners = [at(-2, -0.5), at(2, -0.5), at(2, 0.5), at(-2, 0.5)]
-    axes.add_artist(Polygon(corners, fc=_BODY, ec=BLUE, lw=1.5))
+    axes.add_artist(Polygon(corners, fc=BODY, ec=BLUE, lw=1.5))
     sketch.arrow(axes, at(-3.4), at(-2.05), colour=GREEN, width=2.4)
     sketch.arrow(axes, at(3), at(2.05), colour=GREEN, width=2.4)
     sketch.label(axes, at(-2.8, 0.35), "$p_1$", colour=GREEN)

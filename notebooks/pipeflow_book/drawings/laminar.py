@@ -6,20 +6,10 @@ from typing import Any
 import numpy as np
 from matplotlib.patches import Circle, Ellipse, Rectangle, Wedge
 
-from pipeflow_nb.plots import sketch
+from pipeflow_book.drawings.parts import BODY
+from pipeflow_nb.plots import BLUE, GREEN, GREY, INK, RED, SKY, WATER, sketch
 from pipeflow_nb.plots.pictures import Picture, picture
-from pipeflow_nb.plots.style import (
-    BLUE,
-    GREEN,
-    GREY,
-    INK,
-    RED,
-    SKY,
-    WATER,
-    as_sketch,
-    new_panels,
-    new_sketch,
-)
+from pipeflow_nb.plots.style import as_sketch, new_panels, new_sketch
 
 OIL_DENSITY = 900.0
 LAMINAR_LIMIT = 2000
@@ -30,7 +20,7 @@ def free_body() -> Picture:
     figure, axes = new_sketch((0, 10), (-2.15, 2.15))
     sketch.pipe(axes, (0.3, 0), (9.7, 0), 1.65, 0.2)
     sketch.centreline(axes, (0.1, 0), (9.9, 0))
-    body: dict[str, Any] = {"fc": "#b5d9f0", "ec": BLUE, "lw": 1.5}
+    body: dict[str, Any] = {"fc": BODY, "ec": BLUE, "lw": 1.5}
     axes.add_artist(Ellipse((6.4, 0), 0.5, 1.5, **body))
     axes.add_artist(Rectangle((3.6, -0.75), 2.8, 1.5, fc=body["fc"], lw=0))
     axes.add_artist(Ellipse((3.6, 0), 0.5, 1.5, **body))

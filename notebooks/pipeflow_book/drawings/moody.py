@@ -1,8 +1,6 @@
 """Drawings for Darcy-Weisbach, Chezy and the Moody chart."""
 
-from collections.abc import Callable
 from functools import cache
-from typing import Any
 
 import numpy as np
 from fluids.friction import Clamond, oregon_fd_smooth, oregon_Res
@@ -10,28 +8,11 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Circle, Rectangle
 
-from pipeflow_nb.plots import (
-    BLUE,
-    GREEN,
-    GREY,
-    INK,
-    OIL,
-    RED,
-    SOLID,
-    WATER,
-    Picture,
-    arrow,
-    dimension,
-    fluid,
-    label,
-    log_axes,
-    new_plot,
-    new_sketch,
-    picture,
-    pipe,
-)
-
-Formula = Callable[..., Any]
+from pipeflow_book.drawings.parts import Formula, box
+from pipeflow_nb.plots import BLUE, GREEN, GREY, INK, OIL, RED, SOLID, WATER
+from pipeflow_nb.plots.pictures import Picture, picture
+from pipeflow_nb.plots.sketch import arrow, dimension, fluid, label, pipe
+from pipeflow_nb.plots.style import log_axes, new_plot, new_sketch
 
 _MEASURED = "measured (McKeon et al. 2004)"
 _ROUGHNESSES = (0.05, 0.02, 0.005, 0.001, 0.0002, 0.00005, 0.0)
@@ -65,7 +46,7 @@ def sections() -> Picture:
     figure, axes = new_sketch((0, 10), (-1.0, 2.3))
     axes.add_artist(Circle((1.5, 1), 1, fc=WATER, ec=RED, lw=3))
     axes.add_artist(Rectangle((3.5, 0.2), 2.6, 1.6, fc=WATER, ec=RED, lw=3))
-    fluid(axes, [(7.1, 0), (9.6, 0), (9.6, 1.3), (7.1, 1.3)])
+    fluid(axes, box(7.1, 0, 9.6, 1.3))
     axes.plot([7.1, 7.1, 9.6, 9.6], [2, 0, 0, 2], color=GREY, lw=1.5)
     axes.plot([7.1, 7.1, 9.6, 9.6], [1.3, 0, 0, 1.3], color=RED, lw=3)
     axes.plot([7.1, 9.6], [1.3, 1.3], color=BLUE, lw=1)

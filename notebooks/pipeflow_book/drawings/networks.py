@@ -6,28 +6,19 @@ import numpy as np
 from matplotlib.patches import Arc
 from scipy.optimize import brentq
 
-from pipeflow_nb.plots import sketch
+from pipeflow_nb.plots import BLUE, GREEN, GREY, INK, RED, sketch
 from pipeflow_nb.plots.pictures import Picture, picture
-from pipeflow_nb.plots.style import (
-    BLUE,
-    GREEN,
-    GREY,
-    INK,
-    RED,
-    as_sketch,
-    log_axes,
-    new_panels,
-    new_plot,
-    new_sketch,
-)
+from pipeflow_nb.plots.style import as_sketch, log_axes, new_panels, new_plot, new_sketch
 
 
 def ring() -> Picture:
     """One loop of three pipes, with every flow counted clockwise."""
     figure, axes = new_sketch((0, 10), (-0.9, 3.7))
     corners = {"A": (2.8, 0), "B": (5, 2.7), "C": (7.2, 0)}
-    for n, (start, end, side) in enumerate(
-        (("A", "B", "left"), ("B", "C", "right"), ("C", "A", "below")), 1
+    for n, start, end, side in (
+        (1, "A", "B", "left"),
+        (2, "B", "C", "right"),
+        (3, "C", "A", "below"),
     ):
         here, there = np.array(corners[start]), np.array(corners[end])
         axes.plot(*zip(here, there, strict=True), color=BLUE, lw=2.5)

@@ -6,11 +6,12 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Arc, Circle
 
+from pipeflow_book.drawings.parts import WIDTH
+from pipeflow_nb.plots import BLUE, GREY, INK, RED
 from pipeflow_nb.plots.pictures import Picture, picture
 from pipeflow_nb.plots.sketch import Point, arrow, dimension, label, tank
-from pipeflow_nb.plots.style import BLUE, GREY, INK, RED, new_sketch
+from pipeflow_nb.plots.style import new_sketch
 
-_WIDTH = 6.2  # inches
 _NODE = 0.27  # the radius of a junction's circle
 
 Junctions = Mapping[str, tuple[float, float, float]]  # x, y, and the bearing of its draw-off
@@ -46,7 +47,7 @@ def _plan(junctions: Junctions, pipes: str, loops: Sequence[str], layout: str) -
     """A network that is fed at A, with a draw-off at every other junction."""
     places = {name: np.array([x, y]) for name, (x, y, _) in junctions.items()}
     reach = [_towards((x, y), bearing, 1.25)[1] for x, y, bearing in junctions.values()]
-    figure, axes = new_sketch((0, 10), (min(reach) - 0.4, max(reach) + 0.4), width=_WIDTH)
+    figure, axes = new_sketch((0, 10), (min(reach) - 0.4, max(reach) + 0.4), width=WIDTH)
     for first, second in map(list, pipes.split()):
         start, end = places[first], places[second]
         axes.plot(*np.transpose([start, end]), color=INK, lw=2)
@@ -110,7 +111,7 @@ def branches() -> Picture:
 
 
 def three_reservoirs() -> Picture:
-    figure, axes = new_sketch((0, 10), (-0.6, 4.7), width=_WIDTH)
+    figure, axes = new_sketch((0, 10), (-0.6, 4.7), width=WIDTH)
     junction = (4.2, 1.3)
     for name, corner, outlet, x in (
         ("A", (1, 3.4), (2.5, 3.55), 0.7),

@@ -7,23 +7,13 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Ellipse, Rectangle
 
+from pipeflow_book.drawings.parts import tube
 from pipeflow_nb.flow import PipelineSolution, RangeWarning
-from pipeflow_nb.plots import sketch
+from pipeflow_nb.plots import BLUE, GREEN, GREY, INK, RED, SKY, sketch
 from pipeflow_nb.plots.pictures import Picture, picture
 from pipeflow_nb.plots.pipeline_lines import draw_pipeline
 from pipeflow_nb.plots.sketch import Point
-from pipeflow_nb.plots.style import (
-    BLUE,
-    GREEN,
-    GREY,
-    INK,
-    RED,
-    SKY,
-    WATER,
-    log_axes,
-    new_plot,
-    new_sketch,
-)
+from pipeflow_nb.plots.style import log_axes, new_plot, new_sketch
 
 
 def _duct(axes: Axes, top: Sequence[Point]) -> None:
@@ -31,12 +21,6 @@ def _duct(axes: Axes, top: Sequence[Point]) -> None:
     x, y = np.array(top).T
     sketch.fluid(axes, [*top, *zip(x[::-1], -y[::-1], strict=True)])
     axes.plot(x, y, x, -y, color=INK, lw=2.2)
-
-
-def _tube(axes: Axes, points: Sequence[Point], bore: float = 8) -> None:
-    """A pipe too long to draw to scale. Its ``bore`` is in points."""
-    for colour, width, order in ((INK, bore + 2.6, 3), (WATER, bore, 3.1)):
-        axes.plot(*np.array(points).T, color=colour, lw=width, solid_capstyle="butt", zorder=order)
 
 
 def _jet(axes: Axes, through: Sequence[Point]) -> None:
@@ -162,7 +146,7 @@ def long_pipe() -> Picture:
     figure, axes = new_sketch((0, 10), (-0.5, 3.2))
     for left, drowned in ((0.2, True), (5.6, False)):
         sketch.tank(axes, (left, 1.2), 1, 1.8, 1.55)
-        _tube(axes, [(left + 0.97, 1.55), (left + 3.33, 0.55)])
+        tube(axes, [(left + 0.97, 1.55), (left + 3.33, 0.55)])
         foot = 1.25 if drowned else 0.55
         if drowned:
             sketch.tank(axes, (left + 3.3, 0.2), 1.2, 1.3, 1.05)
@@ -200,12 +184,12 @@ def neglect(velocity: Callable, *, f: float, fittings: float) -> Picture:
 def series_and_parallel() -> Picture:
     """What two pipes have in common when they are end to end, and when they are side by side."""
     figure, axes = new_sketch((0, 10), (-1.7, 1.3))
-    _tube(axes, [(0.3, 0), (2.42, 0)], 20)
-    _tube(axes, [(2.4, 0), (4.5, 0)], 11)
-    _tube(axes, [(5.3, 0), (6.2, 0)], 15)
-    _tube(axes, [(8.8, 0), (9.7, 0)], 15)
+    tube(axes, [(0.3, 0), (2.42, 0)], 20)
+    tube(axes, [(2.4, 0), (4.5, 0)], 11)
+    tube(axes, [(5.3, 0), (6.2, 0)], 15)
+    tube(axes, [(8.8, 0), (9.7, 0)], 15)
     for n, (side, bore, where) in enumerate(((1, 13, "above"), (-1, 9, "below")), 1):
-        _tube(axes, [(6.1, 0), (6.7, 0.45 * side), (8.3, 0.45 * side), (8.9, 0)], bore)
+        tube(axes, [(6.1, 0), (6.7, 0.45 * side), (8.3, 0.45 * side), (8.9, 0)], bore)
         sketch.label(axes, (7.5, 0.57 * side), f"$r_{n}$ carries $Q_{n}$", where)
         sketch.label(axes, (2.1 * n - 0.75, 0.22), f"$r_{n}$ loses $h_{n}$", "above")
     for x in (1, 3.1, 5.4, 9.05):
@@ -238,7 +222,7 @@ def siphon() -> Picture:
     figure, axes = new_sketch((0, 10), (-0.2, 4.3))
     sketch.tank(axes, (0.4, 1.5), 1.6, 1.4, 1.1)
     sketch.tank(axes, (8, 0), 1.6, 1.2, 0.9)
-    _tube(axes, [(1.9, 1.9), (4, 3.7), (8.15, 0.4)])
+    tube(axes, [(1.9, 1.9), (4, 3.7), (8.15, 0.4)])
     _level(axes, 2.1, 9.5, 2.6)
     sketch.dimension(axes, (4, 2.6), (4, 3.62), "$z_s$", "right")
     sketch.dimension(axes, (9.2, 0.9), (9.2, 2.6), "$H$", "left")

@@ -1,6 +1,7 @@
 """Sketches for the statements of the pipeline problems. They show the layout and no result."""
 
 from collections.abc import Sequence
+from functools import partial
 from itertools import pairwise
 
 import numpy as np
@@ -8,31 +9,23 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Circle
 
+from pipeflow_book.drawings.parts import guide, tube
+from pipeflow_nb.plots import BLUE, INK
 from pipeflow_nb.plots.pictures import Picture, picture
 from pipeflow_nb.plots.sketch import Point, arrow, centreline, dimension, fluid, label, tank, wall
-from pipeflow_nb.plots.style import BLUE, GREY, INK, WATER, new_sketch
+from pipeflow_nb.plots.style import new_sketch
+
+_run = partial(tube, bore=7, layer=2.5)
 
 
 def _sheet(bottom: float, top: float) -> tuple[Figure, Axes]:
     return new_sketch((0, 10), (bottom, top), width=6.6)
 
 
-def _run(axes: Axes, points: Sequence[Point], bore: float = 7) -> None:
-    """A pipe seen from afar, ``bore`` points wide. Pipes that meet are open to each other."""
-    for colour, width, layer in ((INK, bore + 2.6, 2.5), (WATER, bore, 2.6)):
-        axes.plot(
-            *np.transpose(points), color=colour, lw=width, zorder=layer, solid_capstyle="butt"
-        )
-
-
-def _guide(axes: Axes, start: Point, end: Point) -> None:
-    axes.plot(*zip(start, end, strict=True), ":", color=GREY, lw=1, zorder=3)
-
-
 def _height(axes: Axes, x: float, low: Point, high: Point, text: str, side: str = "right") -> None:
     """The difference in level between two points, marked at ``x``."""
     for point in (low, high):
-        _guide(axes, point, (x, point[1]))
+        guide(axes, point, (x, point[1]))
     dimension(axes, (x, low[1]), (x, high[1]), text, side)
 
 
@@ -61,7 +54,7 @@ def _change_of_bore(before: float, after: float, first: float) -> tuple[Figure, 
     figure, axes = _sheet(-1.5, 1.9)
     _section(axes, [(1.2, before), (4, before), (4, after), (8.8, after)])
     for number, x, radius in ((1, first, before), (2, 8, after)):
-        _guide(axes, (x, -radius), (x, 1.4))
+        guide(axes, (x, -radius), (x, 1.4))
         label(axes, (x, 1.4), str(number), "above")
     dimension(axes, (0.95, -before), (0.95, before), "$D_1$", "left")
     dimension(axes, (9.05, -after), (9.05, after), "$D_2$", "right")
@@ -82,7 +75,7 @@ def enlargement() -> Picture:
 def contraction() -> Picture:
     figure, axes = _change_of_bore(1.15, 0.6, 2.5)
     _stream(axes, (2.6, 4.8, 7.4), (1.13, 0.36, 0.58))
-    _guide(axes, (4.8, -0.36), (4.8, 1.0))
+    guide(axes, (4.8, -0.36), (4.8, 1.0))
     label(axes, (4.4, 1.0), "vena contracta", "above", ha="left")
     return picture(
         figure,
@@ -97,7 +90,7 @@ def obstruction() -> Picture:
     axes.plot([4, 4], [-0.7, 0.7], color=INK, lw=4, solid_capstyle="butt")
     _stream(axes, (4, 5, 8.4), (0.7, 0.86, 0))
     label(axes, (5, 1.35), "vena contracta", "above")
-    _guide(axes, (5, 0.86), (5, 1.4))
+    guide(axes, (5, 0.86), (5, 1.4))
     dimension(axes, (0.95, -1.15), (0.95, 1.15), "$D$", "left")
     dimension(axes, (3.7, -0.7), (3.7, 0.7), "")
     label(axes, (3.7, 0.3), "$d$", "left")
@@ -147,13 +140,13 @@ def two_tanks() -> Picture:
 def series() -> Picture:
     figure, axes = _between_tanks()
     for n, left, right, bore in ((1, 1.76, 4.3, 13), (2, 4.3, 6.1, 7), (3, 6.1, 8.24, 19)):
-        _run(axes, [(left, 0.6), (right, 0.6)], bore)
+        _run(axes, [(left, 0.6), (right, 0.6)], bore=bore)
         label(axes, ((left + right) / 2, 0.85), f"$L_{n}$, $D_{n}$, $f_{n}$", "above")
     for x, half in ((4.3, 0.16), (6.1, 0.22)):
         axes.plot(
             [x, x], [0.6 - half, 0.6 + half], color=INK, lw=2.6, zorder=2.5, solid_capstyle="butt"
         )
-    _run(axes, [(4.2, 0.6), (6.2, 0.6)], 7)
+    _run(axes, [(4.2, 0.6), (6.2, 0.6)], bore=7)
     return picture(
         figure,
         "Two tanks, whose levels differ by H, are joined by pipe 1, then the narrower pipe 2, "
@@ -198,9 +191,9 @@ def twinned() -> Picture:
 
 def stepped() -> Picture:
     figure, axes = _from_a_tank(-0.5)
-    _run(axes, [(4.4, 0.6), (8.2, 0.6)], 19)
+    _run(axes, [(4.4, 0.6), (8.2, 0.6)], bore=19)
     axes.plot([4.4, 4.4], [0.38, 0.82], color=INK, lw=2.6, zorder=2.5, solid_capstyle="butt")
-    _run(axes, [(1.76, 0.6), (4.5, 0.6)], 10)
+    _run(axes, [(1.76, 0.6), (4.5, 0.6)], bore=10)
     for x, name in ((2.1, "A"), (4.15, "B"), (4.75, "C")):
         _dot(axes, (x, 0.6))
         label(axes, (x, 0.85), name, "above")
@@ -216,7 +209,7 @@ def stepped() -> Picture:
 
 def parallel() -> Picture:
     figure, axes = _sheet(-1.6, 1.6)
-    _run(axes, [(1.3, 0), (2.4, 0), (3.2, 0.8), (6.8, 0.8), (7.6, 0), (8.7, 0)], 11)
+    _run(axes, [(1.3, 0), (2.4, 0), (3.2, 0.8), (6.8, 0.8), (7.6, 0), (8.7, 0)], bore=11)
     _run(axes, [(2.4, 0), (3.2, -0.8), (6.8, -0.8), (7.6, 0)])
     for x, name, shift in ((2.4, "A", -0.2), (7.6, "B", 0.2)):
         _dot(axes, (x, 0))

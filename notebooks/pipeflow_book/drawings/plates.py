@@ -1,34 +1,19 @@
 """Drawings for the chapter on parallel plates and Couette flow. Formulas take SI numbers."""
 
-from collections.abc import Callable
-from typing import Any
-
 import numpy as np
 from matplotlib.patches import Circle, Rectangle
 
+from pipeflow_book.drawings.parts import Formula, box
+from pipeflow_nb.plots import BLUE, GREEN, GREY, INK, OIL, RED, SOLID, WATER
 from pipeflow_nb.plots.pictures import Picture, picture
 from pipeflow_nb.plots.sketch import arrow, dimension, fluid, label, profile, wall
-from pipeflow_nb.plots.style import (
-    BLUE,
-    GREEN,
-    GREY,
-    INK,
-    OIL,
-    RED,
-    SOLID,
-    WATER,
-    as_sketch,
-    new_panels,
-    new_sketch,
-)
-
-Formula = Callable[..., Any]
+from pipeflow_nb.plots.style import as_sketch, new_panels, new_sketch
 
 
 def free_body() -> Picture:
     """The pressures and shear stresses on a small block of fluid between two plates."""
     figure, axes = new_sketch((0, 10), (-0.4, 4.1))
-    fluid(axes, [(0.7, 0), (9.8, 0), (9.8, 3.7), (0.7, 3.7)], OIL)
+    fluid(axes, box(0.7, 0, 9.8, 3.7), OIL)
     wall(axes, (9.8, 0), (0.7, 0))
     wall(axes, (0.7, 3.7), (9.8, 3.7))
     dimension(axes, (0.45, 0), (0.45, 3.7), "$t$", "left")
@@ -52,7 +37,7 @@ def fixed_plates(velocity: Formula, shear: Formula, gap: float, viscosity: float
     t = gap / 1000
     y = np.linspace(0, t, 201)
     u, tau = velocity(y, 3200, t, viscosity), shear(y, 3200, t)
-    mean = (u[1:] + u[:-1]).mean() / 2
+    mean = np.trapezoid(u, y) / t
     for axes, values, colour in ((left, u, BLUE), (right, tau, RED)):
         axes.fill_betweenx(1000 * y, values, color=colour, alpha=0.12, lw=0)
         axes.plot(values, 1000 * y, color=colour)
@@ -77,7 +62,7 @@ def couette_sum() -> Picture:
         (7, dragged + pushed, "both at once", True),
     )
     for x, u, name, moving in parts:
-        fluid(axes, [(x, 0), (x + 2.7, 0), (x + 2.7, 2), (x, 2)], OIL)
+        fluid(axes, box(x, 0, x + 2.7, 2), OIL)
         wall(axes, (x + 2.7, 0), (x, 0))
         wall(axes, (x, 2), (x + 2.7, 2))
         profile(axes, x + 0.4, y, u, arrows=6)
@@ -94,17 +79,17 @@ def couette(velocity: Formula, shear: Formula, speed: float, gradient: float) ->
     figure, (left, right) = new_panels(gap=0.5)
     y = np.linspace(0, 0.01, 401)
     u, tau = (each(y, 1000 * gradient, speed, 0.01, 0.1) for each in (velocity, shear))
-    discharge = round(10 * (u[1:] + u[:-1]).mean() / 2, 2) + 0.0
-    backwards = u < -1e-12
+    discharge = 1000 * np.trapezoid(u, y)
+    backflow = ", backflow" if u.min() < -1e-12 else ""
     left.plot([0, speed], [0, 10], color=GREY, ls="--", lw=1.2)
     left.fill_betweenx(1000 * y, np.maximum(u, 0), color=BLUE, alpha=0.12, lw=0)
     left.fill_betweenx(1000 * y, np.minimum(u, 0), fc="none", ec=BLUE, hatch="////", lw=0)
     left.plot(u, 1000 * y, color=BLUE)
     left.set(xlim=(-1.3, 2.6), xlabel="velocity u (m/s)", ylabel="height y (mm)")
-    left.set_title(f"q = {discharge:.2f} L/s per m" + ", backflow" * bool(backwards.any()))
+    left.set_title(f"q = {discharge:z.2f} L/s per m{backflow}")
     right.plot(tau, 1000 * y, color=RED)
     right.set(xlim=(-55, 75), xlabel="shear stress τ (Pa)")
-    right.set_title(f"τ at the fixed plate: {round(tau[0], 1) + 0.0:g} Pa")
+    right.set_title(f"τ at the fixed plate: {round(tau[0], 1):zg} Pa")
     for axes in (left, right):
         axes.axvline(0, color=INK, lw=0.8)
         axes.set_ylim(0, 10)
@@ -115,7 +100,7 @@ def couette(velocity: Formula, shear: Formula, speed: float, gradient: float) ->
 def plunger() -> Picture:
     """A plunger in its bore, and the clearance unrolled into a slit."""
     figure, axes = new_sketch((0, 10), (-0.7, 3.6))
-    fluid(axes, [(0.1, 0.3), (4.3, 0.3), (4.3, 2.7), (0.1, 2.7)], WATER)
+    fluid(axes, box(0.1, 0.3, 4.3, 2.7), WATER)
     wall(axes, (4.3, 0.3), (0.1, 0.3))
     wall(axes, (0.1, 2.7), (4.3, 2.7))
     axes.add_artist(Rectangle((1.5, 0.6), 2.8, 1.8, fc=SOLID, ec=INK, lw=1.4))
@@ -127,7 +112,7 @@ def plunger() -> Picture:
     for height in (0.45, 2.55):
         arrow(axes, (3.4, height), (4.9, height), colour=BLUE)
     label(axes, (2.4, 0.1), "a ring-shaped gap, $t$ thick", "below")
-    fluid(axes, [(5.7, 0.9), (8.7, 0.9), (8.7, 1.2), (5.7, 1.2)], WATER)
+    fluid(axes, box(5.7, 0.9, 8.7, 1.2), WATER)
     fluid(axes, [(5.7, 1.2), (8.7, 1.2), (9.8, 2.6), (6.8, 2.6)], SOLID)
     fluid(axes, [(8.7, 0.9), (9.8, 2.3), (9.8, 2.6), (8.7, 1.2)], WATER)
     axes.plot([5.7, 8.7, 9.8, 6.8, 5.7], [1.2, 1.2, 2.6, 2.6, 1.2], color=INK, lw=1.2)

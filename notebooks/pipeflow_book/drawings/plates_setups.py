@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from pipeflow_book.drawings.bearings import block
-from pipeflow_book.drawings.bearings_setups import WIDTH, height, liquid
+from pipeflow_book.drawings.parts import WIDTH, block, height, liquid
+from pipeflow_nb.plots import BLUE, INK, OIL, RED, WATER
 from pipeflow_nb.plots.pictures import Picture, picture
 from pipeflow_nb.plots.sketch import arrow, dimension, label, pipe, profile, wall
-from pipeflow_nb.plots.style import BLUE, INK, OIL, RED, WATER, new_sketch
+from pipeflow_nb.plots.style import new_sketch
 
 
 def fixed() -> Picture:

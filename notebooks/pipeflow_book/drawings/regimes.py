@@ -1,33 +1,16 @@
 """Drawings for the chapter on viscosity and flow regimes."""
 
-from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
+from pipeflow_book.drawings.parts import Formula, box
+from pipeflow_nb.plots import BLUE, GREEN, GREY, INK, OIL, ORANGE, PURPLE, RED, SOLID, WATER
 from pipeflow_nb.plots.pictures import Picture, picture
 from pipeflow_nb.plots.sketch import arrow, dimension, fluid, label, pipe, profile, tank, wall
-from pipeflow_nb.plots.style import (
-    BLUE,
-    GREEN,
-    GREY,
-    INK,
-    OIL,
-    ORANGE,
-    PURPLE,
-    RED,
-    SOLID,
-    WATER,
-    as_sketch,
-    log_axes,
-    new_panels,
-    new_plot,
-    new_sketch,
-)
-
-Formula = Callable[..., Any]
+from pipeflow_nb.plots.style import as_sketch, log_axes, new_panels, new_plot, new_sketch
 
 # Rounded kinematic viscosities near 20 degC, in m^2/s.
 FLUIDS = {"water": 1e-6, "air": 1.5e-5, "machine oil": 1e-4, "glycerine": 1.1e-3}
@@ -36,9 +19,9 @@ FLUIDS = {"water": 1e-6, "air": 1.5e-5, "machine oil": 1e-4, "glycerine": 1.1e-3
 def sliding_plate() -> Picture:
     """A plate drawn over a film, and the free body of one layer."""
     figure, axes = new_sketch((0, 10), (-0.7, 3.2))
-    fluid(axes, [(0.8, 0), (5.4, 0), (5.4, 2), (0.8, 2)], OIL)
+    fluid(axes, box(0.8, 0, 5.4, 2), OIL)
     wall(axes, (5.4, 0), (0.8, 0))
-    fluid(axes, [(0.8, 2), (5.4, 2), (5.4, 2.25), (0.8, 2.25)], SOLID)
+    fluid(axes, box(0.8, 2, 5.4, 2.25), SOLID)
     axes.plot([0.8, 5.4], [2, 2], color=INK, lw=1.6)
     label(axes, (3.1, 2.25), "plate of area $A$, speed $U$", "above")
     label(axes, (3.1, -0.15), "fixed floor", "below")
@@ -47,7 +30,7 @@ def sliding_plate() -> Picture:
     arrow(axes, (1.4, 0), (1.4, 0.9), "$y$", "left", GREY, 1.1)
     profile(axes, 2.2, [0, 2], [0, 2.2], arrows=6)
     label(axes, (3.5, 1), "$u(y)$", "right", BLUE)
-    fluid(axes, [(7, 0.7), (9.4, 0.7), (9.4, 1.3), (7, 1.3)], OIL)
+    fluid(axes, box(7, 0.7, 9.4, 1.3), OIL)
     label(axes, (8.2, 1), "one layer")
     arrow(axes, (7.4, 1.45), (9, 1.45), "the faster layer above\npulls it on", colour=RED)
     arrow(axes, (9, 0.55), (7.4, 0.55), "the slower layer below\nholds it back", "below", RED)

@@ -3,21 +3,21 @@
 import numpy as np
 from matplotlib.patches import Arc, Polygon
 
-from pipeflow_book.drawings.bearings import block
-from pipeflow_book.drawings.bearings_setups import WIDTH, height, liquid
+from pipeflow_book.drawings.parts import WIDTH, block, height, liquid, tilted
+from pipeflow_nb.plots import BLUE, GREY, INK, OIL, RED, SOLID, WATER
 from pipeflow_nb.plots.pictures import Picture, picture
 from pipeflow_nb.plots.sketch import (
-    Point,
     arrow,
     dimension,
     fluid,
     label,
     pipe,
     profile,
+    surface,
     tank,
     wall,
 )
-from pipeflow_nb.plots.style import BLUE, GREY, INK, OIL, RED, SOLID, WATER, new_sketch
+from pipeflow_nb.plots.style import new_sketch
 
 
 def sliding_plate() -> Picture:
@@ -40,13 +40,7 @@ def sliding_plate() -> Picture:
 
 def ramp() -> Picture:
     """A block on an oiled slope."""
-    angle = np.radians(20)
-
-    def at(along: float, off: float) -> Point:
-        return along * np.cos(angle) - off * np.sin(angle), along * np.sin(angle) + off * np.cos(
-            angle
-        )
-
+    at = tilted((0, 0), 20)
     figure, axes = new_sketch((-1.3, 8.7), (-0.3, 3.7), width=WIDTH)
     fluid(axes, [at(0.3, 0), at(8, 0), at(8, 0.4), at(0.3, 0.4)], OIL)
     wall(axes, at(8, 0), at(0, 0))
@@ -70,8 +64,7 @@ def curved_profile() -> Picture:
     figure, axes = new_sketch((0, 10), (-0.35, 2.9), width=WIDTH)
     liquid(axes, 0.5, 0, 9.5, 2.2)
     wall(axes, (9.5, 0), (0.5, 0))
-    axes.plot([0.5, 9.5], [2.2, 2.2], color=BLUE, lw=1.2)
-    axes.plot(1.5, 2.2, marker=7, color=BLUE, ms=8)
+    surface(axes, 0.5, 9.5, 2.2, mark=1.5)
     share = np.linspace(0, 1, 60)
     profile(axes, 3.5, 2.2 * share, 3 * share * (2 - share), arrows=5)
     arrow(axes, (3.5, 2.2), (6.5, 2.2), "$U$", colour=BLUE)

@@ -1,36 +1,15 @@
 """Drawings for turbulent flow near a wall."""
 
-from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 
+from pipeflow_book.drawings.parts import Formula, box
 from pipeflow_nb.flow import darcy_factor, wall_type
-from pipeflow_nb.plots import (
-    BLUE,
-    GREEN,
-    GREY,
-    INK,
-    ORANGE,
-    RED,
-    SOLID,
-    WATER,
-    Picture,
-    arrow,
-    as_sketch,
-    dimension,
-    fluid,
-    label,
-    log_axes,
-    new_panels,
-    new_plot,
-    new_sketch,
-    picture,
-    profile,
-    wall,
-)
-
-Formula = Callable[..., Any]
+from pipeflow_nb.plots import BLUE, GREEN, GREY, INK, ORANGE, RED, SOLID, WATER
+from pipeflow_nb.plots.pictures import Picture, picture
+from pipeflow_nb.plots.sketch import arrow, dimension, fluid, label, profile, wall
+from pipeflow_nb.plots.style import as_sketch, log_axes, new_panels, new_plot, new_sketch
 
 
 def made_up_eddies(correlation: float, samples: int = 1200) -> tuple[np.ndarray, np.ndarray]:
@@ -39,9 +18,8 @@ def made_up_eddies(correlation: float, samples: int = 1200) -> tuple[np.ndarray,
     first, second = (np.convolve(row, np.hanning(12), "valid") for row in noise)
     first = (first - first.mean()) / first.std()
     second = second - second.mean() - first * np.mean(first * second)
-    return 0.15 * first, 0.08 * (
-        correlation * first + (1 - correlation**2) ** 0.5 * second / second.std()
-    )
+    mixed = correlation * first + (1 - correlation**2) ** 0.5 * second / second.std()
+    return 0.15 * first, 0.08 * mixed
 
 
 def fluctuations(stress: Formula, correlation: float) -> Picture:
@@ -59,9 +37,7 @@ def fluctuations(stress: Formula, correlation: float) -> Picture:
     label(cloud, (-0.58, 0.3), "slow, rising", "right", RED)
     label(cloud, (0.58, -0.3), "fast, sinking", "left", RED)
     cloud.set(xlabel="u′ (m/s)", ylabel="v′ (m/s)", xlim=(-0.6, 0.6), ylim=(-0.35, 0.35))
-    cloud.set_title(
-        f"Stress in water: {round(stress(1000, np.mean(along * across)), 1) + 0:.1f} Pa"
-    )
+    cloud.set_title(f"Stress in water: {stress(1000, np.mean(along * across)):z.1f} Pa")
     return picture(
         figure,
         "A velocity that wobbles about its mean, and a cloud of its two fluctuations. When slow "
@@ -72,7 +48,7 @@ def fluctuations(stress: Formula, correlation: float) -> Picture:
 def mixing_sketch() -> Picture:
     """Two lumps of fluid that cross a plane and carry their momentum with them."""
     figure, axes = new_sketch((0, 10), (-0.4, 4.1))
-    fluid(axes, [(0.6, 0), (9.7, 0), (9.7, 3.9), (0.6, 3.9)])
+    fluid(axes, box(0.6, 0, 9.7, 3.9))
     wall(axes, (9.7, 0), (0.6, 0))
     heights = np.linspace(0, 1, 120) ** 2 * 3.8
     profile(axes, 1.0, heights, 0.75 * np.log1p(heights / 0.12), arrows=7)
@@ -98,18 +74,13 @@ def mixing_sketch() -> Picture:
 def walls_sketch() -> Picture:
     """Grains buried in the sublayer, and grains that stand out of it."""
     figure, panels = new_panels(height=2.9, left=0.1, right=0.1, gap=0.2)
-    for axes, grain, layer, title in zip(
-        panels,
-        (0.2, 1.1),
-        (1.0, 0.16),
-        ("Smooth: grains buried", "Rough: grains shed eddies"),
-        strict=True,
-    ):
+    walls = (0.2, 1.0, "Smooth: grains buried"), (1.1, 0.16, "Rough: grains shed eddies")
+    for axes, (grain, layer, title) in zip(panels, walls, strict=True):
         as_sketch(axes, (-0.6, 5.6), (-0.3, 2.7))
         axes.set_position(axes.get_position().translated(0, -0.12))
         axes.set_title(title, loc="center")
-        fluid(axes, [(0, 0), (5, 0), (5, 2.6), (0, 2.6)])
-        fluid(axes, [(0, 0), (5, 0), (5, layer), (0, layer)], ORANGE + "66")
+        fluid(axes, box(0, 0, 5, 2.6))
+        fluid(axes, box(0, 0, 5, layer), ORANGE + "66")
         wall(axes, (5, 0), (0, 0))
         turn = np.linspace(0, 1, 60)
         for x in np.arange(0.6 * grain, 5 - 0.5 * grain, 1.55 * grain):

@@ -4,15 +4,11 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from pipeflow_book.drawings.parts import WIDTH, box, guide
+from pipeflow_nb.plots import BLUE, INK, SOLID
 from pipeflow_nb.plots.pictures import Picture, picture
 from pipeflow_nb.plots.sketch import arrow, centreline, dimension, fluid, label, pipe, wall
-from pipeflow_nb.plots.style import BLUE, GREY, INK, SOLID, new_sketch
-
-_WIDTH = 6.2  # inches
-
-
-def _guide(axes: Axes, left: float, right: float, height: float) -> None:
-    axes.plot([left, right], [height, height], ":", color=GREY, lw=1)
+from pipeflow_nb.plots.style import new_sketch
 
 
 def _bumps(axes: Axes, left: float, right: float, base: float, height: float) -> None:
@@ -21,7 +17,7 @@ def _bumps(axes: Axes, left: float, right: float, base: float, height: float) ->
 
 
 def _traverse() -> tuple[Figure, Axes]:
-    figure, axes = new_sketch((0, 10), (-1.85, 1.85), width=_WIDTH)
+    figure, axes = new_sketch((0, 10), (-1.85, 1.85), width=WIDTH)
     pipe(axes, (1.2, 0), (8.8, 0), 1.5)
     centreline(axes, (1, 0), (9, 0))
     across = 1.5 * np.sin(np.linspace(-np.pi / 2, np.pi / 2, 201))
@@ -29,7 +25,7 @@ def _traverse() -> tuple[Figure, Axes]:
     axes.plot([2.5, 2.5], [-1.5, 1.5], color=BLUE, lw=0.9)
     arrow(axes, (2.5, 0), (6.1, 0), "$u_{max}$", "above", BLUE)
     arrow(axes, (2.5, -0.85), (5.87, -0.85), "$u$", "above", BLUE)
-    _guide(axes, 5.9, 7.4, -0.85)
+    guide(axes, (5.9, -0.85), (7.4, -0.85), layer=2)
     dimension(axes, (7.2, -1.5), (7.2, -0.85), "$y$", "right")
     dimension(axes, (0.8, -1.5), (0.8, 1.5), "$D$", "left")
     return figure, axes
@@ -51,7 +47,7 @@ def rough_traverse() -> Picture:
     _bumps(axes, 1.2, 8.8, -1.5, 0.16)
     _bumps(axes, 1.2, 8.8, 1.5, -0.16)
     for height in (-1.5, -1.34):
-        _guide(axes, 8.7, 9.3, height)
+        guide(axes, (8.7, height), (9.3, height), layer=2)
     label(axes, (9.3, -1.42), "$k$", "right")
     return picture(
         figure,
@@ -62,8 +58,8 @@ def rough_traverse() -> Picture:
 
 def two_probes() -> Picture:
     """Two readings of the profile over a rough wall."""
-    figure, axes = new_sketch((0, 10), (-0.35, 3.3), width=_WIDTH)
-    fluid(axes, [(0.5, 0), (9.5, 0), (9.5, 3.1), (0.5, 3.1)])
+    figure, axes = new_sketch((0, 10), (-0.35, 3.3), width=WIDTH)
+    fluid(axes, box(0.5, 0, 9.5, 3.1))
     wall(axes, (9.5, 0), (0.5, 0))
     _bumps(axes, 0.5, 9.5, 0, 0.16)
     y = np.geomspace(0.16, 3.1, 80)
@@ -72,7 +68,7 @@ def two_probes() -> Picture:
     for number, height, x in ((1, 0.9, 6.8), (2, 2.4, 8.2)):
         tip = 1.5 + 0.9 * np.log(height / 0.02)
         arrow(axes, (1.5, height), (tip, height), f"$u_{number}$", "above", BLUE)
-        _guide(axes, tip, x + 0.2, height)
+        guide(axes, (tip, height), (x + 0.2, height), layer=2)
         dimension(axes, (x, 0), (x, height), f"$y_{number}$", "right")
     return picture(
         figure,
@@ -83,13 +79,13 @@ def two_probes() -> Picture:
 
 def standpipes() -> Picture:
     """A head loss, read from two standpipes."""
-    figure, axes = new_sketch((0, 10), (-1.4, 2.8), width=_WIDTH)
+    figure, axes = new_sketch((0, 10), (-1.4, 2.8), width=WIDTH)
     pipe(axes, (1, 0), (9.5, 0), 0.4, thickness=0.1)
     for x, level in ((2.5, 2.3), (7.5, 1.3)):
         axes.fill_between([x - 0.08, x + 0.08], 0.4, level, color=BLUE, alpha=0.45, lw=0, zorder=4)
         for side in (x - 0.08, x + 0.08):
             axes.plot([side, side], [0.4, 2.65], color=INK, lw=1.1, zorder=4)
-        _guide(axes, x, 8.6, level)
+        guide(axes, (x, level), (8.6, level), layer=2)
     dimension(axes, (8.4, 1.3), (8.4, 2.3), "$h_f$", "right")
     dimension(axes, (2.5, -0.8), (7.5, -0.8), "$L$", "below")
     dimension(axes, (0.75, -0.4), (0.75, 0.4), "$D$", "left")
@@ -103,7 +99,7 @@ def standpipes() -> Picture:
 
 def culvert() -> Picture:
     """The section of a full rectangular culvert."""
-    figure, axes = new_sketch((0, 10), (-1.1, 2.4), width=_WIDTH)
+    figure, axes = new_sketch((0, 10), (-1.1, 2.4), width=WIDTH)
     corners = [(3.3, 0.0), (3.3, 2.0), (6.7, 2.0), (6.7, 0.0)]
     fluid(axes, corners)
     for start, end in zip(corners, corners[1:] + corners[:1], strict=True):

@@ -1,6 +1,6 @@
 """Drawings for the chapter on measuring viscosity. Formulas take SI numbers."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -8,26 +8,11 @@ from fluids.drag import Clift
 from matplotlib.patches import Circle
 from numpy.typing import ArrayLike
 
-from pipeflow_book.drawings.bearings import block, spin
+from pipeflow_book.drawings.parts import Formula, block, box, spin
+from pipeflow_nb.plots import BLUE, GREEN, GREY, INK, OIL, ORANGE, PALETTE, RED, SOLID, WATER
 from pipeflow_nb.plots.pictures import Picture, picture
 from pipeflow_nb.plots.sketch import arrow, centreline, dimension, fluid, label, pipe, tank
-from pipeflow_nb.plots.style import (
-    BLUE,
-    GREEN,
-    GREY,
-    INK,
-    OIL,
-    ORANGE,
-    PALETTE,
-    RED,
-    SOLID,
-    WATER,
-    log_axes,
-    new_plot,
-    new_sketch,
-)
-
-Formula = Callable[..., Any]
+from pipeflow_nb.plots.style import log_axes, new_plot, new_sketch
 
 # Rounded density (kg/m^3) and viscosity (Pa s) near 20 degC.
 LIQUIDS = {"glycerine": (1260, 1.4), "machine oil": (900, 0.09), "water": (1000, 0.001)}
@@ -136,7 +121,7 @@ def steel_ball(speed: Formula, liquid: tuple[float, float], diameter: float) -> 
 def rotating_cylinder() -> Picture:
     """A cylinder that hangs from a wire inside a turning cup."""
     figure, axes = new_sketch((0, 10), (-1.1, 4.5))
-    fluid(axes, [(3.2, 0), (6.8, 0), (6.8, 2.7), (3.2, 2.7)], OIL)
+    fluid(axes, box(3.2, 0, 6.8, 2.7), OIL)
     axes.plot([3.2, 3.2, 6.8, 6.8], [3.1, 0, 0, 3.1], color=INK, lw=2.4)
     block(axes, (3.6, 0.45), 2.8, 2.75)
     block(axes, (4.9, -0.9), 0.2, 0.9)

@@ -2,11 +2,12 @@
 
 from matplotlib.patches import Circle
 
-from pipeflow_book.drawings.bearings import block
-from pipeflow_book.drawings.bearings_setups import WIDTH, height, liquid, turning
+from pipeflow_book.drawings.bearings_setups import turning
+from pipeflow_book.drawings.parts import WIDTH, block, height, liquid
+from pipeflow_nb.plots import BLUE, INK, OIL, RED, SOLID
 from pipeflow_nb.plots.pictures import Picture, picture
 from pipeflow_nb.plots.sketch import arrow, dimension, label, pipe, tank, wall
-from pipeflow_nb.plots.style import BLUE, INK, OIL, RED, SOLID, new_sketch
+from pipeflow_nb.plots.style import new_sketch
 
 
 def capillary() -> Picture:
