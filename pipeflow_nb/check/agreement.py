@@ -56,9 +56,8 @@ def constant_ratio(
 
 def fair_rounding(node: Node, points: Sequence[Point], budget: Budget, limit: float) -> float:
     """The limit, cut down where decimals cancel, lest 100.5 - 100.0 pass for anything."""
-    decimals: dict[str, Any] = {}
-    general = _with_parameters(node, decimals) if limit else node
-    if not 0 < len(decimals) <= _MOST_DECIMALS:
+    general, decimals = _with_parameters(node)
+    if not (limit and 0 < len(decimals) <= _MOST_DECIMALS):
         return limit
     value, nudge = evaluator(general, budget, noise=EXACT), MP.mpf(1e-9)
     exact = {name: MP.mpf(x) for name, x in decimals.items()}
@@ -76,17 +75,13 @@ def unrounded(node: Node, points: Sequence[Point], budget: Budget, limit: float)
     So 0.393 becomes pi/8, while a formula of the wrong form stays wrong. The adjustment is found
     by Gauss-Newton steps.
     """
-    decimals: dict[str, Any] = {}
-    general = _with_parameters(node, decimals) if limit else node
-    if not 0 < len(decimals) <= _MOST_DECIMALS:
+    general, decimals = _with_parameters(node)
+    if not (limit and 0 < len(decimals) <= _MOST_DECIMALS):
         return None
     value = evaluator(general, budget, noise=EXACT)
     moves, nudge = np.zeros(len(decimals)), 1e-9
     for _ in range(5):
-        now = {
-            name: x * (1 + MP.mpf(move))
-            for (name, x), move in zip(decimals.items(), moves, strict=True)
-        }
+        now = {name: decimals[name] * (1 + MP.mpf(moves[k])) for k, name in enumerate(decimals)}
         nudged = [{}, *({name: now[name] + nudge * MP.mpf(decimals[name])} for name in now)]
         rows = []
         for point in points:
@@ -109,14 +104,17 @@ def unrounded(node: Node, points: Sequence[Point], budget: Budget, limit: float)
     return tree.replace(general, {name: ("float", x * (1 + float(m))) for (name, x), m in mended})
 
 
-def _with_parameters(node: Node, decimals: dict[str, Any]) -> Node:
-    """Write a symbol for each decimal, and note its value. A power such as 0.5 is exact."""
-    if node[0] == "float" and node[1]:
-        name = f"#{abs(node[1])!r}"
-        decimals[name] = abs(node[1])
-        return tree.sym(name) if node[1] > 0 else tree.mul(tree.MINUS_ONE, tree.sym(name))
-    if node[0] in tree.LEAVES:
-        return node
-    if node[0] == "pow" and node[2][0] == "float" and (2 * node[2][1]).is_integer():
-        return ("pow", _with_parameters(node[1], decimals), node[2])
-    return (node[0], *(_with_parameters(child, decimals) for child in node[1:]))
+def _with_parameters(node: Node) -> tuple[Node, dict[str, Any]]:
+    """The formula with a symbol for each decimal, and their values. A power of 0.5 is exact."""
+    decimals = {}
+
+    def general(part: Node) -> Node:
+        if part[0] == "float" and part[1]:
+            name = f"#{abs(part[1])!r}"
+            decimals[name] = abs(part[1])
+            return tree.mul(tree.ONE if part[1] > 0 else tree.MINUS_ONE, tree.sym(name))
+        if part[0] == "pow" and part[2][0] == "float" and (2 * part[2][1]).is_integer():
+            return ("pow", general(part[1]), part[2])
+        return part if part[0] in tree.LEAVES else (part[0], *map(general, part[1:]))
+
+    return general(node), decimals

@@ -9,6 +9,8 @@ import sys
 from collections import Counter
 from collections.abc import Callable, Collection
 from fractions import Fraction
+from functools import partial
+from itertools import islice
 from typing import Any
 
 from pipeflow_nb.check import equations
@@ -47,9 +49,7 @@ def same_expression(answer: object, expected: object, *, rounding: float = 0) ->
     key = _expected(expected)
     if key[0] == "eq":
         raise ValueError("The expected answer is an equation. Compare it with same_equation.")
-    return _guarded(
-        lambda: _expressions(as_tree(answer, _known(key)), key, _negative(expected), rounding)
-    )
+    return _guarded(partial(_expressions, rounding=rounding), answer, key, expected)
 
 
 def same_equation(answer: object, expected: object) -> Verdict:
@@ -60,8 +60,7 @@ def same_equation(answer: object, expected: object) -> Verdict:
     >>> same_equation("x**2 = 4", "x = 2").correct
     False
     """
-    key = _expected(expected)
-    return _guarded(lambda: _equations(as_tree(answer, _known(key)), key, _negative(expected)))
+    return _guarded(_equations, answer, _expected(expected), expected)
 
 
 def as_tree(answer: Any, known: Known | None = None) -> Node:
@@ -140,14 +139,12 @@ def _either_sign(key: Node) -> set[str]:
     return {x[1] for x in symbols if parts["sign", x] or 0 < parts["abs", x] < parts[x]}
 
 
-def _negative(expected: object) -> set[str]:
+def _guarded(judge: Callable[..., Verdict], answer: object, key: Node, expected: object) -> Verdict:
+    """Read the answer and judge it. One that cannot be read or evaluated is wrong."""
     symbols = getattr(expected, "free_symbols", ())
-    return {plain_name(symbol.name) for symbol in symbols if symbol.is_nonpositive}
-
-
-def _guarded(judge: Callable[[], Verdict]) -> Verdict:
+    negative = {plain_name(symbol.name) for symbol in symbols if symbol.is_nonpositive}
     try:
-        return judge()
+        return judge(as_tree(answer, _known(key)), key, negative)
     except FormulaError as error:
         return Verdict(False, str(error))
     except RecursionError:
@@ -169,19 +166,18 @@ def _expressions(answer: Node, key: Node, negative: set[str], rounding: float) -
     answer, key = worked_out(answer, budget), worked_out(key, budget)
     difference = tree.minus(answer, key)
     span = 30 if noise_of(difference) == EXACT else 5
-    trials = _points(used | known, negative, 12, 3) + _points(used | known, negative, 40, span)
-    points = _where_real(key, trials[:12], 6, budget) + _where_real(key, trials[12:], 6, budget)
+    near, wide = _points(used | known, negative, 12, 3), _points(used | known, negative, 40, span)
+    points = _where_real(key, near, 6, budget) + _where_real(key, wide, 6, budget)
     if not points:
         value = evaluator(key, budget)
-        points = [point for point in trials[:12] if value(point) is not None]
+        points = [point for point in near if value(point) is not None]
     if not points:
         return Verdict(False, "The expected answer has no value to compare this with.")
     for name in sorted(_either_sign(key)):
         points += _where_real(key, [{**p, name: -p[name]} for p in points[:2]], 2, budget)
     rounding = fair_rounding(answer, points, budget, rounding)
-    if vanishes(difference, points, budget, rounding) and not differ_far_out(
-        answer, key, points[0], budget
-    ):
+    agree = vanishes(difference, points, budget, rounding)
+    if agree and not differ_far_out(answer, key, points[0], budget):
         return Verdict(True, "This is equal to the right answer.")
     if used - known:
         return Verdict(False, _stray_words(used - known))
@@ -192,13 +188,9 @@ def _expressions(answer: Node, key: Node, negative: set[str], rounding: float) -
 
 def _where_real(node: Node, trials: list[Point], most: int, budget: Budget) -> list[Point]:
     """The first few points at which a formula is real, which is where it has a meaning."""
-    value, points = evaluator(node, budget), []
-    for point in trials:
-        if (number := value(point)) is not None and not number.imag:
-            points.append(point)
-            if len(points) == most:
-                break
-    return points
+    value = evaluator(node, budget)
+    real = (point for point in trials if (x := value(point)) is not None and not x.imag)
+    return list(islice(real, most))
 
 
 def _equations(answer: Node, key: Node, negative: set[str]) -> Verdict:

@@ -85,26 +85,24 @@ class _Sweep:
                 break
             for name in sorted(self.names, key=lambda name: name not in signed):
                 for x in self.candidates(point, name, name in signed):
-                    theirs, ours = (self.miss(side, point, name, x) for side in (0, 1))
-                    if min(theirs, ours) > _ROOT or not self.allowed({**point, name: MP.mpf(x)}):
+                    answer, expected = (self.miss(side, point, name, x) for side in (0, 1))
+                    is_root = min(answer, expected) <= _ROOT
+                    if not (is_root and self.allowed({**point, name: MP.mpf(x)})):
                         continue
-                    if theirs > _NO_ROOT:
+                    if answer > _NO_ROOT:
                         return "different"
-                    extra |= ours > _NO_ROOT
-                    shared += ours <= _NO_ROOT
+                    extra |= expected > _NO_ROOT
+                    shared += expected <= _NO_ROOT
         if extra:
             return "extra" if shared else "different"
         return "same" if shared else None
 
     def miss(self, side: int, point: Point, name: str, x: float) -> float:
         """How far x is from being a root: the residual there, over the residual close by."""
-        step = 1e-3 * abs(x) or 1e-3
         here = self.exact[side]({**point, name: MP.mpf(x)})
-        if here is None or not (here or x):
-            return math.inf if here is None else 0
-        if not x:
-            return math.inf
-        beside = (self.exact[side]({**point, name: MP.mpf(x + dx)}) for dx in (step, -step))
+        if here is None or x == 0:  # nothing is "close by" zero, so it must be a root exactly
+            return 0 if here == 0 else math.inf
+        beside = (self.exact[side]({**point, name: MP.mpf(x + dx * x)}) for dx in (1e-3, -1e-3))
         scale = max(abs(value or 0) for value in beside)
         return float(abs(here) / scale) if scale else math.inf if here else _NO_ROOT
 
@@ -140,11 +138,8 @@ def _zeros(f: Curve, grid: list[float], known: list[float]) -> Iterator[float]:
             a, b = inside, _edge(lambda x: not math.isnan(f(x)), inside, outside, 20)
         if f(a) < 0 <= f(b) or f(b) < 0 <= f(a):
             below, above = (a, b) if f(a) < 0 else (b, a)
-            if not any(
-                f(x * (1 - 1e-9)) * f(x * (1 + 1e-9)) < 0
-                for x in known
-                if min(a, b) <= x <= max(a, b)
-            ):
+            found_here = (x for x in known if min(a, b) <= x <= max(a, b))
+            if not any(f(x * (1 - 1e-9)) * f(x * (1 + 1e-9)) < 0 for x in found_here):
                 yield _edge(lambda x: f(x) < 0, below, above, 56)
     for a, b, c in zip(grid, grid[1:], grid[2:], strict=False):
         sides = [f(x) / f(b) for x in (a, c)] if f(b) else [0]

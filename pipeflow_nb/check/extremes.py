@@ -37,8 +37,8 @@ def differ_far_out(answer: Node, key: Node, near: Point, budget: Budget) -> bool
         return False
     ways = [evaluator(n, budget, noise=noise) for n in (key, answer) for noise in (0, _CANCELS)]
     for point in points:
-        right, right_again, given, given_again = (way(point) for way in ways)
-        sound = right and given and right == right_again and given == given_again
+        right, right_rough, given, given_rough = (way(point) for way in ways)
+        sound = right and given and (right, given) == (right_rough, given_rough)  # nothing cancels
         if sound and not (right.imag or given.imag) and abs(given / right - 1) > _APART:
             return True
     return False

@@ -80,6 +80,7 @@ def _slope(node: Node, x: Node, budget: Budget) -> Node:
 
 
 def _primed(call: Node, place: int) -> Node:
+    """The derivative of an unknown function by its argument in this place, counted from 0."""
     name, *places = call[1][1].split("'")
     return ("call", tree.sym("'".join([name, *sorted([*places, str(place)])])), *call[2:])
 
@@ -97,5 +98,5 @@ def with_unknowns(node: Node, budget: Budget, bound: frozenset[str] = frozenset(
         budget.spend(tree.size(node))
         body = with_unknowns(tree.replace(node[1], {node[2][1]: node[3]}), budget, bound)
         # Writing the value in is safe only where no inner variable can capture its symbols.
-        return node if any(part[0] in tree.BINDERS for part in tree.walk(node[1])) else body
+        return node if tree.holds(node[1], *tree.BINDERS) else body
     return (node[0], *(with_unknowns(child, budget, bound) for child in node[1:]))

@@ -7,7 +7,7 @@ when their difference evaluates to zero, however large or tiny they are.
 import operator
 import random
 from collections.abc import Callable, Mapping
-from functools import lru_cache
+from functools import lru_cache, reduce
 from typing import Any
 
 import mpmath
@@ -40,8 +40,7 @@ class Budget:
 
 def noise_of(node: Node) -> Any:
     """The share of a sum's terms below which it counts as having cancelled."""
-    rough = any(part[0] in ("float", "integral", "solve") for part in tree.walk(node))
-    return INEXACT if rough else EXACT
+    return INEXACT if tree.holds(node, "float", "integral", "solve") else EXACT
 
 
 def evaluator(node: Node, budget: Budget, *, noise: Any = None, quick: bool = False) -> Compiled:
@@ -50,8 +49,8 @@ def evaluator(node: Node, budget: Budget, *, noise: Any = None, quick: bool = Fa
     Derivatives must have been worked out first. ``quick`` uses ordinary floats, for searching.
     """
     budget.spend(tree.size(node))
-    noise = 1e-15 if quick else noise_of(node) if noise is None else noise
-    context = mpmath.fp if quick else MP
+    context, noise = (mpmath.fp, 1e-15) if quick else (MP, noise)
+    noise = noise_of(node) if noise is None else noise
     compiled = _Compiler(context, noise, budget).charged(node)
 
     def value(point: Point) -> Any:
@@ -59,13 +58,11 @@ def evaluator(node: Node, budget: Budget, *, noise: Any = None, quick: bool = Fa
             result = compiled(point)
             if isinstance(result, bool) or not abs(result) < context.inf:
                 return None
-        except TooLarge:
+        except TooLarge:  # a ValueError too, but not one to swallow
             raise
         except (ArithmeticError, TypeError, ValueError):
             return None
-        if result.imag and abs(result.imag) > noise * abs(result.real):
-            return result
-        return result.real
+        return result if abs(result.imag) > noise * abs(result.real) else result.real
 
     return value
 
@@ -109,7 +106,9 @@ class _Compiler:
         if op in tree.LEAVES:
             number = self.number(node)
             return lambda point: number
-        if op in ("pow", "call", "subs", "integral", "solve"):
+        if op in ("integral", "solve"):
+            return self.over_a_range(node, integral if op == "integral" else first_root)
+        if op in ("pow", "call", "subs"):
             return getattr(self, op)(node)
         parts = [self.build(child) for child in node[1:]]
         if op in ("add", "mul", "piecewise"):
@@ -139,15 +138,7 @@ class _Compiler:
         return run
 
     def mul(self, parts: list[Compiled]) -> Compiled:
-        first, *rest = parts
-
-        def run(point: Point) -> Any:
-            product = first(point)
-            for part in rest:
-                product = product * part(point)
-            return product
-
-        return run
+        return lambda point: reduce(operator.mul, [part(point) for part in parts])
 
     def piecewise(self, parts: list[Compiled]) -> Compiled:
         def run(point: Point) -> Any:
@@ -182,14 +173,14 @@ class _Compiler:
             return self.context.zero
         if x.imag:  # complex arguments take far longer
             self.budget.spend(60)
-        if not hasattr(self.context, name):  # and so does high precision, where floats lack it
+        context = self.context
+        if not hasattr(context, name):  # floats lack this function, so pay for high precision
+            context = MP
             self.budget.spend(20)
-        bounded = x if name in ("log", "sign", "atan") else self.small(x)
-        value = getattr(self.context if hasattr(self.context, name) else MP, name)(bounded)
-        cancelled = name in ("log", "sin", "cos", "tan") and abs(value) < self.noise * min(
-            abs(x), 1
-        )
-        return self.context.zero if cancelled else self.moderate(value)
+        value = getattr(context, name)(x if name in ("log", "sign", "atan") else self.small(x))
+        if name in ("log", "sin", "cos", "tan") and abs(value) < self.noise * min(abs(x), 1):
+            return self.context.zero  # as sin(pi), which is zero but for rounding
+        return self.moderate(value)
 
     def call(self, node: Node) -> Compiled:
         name, *derivatives = node[1][1].split("'")
@@ -209,12 +200,6 @@ class _Compiler:
     def subs(self, node: Node) -> Compiled:
         body, name, value = self.build(node[1]), node[2][1], self.build(node[3])
         return lambda point: body({**point, name: value(point)})
-
-    def integral(self, node: Node) -> Compiled:
-        return self.over_a_range(node, integral)
-
-    def solve(self, node: Node) -> Compiled:
-        return self.over_a_range(node, first_root)
 
     def over_a_range(self, node: Node, method: Callable[..., Any]) -> Compiled:
         """Remembers its last result, for it is often constant inside another integral."""

@@ -57,17 +57,18 @@ def in_python(text: str, known: Known) -> str:
 def _without_latex(text: str) -> str:
     for pattern, replacement in _LATEX.items():
         text = re.sub(pattern, replacement, text)
-    pieces, closers = [], []
+    pieces, closers = [], []  # closers: what each open brace's partner is to become
     for piece in re.split(r"(\\[dt]?frac\s*\{|\}\s*\{|[{}])", text):
         if piece.endswith("{") and piece[0] != "}":
-            closers.append("/" if piece != "{" else ")")
-            pieces.append("((" if piece != "{" else "(")
-        elif piece.startswith("}") and closers:
-            closer, opens = closers.pop(), piece.endswith("{")
-            pieces.append(")/(" if closer == "/" and opens else closer + "(" * opens)
-            closers += ["))" if closer == "/" else ")"] * opens
-        else:
-            pieces.append(piece)
+            closers.append(")" if piece == "{" else "/")
+            piece = "(" if piece == "{" else "(("
+        elif piece == "}" and closers:
+            piece = closers.pop()
+        elif piece.startswith("}") and closers:  # one group ends and the next begins
+            closer = closers.pop()
+            piece = ")/(" if closer == "/" else closer + "("
+            closers.append("))" if closer == "/" else ")")
+        pieces.append(piece)
     return "".join(pieces).replace("\\", " ")
 
 
@@ -147,7 +148,8 @@ def _with_products(tokens: list[str], known: Known) -> Iterator[str]:
                     "This can be read in two ways, as a/2b can. Put brackets round everything "
                     "that is below the line, or write a * before what is not."
                 )
-            power = before[-2:-1] == ["**"] and not (before[-1].isdigit() and before[0] != ")")
+            plain_power = before[-1].isdigit() and before[0] != ")"  # as in r^2 h
+            power = before[-2:-1] == ["**"] and not plain_power
             if before[-1] != ")" and (power or before[:2] == ["**", "-"]):
                 raise FormulaError(
                     "This can be read in two ways, as a^bc can. Put brackets round the power."

@@ -100,11 +100,9 @@ def _applied(name: str, args: list[Node], working: bool) -> Node:
         case "sqrt", [x]:
             return ("pow", x, HALF)
         case "log10", [x]:
-            return tree.over(("log", x), ("log", ("rat", 10, 1)))
-        case ("log", [x, base]):
+            return _applied("log", [x, ("rat", 10, 1)], working)
+        case "log", [x, base]:
             return tree.over(("log", x), ("log", base))
-        case "pow", [base, exponent]:
-            return ("pow", base, exponent)
         case "S", [("rat", _, _) as number]:
             return number
         case "diff", [body, ("sym", _) as variable, again] if again == variable:
@@ -115,9 +113,9 @@ def _applied(name: str, args: list[Node], working: bool) -> Node:
             return _derivative(body, variable, order)
         case "integral", [body, ("sym", _) as variable]:
             return ("integral", body, variable, ZERO, variable)
-        case "solve", [equation, ("sym", _)] if working:
-            return ("solve", equation, args[1])
-        case ("diff", [_, ("sym", _)]) | ("subs", [_, ("sym", _), _]) | ("eq", [_, _]):
+        case "solve", [_, ("sym", _)] if working:
+            return (name, *args)
+        case ("diff", [_, ("sym", _)]) | ("subs", [_, ("sym", _), _]) | ("eq" | "pow", [_, _]):
             return (name, *args)
         case ("integral", [_, ("sym", _), _, _]) | ("min" | "max", [_, *_]):
             return (name, *args)
@@ -173,7 +171,8 @@ def from_sympy(expression: Any) -> Node:
                 body = _derivative(body, read(variable), int(order) if order.is_Integer else -1)
         elif kind == "Integral":
             for variable, *limits in map(each, item.limits):
-                body = ("integral", body, variable, *[ZERO, *(limits or [variable])][-2:])
+                low, high = limits if len(limits) == 2 else [ZERO, *(limits or [variable])]
+                body = ("integral", body, variable, low, high)
         elif kind == "Subs":
             for variable, value in zip(each(item.variables), each(item.point), strict=True):
                 body = ("subs", body, variable, value)

@@ -91,6 +91,10 @@ def size(node: Node) -> int:
     return sum(1 for _ in walk(node))
 
 
+def holds(node: Node, *operators: str) -> bool:
+    return any(part[0] in operators for part in walk(node))
+
+
 def free_names(node: Node) -> set[str]:
     """The symbols and unknown functions that a formula's value rests on."""
     if node[0] in LEAVES:
@@ -104,13 +108,12 @@ def replace(node: Node, formulas: Mapping[str, Node]) -> Node:
     """Write formulas in place of symbols, except where a symbol is a bound variable."""
     if node[0] in LEAVES:
         return formulas.get(node[1], node) if node[0] == "sym" else node
-    if node[0] in BINDERS:
-        inner = {name: value for name, value in formulas.items() if name != node[2][1]}
-        limits = (replace(child, formulas) for child in node[3:])
-        return (node[0], replace(node[1], inner), node[2], *limits)
-    if node[0] == "diff" and node[2][1] in formulas:  # differentiate first, then write it in
+    if node[0] in BINDERS or (node[0] == "diff" and node[2][1] in formulas):
         others = {name: value for name, value in formulas.items() if name != node[2][1]}
-        return ("subs", replace(node, others), node[2], formulas[node[2][1]])
+        if node[0] == "diff":  # differentiate first, then write the variable's formula in
+            return ("subs", replace(node, others), node[2], formulas[node[2][1]])
+        limits = (replace(child, formulas) for child in node[3:])
+        return (node[0], replace(node[1], others), node[2], *limits)
     if node[0] == "call":
         return (*node[:2], *(replace(child, formulas) for child in node[2:]))
     return (node[0], *(replace(child, formulas) for child in node[1:]))
