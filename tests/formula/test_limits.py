@@ -47,10 +47,11 @@ def test_text_is_not_run(tmp_path):
 
 def test_the_marker_calls_nothing_that_runs_or_simplifies_an_answer():
     package = Path(pipeflow_nb.__file__).parent
-    files = [*package.glob("check/*.py"), *package.glob("tutor/*algebra*.py")]
+    places = ("formula/*.py", "check/**/*.py", "tutor/*algebra*.py", "problem/derivation.py")
     calls = {
         ast.unparse(node.func).split(".")[-1]
-        for path in [*files, package / "tutor" / "derivation.py"]
+        for place in places
+        for path in package.glob(place)
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
         if isinstance(node, ast.Call)
     }
