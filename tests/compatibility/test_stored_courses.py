@@ -2,7 +2,7 @@
 
 format-1.zip is a course folder of sample students, less its handouts, with two assignments:
 
-- hw, made of the course's own problems, with the papers of `handed_in` in tests/lms/conftest.py.
+- hw, made of the course's own problems, with the papers of `handed_in` in tests/course/fixtures.py.
   s1's written answer has 2.5 points and a comment, given by hand.
 - pipe-laminar, from the course's copy of the bank, with one perfect paper from s1.
 """
@@ -10,14 +10,12 @@ format-1.zip is a course folder of sample students, less its handouts, with two 
 import csv
 import json
 import shutil
-import sys
 from pathlib import Path
 
 import pytest
 
 from pipeflow_grading import engine, load_bank
 from pipeflow_grading.base.storage import FORMAT_VERSION
-from pipeflow_grading.cli import main
 from pipeflow_grading.course import Course
 from tests.course.support import nbgrader, page_of, read_page, words
 
@@ -34,18 +32,6 @@ def course(request, tmp_path):
     return Course(tmp_path / "course")
 
 
-@pytest.fixture
-def pipeflow(course, monkeypatch):
-    def run(*arguments):
-        monkeypatch.chdir(course.root)
-        monkeypatch.setattr(sys, "argv", ["pipeflow", *arguments])
-        with pytest.raises(SystemExit) as ended:
-            main()
-        assert ended.value.code == 0
-
-    return run
-
-
 def exported(course):
     with (course.root / "grades.csv").open(encoding="utf-8-sig", newline="") as file:
         rows = list(csv.DictReader(file))
@@ -58,8 +44,8 @@ def test_there_is_an_archive_for_the_current_format():
 
 def test_stored_marks_reach_feedback_the_report_and_the_export(course, pipeflow):
     for command in ("feedback", "report"):
-        pipeflow(command, "hw")
-    pipeflow("export")
+        pipeflow(course.root, command, "hw")
+    pipeflow(course.root, "export")
     assert exported(course) == MARKS
     assert "Good, but say why." in words(read_page(page_of(course, "s1")))
     assert "diameter" in words(read_page(course.root / "reports" / "hw.html"))
@@ -69,7 +55,7 @@ def test_stored_papers_grade_to_the_same_marks(course, pipeflow):
     for assignment, papers in (("hw", 5), ("pipe-laminar", 1)):
         run = engine.grade(course.root, assignment, force=True)
         assert (len(run.graded), run.changed, run.ungraded) == (papers, [], {})
-    pipeflow("export")
+    pipeflow(course.root, "export")
     assert exported(course) == MARKS
 
 
@@ -82,7 +68,7 @@ def test_stock_nbgrader_grades_a_stored_paper(course):
 def test_releasing_again_keeps_the_numbers(course, pipeflow):
     record = course.root / ".pipeflow" / "releases" / "pipe-laminar.json"
     before = json.loads(record.read_bytes())
-    pipeflow("release", "pipe-laminar")
+    pipeflow(course.root, "release", "pipe-laminar")
     after = json.loads(record.read_bytes())
     assert (after["salt"], after["problems"]) == (before["salt"], before["problems"])
 

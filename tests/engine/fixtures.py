@@ -1,13 +1,12 @@
 import pytest
 
-from tests.course.support import small_course
 from tests.engine.support import copy, plain_course
 
 
 @pytest.fixture(scope="session")
-def bank_release(tmp_path_factory):
+def bank_release(released):
     """The assignment hw: 13 points that the key marks, and a written answer."""
-    return small_course(tmp_path_factory.mktemp("bank") / "course").root
+    return released.root
 
 
 @pytest.fixture(scope="session")

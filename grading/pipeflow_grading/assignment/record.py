@@ -1,6 +1,5 @@
 """What a release fixes for good: every student's numbers, the options' order and the parts."""
 
-import hashlib
 import hmac
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass
@@ -39,10 +38,8 @@ class ReleaseRecord:
         if not path.is_file():
             return None
         data = read_record(path)
-        data["problems"] = {
-            name: ReleasedProblem(**entry) for name, entry in data["problems"].items()
-        }
-        return cls(**data)
+        problems = {name: ReleasedProblem(**entry) for name, entry in data.pop("problems").items()}
+        return cls(**data, problems=problems)
 
     def save(self, root: Path) -> None:
         write_record(record_path(root, self.assignment), asdict(self))
@@ -69,9 +66,7 @@ def draw_record(
     """Draw an assignment's numbers. Those of an ``earlier`` release stay where they fit."""
 
     def secret(purpose: str) -> str:
-        return hmac.new(
-            seed.encode(), f"{assignment}/{purpose}".encode(), hashlib.sha256
-        ).hexdigest()
+        return hmac.digest(seed.encode(), f"{assignment}/{purpose}".encode(), "sha256").hex()
 
     def release(problem: Problem) -> ReleasedProblem:
         units = {given.name: given.unit for given in problem.givens}
@@ -89,14 +84,11 @@ def draw_record(
                 kept = before.options.get(part.name, []) if before else []
                 order = bank_indices(part, kept) if len(kept) == len(order) else order
                 options[part.name] = [(index, part.options[index].text) for index in order]
-        return ReleasedProblem(
-            units, rows, {part.name: part.points for part in problem.parts}, options
-        )
+        points = {part.name: part.points for part in problem.parts}
+        return ReleasedProblem(units, rows, points, options)
 
     salt = earlier.salt if earlier else secret("salt")[:16]
-    return ReleaseRecord(
-        assignment, practice, salt, {problem.id: release(problem) for problem in problems}
-    )
+    return ReleaseRecord(assignment, practice, salt, {p.id: release(p) for p in problems})
 
 
 def bank_indices(part: Choice, released: Sequence[tuple[int, str]]) -> list[int]:

@@ -50,9 +50,8 @@ def release(course: Course, assignment: str, *, redraw: bool = False) -> Release
         )
         if earlier and course.submitters(assignment):
             _check_unchanged(earlier, record)
-        notebook = Builder(
-            assignment, problems, bank, paper_spec(record, problems, policy)
-        ).notebook()
+        spec = paper_spec(record, problems, policy)
+        notebook = Builder(assignment, problems, bank, spec).notebook()
         record.save(course.root)
         write_whole(source, nbformat.writes(notebook) + "\n")
         _generate(course, assignment)

@@ -88,11 +88,11 @@ def _run(folder: Path) -> None:
 
     console.print()
     show_summary(summary)
-    telling = max(summary.scripts, key=lambda s: len({a.verdict for a in s.answers.values()}))
+    most_varied = max(summary.scripts, key=lambda s: len({a.verdict for a in s.answers.values()}))
     console.print("\nOpen next:", style="bold")
     for label, path in (
         ("the class report", report),
-        ("a student's feedback", pages[telling.paper.person.id]),
+        ("a student's feedback", pages[most_varied.paper.person.id]),
         ("the book", front_page),
         ("the marks", grades),
         ("what students get", made.handout),

@@ -1,6 +1,7 @@
 """The demo's folder. A second demo replaces only the files that the first one wrote."""
 
 import hashlib
+import shutil
 from collections.abc import Iterator
 from itertools import count
 from pathlib import Path
@@ -15,7 +16,7 @@ RECORD, KEPT = ".pipeflow-demo.json", "kept"
 
 
 def claim(folder: Path) -> Path | None:
-    """Make room for a demo. Say where any files that were added or changed have been moved."""
+    """Empty the folder for a demo. Say where any added or changed files were moved."""
     kept = None
     if (folder / RECORD).is_file():
         _refuse_real_course(Course(folder))
@@ -47,18 +48,18 @@ def _refuse_real_course(course: Course) -> None:
 
 
 def _clear(folder: Path, own: dict[str, str]) -> Path | None:
-    shelf = next(path for n in count(1) if not (path := folder / KEPT / str(n)).exists())
+    kept = next(path for n in count(1) if not (path := folder / KEPT / str(n)).exists())
     for path in list(_files(folder)):
         name = path.relative_to(folder)
         if path.parent.name == "__pycache__" or own.get(name.as_posix()) == _digest(path):
             path.unlink()
         else:
-            (shelf / name).parent.mkdir(parents=True, exist_ok=True)
-            path.rename(shelf / name)
+            (kept / name).parent.mkdir(parents=True, exist_ok=True)
+            path.rename(kept / name)
     for path in folder.iterdir():
         if path.name not in (RECORD, KEPT):
-            _remove_empty(path)
-    return shelf if shelf.exists() else None
+            shutil.rmtree(path)  # only empty folders are left
+    return kept if kept.exists() else None
 
 
 def _files(folder: Path, top: bool = True) -> Iterator[Path]:
@@ -70,12 +71,6 @@ def _files(folder: Path, top: bool = True) -> Iterator[Path]:
             yield from _files(path, top=False)
         else:
             yield path
-
-
-def _remove_empty(folder: Path) -> None:
-    for inner in folder.iterdir():
-        _remove_empty(inner)
-    folder.rmdir()
 
 
 def _digest(path: Path) -> str:

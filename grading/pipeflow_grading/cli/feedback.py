@@ -16,8 +16,6 @@ def feedback(assignment: Assignment) -> None:
     console.print(f"Feedback pages written: {len(made.pages)}, {solutions} worked solutions.")
     show_unfinished(made.results, "No page")
     if not course.settings.book_url:
-        console.print(
-            "To make the sections that they name into links, set book_url in course.toml."
-        )
+        console.print("To link the pages to the book, set book_url in course.toml.")
     console.print(f"Look at one: {near(next(iter(made.pages.values())))}")
     console.print(f"All of them, for your LMS: {near(made.archive)}")

@@ -10,7 +10,7 @@ from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.cli.console import console, progress
 from pipeflow_grading.cli.options import Assignment, show_ids
 
-_SIGNS = ("course.toml", "nbgrader_config.py", "gradebook.db")
+_COURSE_FILES = ("course.toml", "nbgrader_config.py", "gradebook.db")
 
 
 def grade(
@@ -46,7 +46,7 @@ def grade(
 def _find_course() -> Path:
     here = Path.cwd()
     for folder in (here, *here.parents):
-        if any((folder / name).is_file() for name in _SIGNS):
+        if any((folder / name).is_file() for name in _COURSE_FILES):
             return folder
     raise PipeflowError(
         f"{here} is not in a course folder. Change to one, or make one with `pipeflow init DIR`."

@@ -11,10 +11,7 @@ from pipeflow_grading.cli.options import Assignment
 def release(
     assignment: Assignment,
     redraw: Annotated[
-        bool,
-        typer.Option(
-            "--redraw", help="Draw the numbers afresh after changing a range. Not once handed out."
-        ),
+        bool, typer.Option("--redraw", help="Draw the numbers afresh. Not once handed out.")
     ] = False,
 ) -> None:
     """Draw each student's numbers, and make the notebook and the zip to hand out."""

@@ -33,8 +33,8 @@ def roster(
         people = everyone(course)
         width = max((len(person.id) for person in people), default=0)
         for person in people:
-            details = person.id.ljust(width), person.name, person.email, "(left)" * person.left
-            console.print("  ".join(filter(None, details)))
+            details = filter(None, (person.id.ljust(width), person.name, person.email))
+            console.print("  ".join(details) + ("  (left)" if person.left else ""))
     else:
         changes = enrol(course, read_roster(file, ReadOptions(encoding, id_column, sheet)), add=add)
         if changes.samples_removed:

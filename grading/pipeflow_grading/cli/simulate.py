@@ -14,9 +14,9 @@ def simulate(
     perfect: Annotated[bool, typer.Option("--perfect", help="Make every answer right.")] = False,
 ) -> None:
     """Write sample papers into submitted/, to try the course out."""
-    from pipeflow_grading.cli import sample_papers as simulating
+    from pipeflow_grading.cli import sample_papers
     from pipeflow_grading.course import Course
 
     with progress("Writing papers") as advance:
-        ids = simulating.simulate(Course.find(), assignment, students, perfect, advance)
+        ids = sample_papers.simulate(Course.find(), assignment, students, perfect, advance)
     console.print(f"Sample papers written: {len(ids)}. Next: pipeflow grade {assignment}")

@@ -68,7 +68,7 @@ def withdraw_simulation(course: Course, assignment: str, keep: Container[str]) -
 
 
 def _merged(old: Person, new: Person) -> Person:
-    """The id keeps its first spelling, which names folders. A list erases no detail it lacks."""
+    """Details missing from the new list stay, as does the id's spelling, which names folders."""
     details = {key: value for key, value in asdict(new).items() if value and key != "id"}
     if new.name:
         details |= {"first_name": new.first_name, "last_name": new.last_name}
@@ -114,18 +114,10 @@ def _remove_sample(course: Course, student: str) -> None:
 
 
 def _write_gradebook(course: Course, people: Sequence[Person]) -> None:
-    table = Student.__table__
+    upsert = Student.__table__.insert().prefix_with("OR REPLACE")
     with course.gradebook() as gradebook:
-        present = {login for (login,) in gradebook.db.query(Student.id)}
         for person in people:
-            details = {
-                "first_name": person.first_name or None,
-                "last_name": person.last_name or None,
-                "email": person.email or None,
-                "lms_user_id": person.lms_id or None,
-            }
-            if person.id in present:
-                gradebook.db.execute(table.update().where(table.c.id == person.id).values(details))
-            else:
-                gradebook.db.execute(table.insert().values(id=person.id, **details))
+            details = {name: text or None for name, text in asdict(person).items()}
+            row = {name: details[name] for name in ("id", "first_name", "last_name", "email")}
+            gradebook.db.execute(upsert, row | {"lms_user_id": details["lms_id"]})
         gradebook.db.commit()

@@ -89,7 +89,5 @@ class Course:
             raise PipeflowError(
                 f"{assignment} has not been released. Run `pipeflow release {assignment}` first."
             )
-        known = [*self.settings.assignments, *released]
-        raise PipeflowError(
-            f'There is no assignment "{assignment}".{suggestion(assignment, known)}'
-        )
+        hint = suggestion(assignment, [*self.settings.assignments, *released])
+        raise PipeflowError(f'There is no assignment "{assignment}".{hint}')

@@ -18,11 +18,9 @@ def course_lock(root: Path | str) -> Iterator[None]:
     state.mkdir(exist_ok=True)
     lock = FileLock(state / "lock", is_singleton=True)
     try:
-        lock.acquire(timeout=0)
+        held = lock.acquire(timeout=0)
     except Timeout:
         print("Waiting for another pipeflow command in this course to finish.", file=sys.stderr)
-        lock.acquire()
-    try:
+        held = lock.acquire()
+    with held:
         yield
-    finally:
-        lock.release()

@@ -43,6 +43,6 @@ def grade(
         from pipeflow_grading.engine.nbgrader_course import NbgraderCourse
 
         with course_lock(root):
-            room = NbgraderCourse(root, assignment)
-            with room.gradebook() as gradebook:
-                return Batch(room, gradebook, runner, force).grade(progress or (lambda *_: None))
+            course = NbgraderCourse(root, assignment)
+            with course.gradebook() as gradebook:
+                return Batch(course, gradebook, runner, force).grade(progress or (lambda *_: None))

@@ -5,10 +5,9 @@ import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import FIRST_COMPLETED, Future, wait
 from contextlib import contextmanager
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from datetime import datetime
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from nbgrader.api import Gradebook
 
@@ -25,17 +24,16 @@ from pipeflow_grading.engine.penalties import Penalties
 from pipeflow_grading.engine.planning import ExecutedPaper, Plan
 from pipeflow_grading.engine.scoring import Scorer
 from pipeflow_grading.engine.writer import GradedPaper, Writer, stored_digest
+from pipeflow_grading.sandbox.runner.cluster import DaskRunner
 from pipeflow_grading.sandbox.runner.job import JobResult
+from pipeflow_grading.sandbox.runner.local import LocalRunner
 
-if TYPE_CHECKING:
-    from pipeflow_grading.sandbox.runner.cluster import DaskRunner
-    from pipeflow_grading.sandbox.runner.local import LocalRunner
-
-_EARLIER = "Marks or comments were given by hand to an earlier version of this paper."
+_Runner = LocalRunner | DaskRunner
+_MARKED_BEFORE = "Marks or comments were given by hand to an earlier version of this paper."
 
 
 @dataclass
-class _Paper:
+class _Submission:
     student: str
     before: GradingRecord | None
     digest: str = ""
@@ -49,80 +47,78 @@ class Batch:
         self,
         room: NbgraderCourse,
         gradebook: Gradebook,
-        runner: "LocalRunner | DaskRunner",
+        runner: LocalRunner | DaskRunner,
         force: bool,
     ) -> None:
-        self.room, self.runner, self.force = room, runner, force
+        self.course, self.runner, self.force = room, runner, force
         self.run = GradeRun(warnings=room.warnings())
-        self.setting = GradingContext(room, gradebook)
-        self.ledger, self.penalties = (
-            GradebookRows(gradebook, room.assignment),
-            Penalties(room, gradebook),
-        )
-        self.writer = Writer(room, self.ledger, self.penalties)
-        self.scores, self.submissions = self.ledger.scores(), room.submissions()
-        self.running: dict[Future[JobResult], tuple[_Paper, Plan]] = {}
+        self.context = context = GradingContext(room, gradebook)
+        self.rows = GradebookRows(gradebook, room.assignment)
+        self.writer = Writer(room, self.rows, Penalties(room, gradebook))
+        self.scores, self.submissions = self.rows.scores(), room.submissions()
+        self.running: dict[Future[JobResult], tuple[_Submission, Plan]] = {}
         self.warmed = False
-        classmates = sorted({*self.ledger.students, *self.submissions})
-        harmless = room.option("IgnorePattern", "pattern", "")
-        self.marker = Scorer(self.setting.templates, self.setting.key, classmates, harmless)
+        classmates = sorted({*self.rows.students, *self.submissions})
+        self.scorer = Scorer(context.templates, context.key, classmates, context.harmless)
 
     def grade(self, progress: Callable[[int, int], None]) -> GradeRun:
-        run, total = self.run, len(self.submissions)
+        run = self.run
 
-        def finish_some(most: int) -> None:
-            while len(self.running) > most:
+        def wait_until_running(at_most: int) -> None:
+            while True:
+                done = len(run.graded) + len(run.unchanged) + len(run.ungraded)
+                progress(done, len(self.submissions))
+                if len(self.running) <= at_most:
+                    return
                 for future in wait(self.running, 0.5, FIRST_COMPLETED).done:
                     self._finish(future, *self.running.pop(future))
                 with self._stage("storing"):
                     self.writer.flush_if_due()
                 self.runner.check()
-                progress(len(run.graded) + len(run.unchanged) + len(run.ungraded), total)
-            progress(len(run.graded) + len(run.unchanged) + len(run.ungraded), total)
 
         try:
             for student, folder in self.submissions.items():
                 self._begin(student, folder)
-                finish_some(2 * self.runner.width + 1)
-            finish_some(0)
+                wait_until_running(2 * self.runner.width + 1)
+            wait_until_running(0)
             with self._stage("storing"):
                 self.writer.flush()
                 try:
-                    self.penalties.refresh()
+                    self.writer.penalties.refresh()
                 except PipeflowError as error:
                     run.warnings.append(f"Late penalties were not refreshed: {error}")
         finally:
             self.writer.tidy()
-        for names in (run.graded, run.repaired):
-            names.sort()
+        run.graded.sort()
+        run.repaired.sort()
         run.changed.sort(key=lambda change: change.student)
         return run
 
     def _begin(self, student: str, folder: Path) -> None:
-        paper = _Paper(student, load_record(self.room.root, self.room.assignment, student))
+        paper = _Submission(student, load_record(self.course.root, self.course.assignment, student))
         with self._or_ungraded(paper):
             with self._stage("reading"):
-                listing = self._look(paper, folder)
+                listing = self._read_folder(paper, folder)
                 reusable = self._reusable(paper)
-            if reusable and reusable.key == self.setting.key_digest:
+            if reusable and reusable.key == self.context.key_digest:
                 self.run.unchanged.append(student)
                 self._report(student, reusable.notes)
             elif reusable:
                 self._mark_again(paper, reusable)
             else:
                 if not self.warmed:
-                    self.runner.warm(self.setting.setup.imports)
+                    self.runner.warm(self.context.setup.imports)
                     self.warmed = True
                 with self._stage("reading"):
-                    found = find(listing, self.setting.templates, self.room.directory.ignore)
-                    if folder != self.room.folder("submitted", student):
+                    found = find(listing, self.context.templates, self.course.directory.ignore)
+                    if folder != self.course.folder("submitted", student):
                         found.repairs.append(f"The paper was found as {folder.name}.")
-                    plan = Plan.make(student, found, self.setting.supplied, self.setting.marked)
-                    job = plan.job(self.setting.setup, self.setting.display)
+                    plan = Plan.make(student, found, self.context.supplied, self.context.marked)
+                    job = plan.job(self.context.setup, self.context.display)
                 self.running[self.runner.submit(job)] = paper, plan
 
-    def _look(self, paper: _Paper, folder: Path) -> files.FileListing:
-        if paper.student not in self.ledger.students and not self.setting.adds_students:
+    def _read_folder(self, paper: _Submission, folder: Path) -> files.FileListing:
+        if paper.student not in self.rows.students and not self.context.adds_students:
             raise Ungradable("the gradebook has no student with this id")
         listing = files.list_files(folder)
         paper.digest = files.digest(listing.files)
@@ -134,29 +130,29 @@ class Batch:
             paper.handed_in = moment.replace(tzinfo=None) if moment else None
         return listing
 
-    def _reusable(self, paper: _Paper) -> GradingRecord | None:
+    def _reusable(self, paper: _Submission) -> GradingRecord | None:
         """The last record, if the paper would run as it did and its results are still in place."""
         old = paper.before
-        if self.force or not old or (old.paper, old.setting) != (paper.digest, self.setting.digest):
+        if self.force or not old or (old.paper, old.setting) != (paper.digest, self.context.digest):
             return None
         if old.notes.ungraded and old.run:
             raise Ungradable(old.notes.ungraded, old.run)
-        folder = self.room.folder("autograded", paper.student)
+        folder = self.course.folder("autograded", paper.student)
         fits = old.stored == stored_digest(folder, self.scores.get(paper.student, {}))
         return old if fits else None
 
-    def _mark_again(self, paper: _Paper, old: GradingRecord) -> None:
+    def _mark_again(self, paper: _Submission, old: GradingRecord) -> None:
         """Only the key has changed, so the stored answers will do."""
-        folder, kept = self.room.folder("autograded", paper.student), json.loads(old.run)
+        folder, kept = self.course.folder("autograded", paper.student), json.loads(old.run)
         held = {p.relative_to(folder).as_posix(): p for p in folder.rglob("*") if p.is_file()}
         notebooks = {path.stem: json.loads(path.read_bytes()) for path in folder.glob("*.ipynb")}
-        sitting = ExecutedPaper(
-            notebooks, PaperNotes(**kept["notes"]), kept["answers"], kept["doubtful"]
+        executed = ExecutedPaper(
+            **kept | {"notebooks": notebooks, "notes": PaperNotes(**kept["notes"])}
         )
-        self._store(paper, sitting, dict(held))
+        self._store(paper, executed, dict(held))
         self.run.remarked.append(paper.student)
 
-    def _finish(self, future: Future[JobResult], paper: _Paper, plan: Plan) -> None:
+    def _finish(self, future: Future[JobResult], paper: _Submission, plan: Plan) -> None:
         try:
             result = future.result()
         except (PipeflowError, OSError):
@@ -170,44 +166,38 @@ class Batch:
             if result.failure:
                 raise Ungradable(result.failure, "past a limit")
             with self._stage("reading"):
-                sitting = plan.sitting(result)
+                executed = plan.sitting(result)
             changed = paper.before and paper.before.paper != paper.digest
-            if changed and self.ledger.has_manual_work(paper.student):
-                sitting.notes.flags.append(_EARLIER)
-            self._store(paper, sitting, plan.files)
+            if changed and self.rows.has_manual_work(paper.student):
+                executed.notes.flags.append(_MARKED_BEFORE)
+            self._store(paper, executed, plan.files)
 
     def _store(
-        self, paper: _Paper, sitting: ExecutedPaper, others: dict[str, files.Content]
+        self, paper: _Submission, executed: ExecutedPaper, others: dict[str, files.Content]
     ) -> None:
         with self._stage("marking"):
-            marks = self.marker.mark(paper.student, sitting)
-        kept = {
-            "notes": asdict(sitting.notes),
-            "answers": sitting.answers,
-            "doubtful": sitting.doubtful,
-        }
-        record = GradingRecord(
-            marks.notes, paper.digest, self.setting.digest, self.setting.key_digest
-        )
-        record.run = json.dumps(kept)
+            marks = self.scorer.mark(paper.student, executed)
+        run = json.dumps(asdict(replace(executed, notebooks={})))
+        digests = paper.digest, self.context.digest, self.context.key_digest
+        record = GradingRecord(marks.notes, *digests, run=run)
         same = bool(paper.before and paper.before.paper == paper.digest)
         with self._stage("storing"):
             entry = GradedPaper(paper.student, record, marks, paper.handed_in, same)
-            self.writer.add(entry, sitting.notebooks, others)
+            self.writer.add(entry, executed.notebooks, others)
         self.run.graded.append(paper.student)
         self._report(paper.student, marks.notes)
-        self._compare(paper.student, marks.scores)
+        self._note_change(paper.student, marks.scores)
 
     @contextmanager
-    def _or_ungraded(self, paper: _Paper) -> Iterator[None]:
+    def _or_ungraded(self, paper: _Submission) -> Iterator[None]:
         try:
             yield
         except Ungradable as fault:
             cause = fault.args[0].encode(errors="replace").decode()
-            record = GradingRecord(PaperNotes(ungraded=cause), paper.digest, self.setting.digest)
-            record.run = "".join(fault.args[1:])
+            record = GradingRecord(PaperNotes(ungraded=cause), paper.digest, self.context.digest)
+            record.run = "".join(fault.args[1:])  # set if it ran, so that it need not run again
             self.run.ungraded[paper.student] = cause
-            self._compare(paper.student, None)
+            self._note_change(paper.student, None)
             if record != paper.before or paper.student in self.scores:
                 self.writer.add(GradedPaper(paper.student, record), {}, {})
 
@@ -217,11 +207,11 @@ class Batch:
         if notes.repairs:
             self.run.repaired.append(student)
 
-    def _compare(self, student: str, now: Scores | None) -> None:
+    def _note_change(self, student: str, now: Scores | None) -> None:
         then = self.scores.get(student, {})
         if all(score is None for score in then.values()):
             return
-        several = len(self.setting.templates) > 1
+        several = len(self.context.templates) > 1
         pairs = {place: (then.get(place), (now or {}).get(place)) for place in then | (now or {})}
         cells = {"/".join(at) if several else at[1]: p for at, p in pairs.items() if p[0] != p[1]}
         if cells:

@@ -4,19 +4,15 @@ import hashlib
 import re
 from collections.abc import Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from nbgrader.api import Gradebook
 
 from pipeflow_grading.base.code_digest import code_digest
 from pipeflow_grading.engine.nbgrader_course import NbgraderCourse
-from pipeflow_grading.engine.notes import is_from_bank
 from pipeflow_grading.engine.paper import files
 from pipeflow_grading.engine.template import load_templates
+from pipeflow_grading.marking.key import Key
 from pipeflow_grading.sandbox.runner.job import SandboxOptions
-
-if TYPE_CHECKING:
-    from pipeflow_grading.marking.key import Key
 
 
 class GradingContext:
@@ -24,7 +20,7 @@ class GradingContext:
 
     def __init__(self, room: NbgraderCourse, gradebook: Gradebook) -> None:
         self.templates = load_templates(room, gradebook)
-        self.key = _key(room)
+        self.key = Key.load(room.root, room.assignment)
         self.key_digest = self.key.fingerprint if self.key else ""
         self.marked: Mapping[str, tuple[str, str]] = self.key.cells if self.key else {}
         self.display = self.key.display_cells if self.key else frozenset[str]()
@@ -36,36 +32,28 @@ class GradingContext:
         modules = {module for module in imported.values() if module.partition(".")[0] not in local}
         tests = "\n".join(slot.source for t in self.templates for slot in t.slots if slot.is_test)
         dotted = set(re.findall(r"(?<![\w.])(\w+)\.\w", tests))  # such as np in np.allclose
-        verdicts = [n for n in imported if n.startswith(("same_", "assert")) or n in dotted]
+        checkers = [n for n in imported if n.startswith(("same_", "assert")) or n in dotted]
         readable = room.option("Pipeflow", "readable", [])
         readable = [readable] if isinstance(readable, str) else readable
         self.setup = SandboxOptions(
             room.limits,
             imports=tuple(sorted(modules)),
-            pinned=(*verdicts, *(["paper"] if self.key else [])),
+            pinned=(*checkers, *(["paper"] if self.key else [])),
             hidden=tuple(room.secrets()),
             readable=tuple(str(room.root / path) for path in readable),
             answers=bool(self.key),
         )
-        harmless = room.option("IgnorePattern", "pattern", "")
-        given = self.templates, room.limits, readable, room.directory.ignore, harmless
+        self.harmless = room.option("IgnorePattern", "pattern", "")
+        given = self.templates, room.limits, readable, room.directory.ignore, self.harmless
         self.digest = hashlib.sha256(
             ascii([given, files.digest(self.supplied), code_digest()]).encode()
         ).hexdigest()
 
 
-def _key(room: NbgraderCourse) -> "Key | None":
-    if not is_from_bank(room.root, room.assignment):
-        return None
-    from pipeflow_grading.marking.key import Key
-
-    return Key.load(room.root, room.assignment)
-
-
-def _supplied(room: NbgraderCourse) -> dict[str, Path]:
+def _supplied(course: NbgraderCourse) -> dict[str, Path]:
     """The instructor's files, which replace any of the student's with the same name."""
-    folder, ignore = room.folder("source"), [*room.directory.ignore, "*.ipynb"]
-    theirs = room.option("Autograde", "exclude_overwriting", {}).get(room.assignment, [])
+    folder, ignore = course.folder("source"), [*course.directory.ignore, "*.ipynb"]
+    theirs = course.option("Autograde", "exclude_overwriting", {}).get(course.assignment, [])
     found = {p.relative_to(folder).as_posix(): p for p in sorted(folder.rglob("*")) if p.is_file()}
     return {
         n: path for n, path in found.items() if n not in theirs and not files.matches(n, ignore)

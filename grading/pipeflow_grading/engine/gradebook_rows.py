@@ -9,7 +9,8 @@ from typing import Any
 from nbgrader import api
 from sqlalchemy import bindparam, delete, insert, select, update
 
-from pipeflow_grading.engine.scoring import Cell, PaperScores
+from pipeflow_grading.engine.results import Cell
+from pipeflow_grading.engine.scoring import PaperScores
 
 Scores = dict[Cell, float | None]
 _Paper, _Book = api.SubmittedAssignment.__table__, api.SubmittedNotebook.__table__
@@ -69,9 +70,8 @@ class GradebookRows:
             return {"auto_score": score, "needs_manual_grade": needed}
 
         self._set(_Grade, self.graded, books, grade)
-        self._set(
-            _Comment, self.commented, books, lambda at, _: {"auto_comment": marks.comments.get(at)}
-        )
+        said = marks.comments
+        self._set(_Comment, self.commented, books, lambda at, _: {"auto_comment": said.get(at)})
         return paper
 
     def withdraw(self, student: str) -> None:

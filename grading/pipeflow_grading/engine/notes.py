@@ -1,13 +1,11 @@
 """What the instructor should know about each paper, kept beside the gradebook."""
 
 import json
-from contextlib import suppress
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
-from typing import Any
 
 from pipeflow_grading.base.errors import PipeflowError
-from pipeflow_grading.base.storage import check_version, read_record, write_record
+from pipeflow_grading.base.storage import check_version, write_record
 
 
 @dataclass
@@ -36,8 +34,12 @@ class GradingRecord:
 
 def load_notes(root: Path | str, assignment: str) -> dict[str, PaperNotes]:
     """Each student's notes from ``pipeflow grade``. Stock nbgrader leaves none."""
-    paths = sorted(records_folder(root, assignment).glob("*.json"))
-    return {path.stem: _record(path, read_record(path)).notes for path in paths}
+    notes = {}
+    for path in sorted(records_folder(root, assignment).glob("*.json")):
+        if (record := load_record(Path(root), assignment, path.stem)) is None:
+            raise PipeflowError(f"{path} is damaged. Grade again to mend it.")
+        notes[path.stem] = record.notes
+    return notes
 
 
 def load_record(root: Path, assignment: str, student: str) -> GradingRecord | None:
@@ -45,13 +47,10 @@ def load_record(root: Path, assignment: str, student: str) -> GradingRecord | No
     path = records_folder(root, assignment) / f"{student}.json"
     try:
         stored = json.loads(path.read_bytes())
-        version = stored.pop("format_version")
+        check_version(stored.pop("format_version"), path)
+        return GradingRecord(**stored | {"notes": PaperNotes(**stored["notes"])})
     except (FileNotFoundError, ValueError, LookupError, AttributeError, TypeError):
         return None
-    check_version(version, path)
-    with suppress(PipeflowError):
-        return _record(path, stored)
-    return None
 
 
 def save_record(root: Path, assignment: str, student: str, record: GradingRecord) -> None:
@@ -62,13 +61,6 @@ def save_record(root: Path, assignment: str, student: str, record: GradingRecord
 
 def records_folder(root: Path | str, assignment: str) -> Path:
     return Path(root) / ".pipeflow" / "grading" / assignment
-
-
-def _record(path: Path, stored: dict[str, Any]) -> GradingRecord:
-    try:
-        return GradingRecord(**{**stored, "notes": PaperNotes(**stored["notes"])})
-    except (KeyError, TypeError) as error:
-        raise PipeflowError(f"{path} is damaged. Grade again to mend it.") from error
 
 
 def is_from_bank(root: Path, assignment: str) -> bool:

@@ -4,20 +4,20 @@ import copy
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from nbformat import from_dict
 from nbgrader.utils import compute_checksum, determine_grade
 
 from pipeflow_grading.engine.notes import PaperNotes
 from pipeflow_grading.engine.planning import ExecutedPaper
+from pipeflow_grading.engine.results import Cell
 from pipeflow_grading.engine.template import Template
+from pipeflow_grading.marking.key import Key
+from pipeflow_grading.marking.mark import Mark
 from pipeflow_grading.sandbox.runner.messages import error_output
-
-if TYPE_CHECKING:
-    from pipeflow_grading.marking.key import Key
-
-Cell = tuple[str, str]  # a notebook's name and a grade id
+from pipeflow_nb.homework.identity import same_student
+from pipeflow_nb.tutor.judgement import Judgement
 
 
 @dataclass
@@ -34,14 +34,14 @@ class Scorer:
     """``harmless`` matches the warnings that the course lets a test cell print."""
 
     templates: Sequence[Template]
-    key: "Key | None"
+    key: Key | None
     classmates: Sequence[str]
     harmless: str = ""
 
     def mark(self, student: str, sitting: ExecutedPaper) -> PaperScores:
         """Score every cell, and write the key's verdicts into the notebooks."""
         marks = PaperScores(copy.deepcopy(sitting.notes))
-        verdicts = self._verdicts(student, sitting, marks.notes)
+        verdicts = self._verdicts(student, sitting.answers, marks.notes)
         for template in self.templates:
             graded = [slot.name for slot in template.slots if slot.points is not None]
             if template.name not in sitting.notebooks:
@@ -62,10 +62,9 @@ class Scorer:
                 elif about["grade"]:
                     marks.scores[place] = self._as_stock(cell, marks.notes)
                 if about["solution"]:
-                    untouched = about["checksum"] == compute_checksum(
-                        from_dict({**cell, "outputs": []})
-                    )
-                    marks.comments[place] = "No response." if untouched and not doubtful else None
+                    checksum = compute_checksum(from_dict({**cell, "outputs": []}))
+                    untouched = checksum == about["checksum"] and not doubtful
+                    marks.comments[place] = "No response." if untouched else None
         return marks
 
     def _as_stock(self, cell: dict[str, Any], notes: PaperNotes) -> float | None:
@@ -84,21 +83,17 @@ class Scorer:
         return None if score is None else float(score)
 
     def _verdicts(
-        self, student: str, sitting: ExecutedPaper, notes: PaperNotes
+        self, student: str, answers: object, notes: PaperNotes
     ) -> dict[str, tuple[float | None, list[dict[str, Any]]]]:
         """The score and the outputs of each cell that the key marks."""
         if (key := self.key) is None:
             return {}
-        from pipeflow_grading.marking.mark import Mark
-        from pipeflow_nb.homework.identity import same_student
-        from pipeflow_nb.tutor.judgement import Judgement
-
         marks: dict[str, Mark] = {}
         verdicts = {}
         trouble = dict.fromkeys(key.record.problems, "It gave no verdict.")
         for problem in trouble:
             try:
-                marks |= key.mark(student, sitting.answers, only=problem)
+                marks |= key.mark(student, answers, only=problem)
             except Exception as error:
                 trouble[problem] = f"The marker failed. ({type(error).__name__}: {error})"
         for name, (problem, part) in key.cells.items():
@@ -121,7 +116,7 @@ class Scorer:
             )
         if any(mark.judgement.status in ("wrong", "mistake") for mark in marks.values()):
             try:
-                notes.lookalikes = key.lookalikes(student, sitting.answers, self.classmates)
+                notes.lookalikes = key.lookalikes(student, answers, self.classmates)
             except Exception as error:
                 notes.flags.append(f"The search for a classmate's numbers failed. ({error!r})")
         if notes.lookalikes:

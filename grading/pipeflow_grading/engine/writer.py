@@ -39,14 +39,13 @@ class GradedPaper:
 
 class Writer:
     def __init__(self, room: NbgraderCourse, ledger: GradebookRows, penalties: Penalties) -> None:
-        self.room, self.ledger, self.penalties = room, ledger, penalties
+        self.course, self.rows, self.penalties = room, ledger, penalties
         self.stage = room.folder("autograded", ".", ".") / ".pipeflow-staging"
         self.waiting: list[GradedPaper] = []
         self.flushed = time.monotonic()
         shared = room.directory.groupshared
-        self.mode = int(
-            str(room.option("Autograde BaseConverter", "permissions", 664 if shared else 444)), 8
-        )
+        mode = room.option("Autograde BaseConverter", "permissions", 664 if shared else 444)
+        self.mode = int(str(mode), 8)
         self.tidy()
 
     def add(
@@ -59,7 +58,7 @@ class Writer:
             for path in (entry.staged, *entry.staged.rglob("*")):
                 if path.is_file():
                     path.chmod(self.mode)
-                elif self.room.directory.groupshared:
+                elif self.course.directory.groupshared:
                     path.chmod(0o2775)
             entry.record.stored = stored_digest(entry.staged, entry.marks.scores)
         self.waiting.append(entry)
@@ -73,20 +72,20 @@ class Writer:
         entries, self.waiting = self.waiting, []
         for entry in entries:
             if entry.marks:
-                paper = self.ledger.enter(entry.student, entry.marks, entry.same_paper)
+                paper = self.rows.enter(entry.student, entry.marks, entry.same_paper)
                 self.penalties.apply(entry.student, paper, entry.handed_in)
             else:
-                self.ledger.withdraw(entry.student)
-        self.ledger.db.commit()
+                self.rows.withdraw(entry.student)
+        self.rows.db.commit()
         for entry in entries:
-            place, old = self.room.folder("autograded", entry.student), self.stage / uuid4().hex
+            place, old = self.course.folder("autograded", entry.student), self.stage / uuid4().hex
             if place.exists():
                 self.stage.mkdir(exist_ok=True)
                 place.rename(old)
             if entry.staged:
                 place.parent.mkdir(parents=True, exist_ok=True)
                 entry.staged.rename(place)
-            save_record(self.room.root, self.room.assignment, entry.student, entry.record)
+            save_record(self.course.root, self.course.assignment, entry.student, entry.record)
             remove_tree(old)
         self.flushed = time.monotonic()
 

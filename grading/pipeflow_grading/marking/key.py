@@ -119,16 +119,12 @@ class Key:
         A problem counts when two of its parts, or its only one, fit another row's key. Many
         students share any one row, so a classmate must fit in two problems.
         """
-        fitting = {
-            p.id: rows for p in self.problems if (rows := self._rows_like(student, p, answers))
-        }
-        if len(fitting) < 2:
-            return []
+        fitting = {p.id: self._rows_like(student, p, answers) for p in self.problems}
         counts = Counter(
             other
             for other in classmates
             for problem, rows in fitting.items()
-            if self._index(other, problem) in rows
+            if rows and self._index(other, problem) in rows
         )
         most = max(counts.values(), default=0)
         return sorted(other for other, count in counts.items() if count == most >= 2)
@@ -139,13 +135,11 @@ class Key:
 
     def orders(self, student: str, problem: str) -> dict[str, list[int]]:
         """For each choice, the bank's index of the student's option A, B, and so on."""
-        orders = {}
+        orders, options = {}, self.record.problems[problem].options
+        who = "" if self.record.practice else student
         for part in self._problem(problem).parts:
             if isinstance(part, Choice):
-                indices = bank_indices(
-                    part, self.record.problems[problem].options.get(part.name, [])
-                )
-                who = "" if self.record.practice else student
+                indices = bank_indices(part, options.get(part.name, []))
                 shown = option_order(self.record.salt, who, problem, part.name, len(indices))
                 orders[part.name] = [indices[position] for position in shown]
         return orders
@@ -160,7 +154,7 @@ class Key:
         return worked(self._problem(problem), self.row(student, problem))
 
     def _problem(self, problem: str) -> Problem:
-        return self.problems[list(self.record.problems).index(problem)]
+        return {each.id: each for each in self.problems}[problem]
 
     def _index(self, student: str, problem: str) -> int:
         rows = len(self.record.problems[problem].rows)
@@ -191,7 +185,8 @@ class Key:
         numbers = [part for part in problem.parts if isinstance(part, Number)]
         if not numbers:
             return set()
-        keys, read, wrong = self._row_keys[problem.id], _answers_to(problem, answers), {}
+        keys, read = self._row_keys[problem.id], _answers_to(problem, answers)
+        wrong = {}
         own = keys[self._index(student, problem.id)]
         for part in numbers:
             try:
