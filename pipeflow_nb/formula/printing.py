@@ -4,20 +4,20 @@ import re
 
 from pipeflow_nb.formula.tree import HALF, ONE, RELATIONS, Node
 
-GREEK = dict(
-    zip(
-        "αβγδεζηθκλμνξπρστφχψωΓΔΘΛΠΣΦΨΩ",
-        re.findall(
-            r"\w+",
-            "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau "
-            "phi chi psi omega Gamma Delta Theta Lambda Pi Sigma Phi Psi Omega",
-        ),
-        strict=True,
-    )
-)
+_GREEK_NAMES = """alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma
+    tau phi chi psi omega Gamma Delta Theta Lambda Pi Sigma Phi Psi Omega"""
+GREEK = dict(zip("αβγδεζηθκλμνξπρστφχψωΓΔΘΛΠΣΦΨΩ", _GREEK_NAMES.split(), strict=True))
+_TEX_WORDS = {
+    **{name: "\\" + name for name in GREEK.values()},
+    **{f"d{letter}": rf"\Delta {letter}" for letter in "phzHQ"},
+    **{f"d{y}d{x}": rf"\mathrm{{d}}{y}/\mathrm{{d}}{x}" for y, x in ("px", "uy")},
+    **{"eps": r"\varepsilon", "star": "*"},
+}
+_TEX_MARKS = {"dot": r"\dot{{{}}}", "plus": "{}^+"}
 _TEX_CONSTANTS = {"pi": r"\pi", "E": "e", "I": "i", "oo": r"\infty", "true": r"\text{otherwise}"}
 _TEX_RELATIONS = {"eq": "=", "ne": r"\ne", "lt": r"\lt", "le": r"\le"}
-_TEX_FUNCTIONS = {"log": r"\ln"} | {name: "\\" + name for name in ("exp", "sin", "cos", "tan")}
+_TEX_FUNCTIONS = {"log": r"\ln", "log10": r"\log_{10}", "colebrook": r"f_\mathrm{Colebrook}"}
+_TEX_FUNCTIONS |= {name: "\\" + name for name in ("exp", "sin", "cos", "tan", "min", "max")}
 
 
 def latex_name(name: str) -> str:
@@ -28,16 +28,19 @@ def latex_name(name: str) -> str:
     """
     numbered = re.fullmatch(r"([^\W\d_]+)(\d+)", name)
     stem, *subscripts = numbered.groups() if numbered else name.strip("_").split("_")
-    head = r"\Delta p" if stem == "dp" else _word(stem)
-    return f"{head}_{{{','.join(map(_word, subscripts))}}}" if subscripts else head
+    head, below = _word(stem), ",".join(map(latex_name, subscripts))
+    if subscripts and subscripts[-1] in _TEX_MARKS:
+        return _TEX_MARKS[subscripts[-1]].format(latex_name("_".join([stem, *subscripts[:-1]])))
+    return f"{head}_{{{below}}}" if below else head
 
 
 def _word(word: str) -> str:
-    if word in GREEK.values():
-        return "\\" + word
-    if word == "star":
-        return "*"
-    return word if len(word) == 1 or word.isdigit() else rf"\mathrm{{{word}}}"
+    return _TEX_WORDS.get(word, word if len(word) == 1 or word.isdigit() else rf"\mathrm{{{word}}}")
+
+
+def latex_number(value: float, figures: int = 6) -> str:
+    digits, _, power = f"{value:.{figures}g}".partition("e")
+    return rf"{digits} \times 10^{{{int(power)}}}" if power else digits
 
 
 def fraction(node: Node) -> tuple[bool, list[Node], list[Node]]:
@@ -68,7 +71,9 @@ class Text:
     def show(self, node: Node) -> str:
         if node[0] == "add":
             terms = [self.product(term) for term in node[1:]]
-            rest = (f" - {term[1:]}" if term[0] == "-" else f" + {term}" for term in terms[1:])
+            rest = (
+                f" - {term[1:].lstrip()}" if term[0] == "-" else f" + {term}" for term in terms[1:]
+            )
             return terms[0] + "".join(rest)
         return self.product(node)
 
@@ -119,14 +124,36 @@ class Text:
 
 
 class Latex(Text):
-    """Typeset mathematics. Names are word characters only, so nothing needs escaping."""
+    """The one LaTeX printer. Names are word characters only, so nothing needs escaping.
+
+    It takes three more nodes, which only arrange the page: ``("tex", latex)`` for what is typeset
+    already, ``("frac", top, bottom)``, and ``("row", *factors)`` for factors that stay apart.
+    """
+
+    times = " "
 
     def bracket(self, text: str) -> str:
         return rf"\left({text}\right)"
 
     def factors(self, nodes: list[Node]) -> str:
-        first, *rest = [self.factor(node) for node in nodes] or ["1"]
-        return first + "".join((r" \cdot " if f[0].isdigit() else " ") + f for f in rest)
+        return self.join([self.factor(node) for node in nodes] or ["1"], self.times)
+
+    def join(self, pieces: list[str], gap: str) -> str:
+        text, *rest = pieces
+        for piece in rest:
+            two_letters = piece.startswith(r"\delta ") or re.search(r"\\Delta \w$", text)
+            joint = r" \, " if two_letters and gap == " " else gap
+            text += (r" \times " if piece[0].isdigit() else joint) + piece
+        return text
+
+    def factor(self, node: Node) -> str:
+        text = super().factor(node)
+        is_slope = node[0] == "sym" and "/" in text
+        return self.bracket(text) if text[0] == "-" or is_slope else text
+
+    def base(self, node: Node) -> str:
+        text = super().base(node)
+        return node[1] if node[0] == "tex" and re.fullmatch(r"[\d.]+", node[1]) else text
 
     def quotient(self, top: list[Node], bottom: list[Node]) -> str:
         above, below = (self.show(n[0]) if len(n) == 1 else self.factors(n) for n in (top, bottom))
@@ -138,9 +165,15 @@ class Latex(Text):
             return latex_name(node[1])
         if op == "const":
             return _TEX_CONSTANTS[node[1]]
-        if op in ("rat", "float"):
-            digits, _, power = super().atom(node).partition("e")
-            return rf"{digits} \cdot 10^{{{int(power)}}}" if power else digits
+        if op in ("rat", "tex"):
+            return str(node[1])
+        if op == "float":
+            return latex_number(node[1])
+        if op == "frac":
+            return self.quotient([node[1]], [node[2]])
+        if op == "row":
+            first, *rest = map(self.factor_of_integral, node[1:])
+            return self.join([first, *(self.factor(("tex", each)) for each in rest)], r" \, ")
         if op == "pow":
             if node[2] == HALF:
                 return rf"\sqrt{{{self.show(node[1])}}}"
@@ -149,7 +182,8 @@ class Latex(Text):
             return self.derivative(node)
         if op == "integral":
             variable, low, high = map(self.show, node[2:])
-            return rf"\int_{{{low}}}^{{{high}}} {self.factor_of_integral(node[1])} \, d{variable}"
+            body = self.factor_of_integral(node[1])
+            return rf"\int_{{{low}}}^{{{high}}} {body} \, d{variable}"
         parts = [self.show(child) for child in node[1:]]
         if op in RELATIONS:
             return f" {_TEX_RELATIONS[op]} ".join(parts)

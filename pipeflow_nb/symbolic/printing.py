@@ -1,11 +1,14 @@
 """Print SymPy's expressions in the order that a textbook writes them."""
 
+from collections.abc import Callable
 from typing import Any
 
 import sympy as sp
 from sympy.printing.latex import LatexPrinter
 
 from pipeflow_nb import units
+from pipeflow_nb.formula import printing
+from pipeflow_nb.formula.tree import HALF, MINUS_ONE, ONE, Node, mul
 from pipeflow_nb.symbolic.layout import log10, over, product, terms
 
 # Factors are written in this order, as in 32 mu V L / (rho g D^2). Other symbols go at the "?".
@@ -36,56 +39,62 @@ def _place(factor: sp.Expr) -> tuple[int, int]:
 
 
 class _Textbook(LatexPrinter):
+    """Orders terms and factors for the one printer, and leaves sums, matrices and such to SymPy."""
+
+    term_order: Callable[[sp.Expr], Any] | None = None
+
     def _as_ordered_terms(self, expr: sp.Expr, order: Any = None) -> list[sp.Expr]:
         ordered = expr.as_ordered_terms()
+        if self.term_order:
+            ordered.sort(key=self.term_order)
         if ordered[0].could_extract_minus_sign():
             ordered.sort(key=lambda term: term.could_extract_minus_sign())
         return ordered
 
-    def _needs_add_brackets(self, expr: sp.Expr) -> bool:
-        return _is_sum(expr) or super()._needs_add_brackets(expr)
-
     def _needs_mul_brackets(self, expr: sp.Expr, first: bool = False, last: bool = False) -> bool:
         return _is_sum(expr) or super()._needs_mul_brackets(expr, first, last)
 
-    def _row(self, factors: Any, gap: str = " ") -> str:
-        text = ""
-        for factor in factors:
-            piece = self._print(factor)
-            if len(factors) > 1 and (_is_sum(factor) or (text and piece.startswith("-"))):
-                piece = rf"\left({piece}\right)"
-            two_letters = piece.startswith(r"\delta ") or text.endswith(r"\Delta p")
-            joint = r" \times " if piece[0].isdigit() else r" \, " if two_letters else gap
-            text += joint + piece if text else piece
-        return text or "1"
+    def _tree(self, expr: sp.Expr) -> Node:
+        if _is_sum(expr):
+            parts = self._as_ordered_terms(expr) if expr.is_Add else expr.args
+            return ("add", *map(self._tree, parts))
+        if isinstance(expr, product | over):
+            return ("frac" if isinstance(expr, over) else "row", *map(self._tree, expr.args))
+        if expr.is_Mul and expr.is_commutative and sum(f.is_Number for f in expr.args) < 2:
+            return self._product(expr)
+        if expr.is_Pow and isinstance(expr.base, product | terms | over):
+            if expr.exp.is_negative:
+                return ("frac", ONE, self._tree(expr.base**-expr.exp))
+            whole = isinstance(expr.base, product) and len(expr.base.args) == 1
+            power = str(expr.exp) if expr.exp.is_Rational else self._print(expr.exp)
+            base = self._tree(expr.base.args[0] if whole else expr.base)
+            return (
+                "pow",
+                ("tex", printing.latex(base)),
+                HALF if power == "1/2" else ("tex", power),
+            )
+        if expr.is_Pow and expr.exp.is_Rational and expr.exp.is_negative:
+            return self._product(expr)
+        if expr.is_Mul or expr.is_Pow:
+            return ("tex", (super()._print_Mul if expr.is_Mul else super()._print_Pow)(expr))
+        return ("tex", self._print(expr))
 
-    def _print_Mul(self, expr: sp.Expr) -> str:
-        if not expr.is_commutative or sum(factor.is_Number for factor in expr.args) > 1:
-            return super()._print_Mul(expr)
+    def _product(self, expr: sp.Expr) -> Node:
         number, rest = expr.as_coeff_Mul()
         top, bottom = sp.fraction(abs(number))
         above, below, after = [top], [bottom], []
         for factor in sorted(sp.Mul.make_args(rest), key=_place):
             if factor.is_Pow and factor.exp.could_extract_minus_sign():
                 below.append(factor.base**-factor.exp)
-            elif self._stands_apart(factor):
-                after.append(factor)
             else:
-                above.append(factor)
-        above, below = ([each for each in row if each is not sp.S.One] for row in (above, below))
-        sign = "- " if number.is_negative else ""
-        if not below:
-            row = above + after
-            return sign + (
-                rf"\left({self._row(row)}\right)"
-                if _is_sum(rest) and not above[1:] and number == -1
-                else self._row(row)
-            )
-        tail = "".join(
-            rf" \left({self._print(each)}\right)" if _is_sum(each) else f" {self._print(each)}"
-            for each in after
+                (after if self._stands_apart(factor) else above).append(factor)
+        above, below, after = (
+            [self._tree(each) for each in row if each is not sp.S.One]
+            for row in (above, below, after)
         )
-        return rf"{sign}\frac{{{self._row(above)}}}{{{self._row(below)}}}{tail}"
+        if below:
+            above = [("frac", mul(*above), mul(*below))]
+        return mul(MINUS_ONE if number.is_negative else ONE, *above, *after)
 
     def _stands_apart(self, factor: sp.Expr) -> bool:
         """Whether a factor is too tall to go above a fraction bar."""
@@ -93,29 +102,10 @@ class _Textbook(LatexPrinter):
             mark in self._print(factor) for mark in (r"\frac", r"\int", r"\sum")
         )
 
-    def _print_product(self, expr: product) -> str:
-        if len(expr.args) == 1 and _is_sum(expr.args[0]):
-            return rf"\left({self._print(expr.args[0])}\right)"
-        return self._row(expr.args, r" \, ")
+    def _print_Add(self, expr: sp.Expr, order: Any = None) -> str:
+        return printing.latex(self._tree(expr))
 
-    def _print_terms(self, expr: terms) -> str:
-        first, *rest = map(self._print, expr.args)
-        signed = (f"- {each[1:].lstrip()}" if each[0] == "-" else f"+ {each}" for each in rest)
-        return " ".join([first, *signed])
-
-    def _print_over(self, expr: over) -> str:
-        top, bottom = map(self._print, expr.args)
-        return rf"\frac{{{top}}}{{{bottom}}}"
-
-    def _print_Pow(self, expr: sp.Pow) -> str:
-        if isinstance(expr.base, product | terms | over) and not expr.exp.is_negative:
-            factors = expr.base.args if isinstance(expr.base, product) else [expr.base]
-            inside = self._row(factors, r" \, ")
-            if expr.exp == sp.S.Half:
-                return rf"\sqrt{{{inside}}}"
-            power = str(expr.exp) if expr.exp.is_Rational else self._print(expr.exp)
-            return rf"\left({inside}\right)^{{{power}}}"
-        return super()._print_Pow(expr)
+    _print_Mul = _print_Pow = _print_product = _print_terms = _print_over = _print_Add
 
     def _print_log10(self, expr: log10, exp: str | None = None) -> str:
         text = rf"\log_{{10}}\left({self._print(expr.args[0])}\right)"
@@ -125,8 +115,7 @@ class _Textbook(LatexPrinter):
         return _NAMES.get(expr.name) or super()._print_Symbol(expr, style)
 
     def _print_Float(self, expr: sp.Float) -> str:
-        mantissa, _, exponent = f"{float(expr):.5g}".partition("e")
-        return rf"{mantissa} \times 10^{{{int(exponent)}}}" if exponent else mantissa
+        return printing.latex_number(float(expr), 5)
 
     def _print_Derivative(self, expr: sp.Derivative) -> str:
         if not isinstance(expr.expr, sp.core.function.AppliedUndef) or expr.variable_count[1:]:
@@ -137,8 +126,10 @@ class _Textbook(LatexPrinter):
         return rf"\frac{{{d}{power} {name}}}{{{d} {self._print(variable)}{power}}}"
 
 
-def latex(expr: Any) -> str:
+def latex(expr: Any, term_order: Callable[[sp.Expr], Any] | None = None) -> str:
     r"""LaTeX for an expression or a quantity, with factors in their customary order.
+
+    ``term_order`` is a key by which the terms of each sum are sorted.
 
     >>> from pipeflow_nb.symbolic.symbols import D, L, V, g, mu, rho
     >>> print(latex(32 * L * V * mu / (D**2 * g * rho)))
@@ -146,7 +137,9 @@ def latex(expr: Any) -> str:
     """
     if isinstance(expr, units.Quantity):
         return units.latex_quantity(expr)
-    return _Textbook({"ln_notation": True}).doprint(expr)
+    printer = _Textbook({"ln_notation": True})
+    printer.term_order = term_order
+    return printer.doprint(expr)
 
 
 def text(expr: Any) -> str:
