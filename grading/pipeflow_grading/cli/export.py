@@ -85,7 +85,7 @@ def export(
         show_ids("Marks of simulated papers, not of real work", simulated, most=5)
     if any(each.ids("awaiting") for each in results):
         console.print("Papers that wait are left blank. --provisional gives their marks so far.")
-    console.print(f"Wrote {near(output)}." + " Import that file into your LMS." * bool(into))
+    console.print(f"Wrote {near(output)}.{' Import that file into your LMS.' if into else ''}")
 
 
 def _show_column(filled: "Filled") -> None:

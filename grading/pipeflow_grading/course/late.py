@@ -1,11 +1,13 @@
 """Due dates, extensions and late penalties, from course.toml into the gradebook."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
+from functools import cache
 
-from nbgrader.api import Assignment, Grade, Gradebook, SubmittedAssignment, SubmittedNotebook
+from nbgrader import api
+from nbgrader.api import Assignment, Grade, Gradebook, Notebook
 from sqlalchemy import func, select, update
 
 from pipeflow_grading.course.folder import Course
@@ -16,7 +18,8 @@ from pipeflow_grading.course.settings import AssignmentSettings
 from pipeflow_grading.course.values import refuse, suggestion
 
 # nbgrader's models load a dozen totals with every object, so these queries name their columns.
-_Paper = SubmittedAssignment
+_Paper, _Book = api.SubmittedAssignment, api.SubmittedNotebook
+Penalty = Callable[[str, float, float], float | None]  # of a notebook's name, score, seconds late
 
 
 @dataclass(frozen=True)
@@ -30,7 +33,7 @@ class Lateness:
             return "marked late by the LMS"
         hours, minutes = divmod(math.ceil(self.seconds / 60), 60)
         spans = zip((*divmod(hours, 24), minutes), ("day", "hour", "minute"), strict=True)
-        words = [f"{count} {unit}{'s' * (count > 1)}" for count, unit in spans if count]
+        words = [f"{count} {unit}{'s' if count > 1 else ''}" for count, unit in spans if count]
         return " ".join([*words[:2], "late"])
 
 
@@ -58,7 +61,7 @@ def apply_late_policy(course: Course, assignment: str) -> None:
     check_extensions(course, assignment)
     with course_lock(course.root), course.gradebook() as gradebook:
         late = set_dates(course, gradebook, assignment)
-        _set_penalties(course, gradebook, assignment, late)
+        set_penalties(gradebook, late, policy_penalty(course, gradebook, assignment))
         gradebook.db.commit()
 
 
@@ -113,30 +116,27 @@ def set_dates(
     return late
 
 
-def _set_penalties(
-    course: Course, gradebook: Gradebook, assignment: str, late: dict[str, float]
-) -> None:
-    db, notebook = gradebook.db, SubmittedNotebook
-    columns = notebook.id, notebook.assignment_id, notebook.notebook_id
-    rows = db.execute(select(*columns, notebook.late_submission_penalty)).all()
-    rows = [row for row in rows if row.assignment_id in late]
-    overdue = [row.id for row in rows if late[row.assignment_id]]
-    earned = _scores(gradebook, overdue) if overdue else {}
-    notebooks = gradebook.find_assignment(assignment).notebooks if overdue else []
-    available = {each.id: each.max_score for each in notebooks}
-    for row in rows:
-        penalty = None
-        if seconds := late[row.assignment_id]:
-            points = earned.get(row.id, 0.0), available[row.notebook_id]
-            penalty = course.settings.late.penalty(seconds, *points)
-        if penalty != row.late_submission_penalty:
-            change = update(notebook.__table__).where(notebook.id == row.id)
-            db.execute(change.values(late_submission_penalty=penalty))
+def policy_penalty(course: Course, gradebook: Gradebook, assignment: str) -> Penalty:
+    """The penalty that course.toml sets."""
+    available = cache(lambda notebook: gradebook.find_notebook(notebook, assignment).max_score)
+    policy = course.settings.late
+    return lambda notebook, score, seconds: policy.penalty(seconds, score, available(notebook))
 
 
-def _scores(gradebook: Gradebook, notebooks: Iterable[str]) -> dict[str, float]:
-    query = select(Grade.notebook_id, func.sum(Grade.score)).where(Grade.notebook_id.in_(notebooks))
-    return dict(gradebook.db.execute(query.group_by(Grade.notebook_id)).all())
+def set_penalties(gradebook: Gradebook, late: dict[str, float], penalty: Penalty) -> None:
+    """Write the penalties of these submissions, given the seconds by which each is late."""
+    db = gradebook.db
+    query = select(_Book.id, _Book.assignment_id, _Book.late_submission_penalty, Notebook.name)
+    query = query.join(Notebook).where(_Book.assignment_id.in_(late))
+    for book, paper, old, name in db.execute(query).all():
+        lost = None
+        if late[paper] > 0:
+            score = db.scalar(select(func.sum(Grade.score)).where(Grade.notebook_id == book)) or 0.0
+            if (lost := penalty(name, score, late[paper])) is not None:
+                lost = min(max(lost, 0), score)
+        if lost != old:
+            change = update(_Book.__table__).where(_Book.id == book)
+            db.execute(change.values(late_submission_penalty=lost))
 
 
 def _naive(moment: datetime | None) -> datetime | None:

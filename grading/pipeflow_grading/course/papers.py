@@ -37,14 +37,18 @@ def save_receipts(course: Course, assignment: str, receipts: dict[str, Receipt])
     write_record(course.state / "collected" / f"{assignment}.json", {"papers": papers})
 
 
-def read_timestamp(folder: Path) -> datetime | None:
-    """The time in a folder's timestamp.txt, read as nbgrader reads it."""
+def parse_timestamp(data: bytes) -> datetime:
+    """The time in a timestamp.txt, read as nbgrader reads it."""
     from nbgrader.utils import parse_utc
 
+    return parse_utc(data.decode("utf-8-sig").strip()).replace(tzinfo=UTC)
+
+
+def read_timestamp(folder: Path) -> datetime | None:
     path = folder / TIMESTAMP
-    text = path.read_text("utf-8-sig", errors="replace").strip() if path.is_file() else ""
+    data = path.read_bytes() if path.is_file() else b""
     try:
-        return parse_utc(text).replace(tzinfo=UTC) if text else None
+        return parse_timestamp(data) if data.decode("utf-8-sig").strip() else None
     except (ValueError, OverflowError):
         raise PipeflowError(
             f"{path} holds no time. Write one such as 2027-03-01 16:45:00 UTC, or delete the file."

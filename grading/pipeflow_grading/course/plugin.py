@@ -6,7 +6,7 @@ from typing import Any
 from nbgrader.plugins import LateSubmissionPlugin
 
 from pipeflow_grading.course.folder import Course
-from pipeflow_grading.course.late import set_dates
+from pipeflow_grading.course.late import policy_penalty, set_dates
 
 
 class LatePlugin(LateSubmissionPlugin):
@@ -23,5 +23,5 @@ class LatePlugin(LateSubmissionPlugin):
         self, student_id: str, score: float, total_seconds_late: float
     ) -> float:
         step = self.parent
-        available = step.gradebook.find_notebook(step.notebook_id, step.assignment_id).max_score
-        return self._course.settings.late.penalty(total_seconds_late, score, available)
+        penalty = policy_penalty(self._course, step.gradebook, step.assignment_id)
+        return penalty(step.notebook_id, score, total_seconds_late) or 0.0

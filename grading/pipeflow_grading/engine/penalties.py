@@ -2,10 +2,11 @@
 
 import sys
 from datetime import datetime, timedelta
+from functools import partial
 from typing import Any
 
 from nbgrader import api
-from sqlalchemy import func, select, update
+from sqlalchemy import select, update
 
 from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.course import Course, late
@@ -13,7 +14,7 @@ from pipeflow_grading.course.papers import load_receipts
 from pipeflow_grading.engine.nbgrader_course import NbgraderCourse
 
 _OURS = "pipeflow_grading.course.plugin.LatePlugin"
-_Paper, _Book = api.SubmittedAssignment, api.SubmittedNotebook
+_Paper = api.SubmittedAssignment
 
 
 class Penalties:
@@ -21,8 +22,8 @@ class Penalties:
 
     def __init__(self, room: NbgraderCourse, gradebook: api.Gradebook) -> None:
         self.room, self.gradebook = room, gradebook
-        self.plugin = room.option("AssignLatePenalties", "plugin_class", None)
-        self.course = Course(room.directory.root) if self.plugin == _OURS else None
+        plugin = room.option("AssignLatePenalties", "plugin_class", None)
+        self.course = Course(room.directory.root) if plugin == _OURS else None
         self.flagged: set[str] = set()
         if self.course:
             late.check_extensions(self.course, room.assignment)
@@ -33,45 +34,36 @@ class Penalties:
         """Set one submission's time and penalties. The caller commits."""
         db = self.gradebook.db
         if handed_in:
-            db.execute(
-                update(_Paper.__table__).where(_Paper.id == paper).values(timestamp=handed_in)
-            )
+            change = update(_Paper.__table__).where(_Paper.id == paper)
+            db.execute(change.values(timestamp=handed_in))
         if self.course and (handed_in or student in self.flagged):
             # Our own plug-in would do this through a second connection, and wait for ours.
             late.set_dates(self.course, self.gradebook, self.room.assignment, student)
         query = select(_Paper.timestamp, _Paper.extension, api.Assignment.duedate)
-        time, extension, due = db.execute(
-            query.join(api.Assignment).where(_Paper.id == paper)
-        ).one()
+        query = query.join(api.Assignment).where(_Paper.id == paper)
+        time, extension, due = db.execute(query).one()
         seconds = (time - due - (extension or timedelta())).total_seconds() if time and due else 0
-        books = update(_Book.__table__).where(_Book.assignment_id == paper)
-        db.execute(books.values(late_submission_penalty=None))
-        if seconds <= 0:
-            return
-        query = select(_Book.id, api.Notebook.name).join(api.Notebook)
-        for book, name in db.execute(query.where(_Book.assignment_id == paper)).all():
-            total = select(func.sum(api.Grade.score)).where(api.Grade.notebook_id == book)
-            score = db.scalar(total) or 0.0
-            if (penalty := self._penalty(student, name, score, seconds)) is not None:
-                within = min(max(penalty, 0), score)
-                db.execute(books.where(_Book.id == book).values(late_submission_penalty=within))
+        penalty: late.Penalty = partial(self._ask_plugin, student)
+        if self.course:
+            penalty = late.policy_penalty(self.course, self.gradebook, self.room.assignment)
+        late.set_penalties(self.gradebook, {paper: seconds}, penalty)
 
     def refresh(self) -> None:
         """Carry any change of dates in course.toml to the papers that were not graded again."""
         if self.course:
             late.apply_late_policy(self.course, self.room.assignment)
 
-    def _penalty(self, student: str, notebook: str, score: float, seconds: float) -> Any:
-        if self.course:
-            available = self.gradebook.find_notebook(notebook, self.room.assignment).max_score
-            return self.course.settings.late.penalty(seconds, score, available)
+    def _ask_plugin(self, student: str, notebook: str, score: float, seconds: float) -> Any:
         from nbgrader.preprocessors import AssignLatePenalties
 
         sys.path.insert(0, str(self.room.root))
         try:
             step = AssignLatePenalties(config=self.room.config)
             step.student_id, step.notebook_id = student, notebook
-            step.assignment_id, step.db_url = self.room.assignment, self.room.directory.db_url
+            step.assignment_id, step.db_url = (
+                self.room.assignment,
+                self.room.directory.db_url,
+            )
             step.gradebook = self.gradebook
             step.init_plugin()
             return step.plugin_inst.late_submission_penalty(student, score, seconds)

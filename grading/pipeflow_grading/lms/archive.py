@@ -8,7 +8,7 @@ import unicodedata
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path, PurePosixPath
@@ -20,6 +20,7 @@ MAX_DOWNLOAD_BYTES, MAX_DOWNLOAD_FILES = 2000 * MB, 100_000
 MAX_UPLOAD_BYTES, MAX_UPLOAD_FILES = 100 * MB, 2000  # one file, or one student's zip unpacked
 MAX_NESTING = 3
 
+WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 _LITTER = re.compile(
     r"__MACOSX|\.DS_Store|\._.*|Thumbs\.db|desktop\.ini|~\$.*|\.ipynb_checkpoints|__pycache__"
     r"|.*\.pyc|\.git|\.venv|\.vscode|\.idea|\.virtual_documents|.*:Zone\.Identifier",
@@ -59,7 +60,7 @@ class ArchiveFile:
 
 @contextmanager
 def open_download(path: Path) -> Iterator[list[ArchiveFile]]:
-    """The files of a zip or a folder, or a single file, without the litter of systems."""
+    """The files of a zip or a folder, or a single file, less clutter such as .DS_Store."""
     if path.is_dir():
         yield list(_walk(path))
     elif path.suffix.lower() != ".zip" and not zipfile.is_zipfile(path):
@@ -108,7 +109,7 @@ def safe_path(path: PurePosixPath) -> Path:
     parts = []
     for part in path.parts:
         name = re.sub(r'[\x00-\x1f<>:"|?*\\]', "_", part).rstrip(". ") or "_"
-        name = re.sub(r"(?i)^(?=(con|prn|aux|nul|com\d|lpt\d)(\.|$))", "_", name)
+        name = f"_{name}" if WINDOWS_DEVICE.fullmatch(name) else name
         parts.append(name.encode()[-200:].decode(errors="ignore"))
     return Path(*parts[-8:])
 
@@ -147,10 +148,8 @@ def _member_name(member: zipfile.ZipInfo) -> str:
     """Many zip tools write names in UTF-8 without saying so, and some use backslashes."""
     name = member.filename
     if not member.flag_bits & 0x800:
-        try:
+        with suppress(UnicodeError):
             name = name.encode("cp437").decode()
-        except UnicodeError:
-            name = member.filename
     return _normal(name.replace("\\", "/"))
 
 

@@ -34,7 +34,7 @@ class File:
 
     @cached_property
     def digest(self) -> str:
-        return hashlib.sha256(self.data).hexdigest()[:20]
+        return _digest(self.data)
 
     @cached_property
     def outline(self) -> Outline | None:
@@ -69,8 +69,7 @@ class Selection:
 
     @property
     def digest(self) -> str:
-        joined = " ".join(sorted(file.digest for file in self.files))
-        return hashlib.sha256(joined.encode()).hexdigest()[:20]
+        return _digest(" ".join(sorted(file.digest for file in self.files)).encode())
 
 
 def outline(data: bytes) -> Outline | None:
@@ -93,19 +92,18 @@ def outline(data: bytes) -> Outline | None:
 def released_outlines(folder: Path) -> dict[str, Outline]:
     """The notebooks that were handed out, by file name."""
     found = {path.name: outline(path.read_bytes()) for path in sorted(folder.glob("*.ipynb"))}
-    return {name: each for name, each in found.items() if each} or {
-        f"{folder.name}.ipynb": Outline("", frozenset(), frozenset())
-    }
+    unknown = {f"{folder.name}.ipynb": Outline("", frozenset(), frozenset())}
+    return {name: each for name, each in found.items() if each} or unknown
 
 
 def choose(uploads: Sequence[Upload], assignment: str, released: dict[str, Outline]) -> Selection:
     """Take the latest notebook that is this assignment's and has work in it."""
-    choice, files = Selection(), []
+    selection, files = Selection(), []
     for upload in uploads:
         try:
             files += _files(upload)
         except Refused as error:
-            choice.refused.append((upload, str(error)))
+            selection.refused.append((upload, str(error)))
     files.sort(key=lambda file: file.name)
     candidates = [f for f in files if f.is_notebook and not other_assignment(f, assignment)]
     for name, original in released.items():
@@ -113,28 +111,32 @@ def choose(uploads: Sequence[Upload], assignment: str, released: dict[str, Outli
         if not mine:
             continue
         ranks = {file: _rank(file, original) for file in mine}
-        best = max(mine, key=lambda f: (ranks[f], _work(f, original), f.name.name == name))
-        choice.notebooks[name] = best
+        best = max(mine, key=lambda f: (ranks[f], _edits(f, original), f.name.name == name))
+        selection.notebooks[name] = best
         rivals = [f for f in mine if f.digest != best.digest and f.order >= best.order]
         if any(ranks[file] == ranks[best] for file in rivals):
-            choice.doubt = f"several notebooks could be the paper; took the fullest, {best.name}"
+            selection.doubt = f"several notebooks could be the paper; took the fullest, {best.name}"
         elif any(file.order > best.order for file in rivals):
-            choice.doubt = f"a later notebook is blank, foreign or unreadable; took {best.name}"
-    if not choice.notebooks:
-        choice.others = files
-        return choice
-    attempt = choice.latest.upload.handed_in
+            selection.doubt = f"a later notebook is blank, foreign or unreadable; took {best.name}"
+    if not selection.notebooks:
+        selection.others = files
+        return selection
+    attempt = selection.latest.upload.handed_in
     for file in files:
-        if file not in choice.notebooks.values():
+        if file not in selection.notebooks.values():
             together = not file.is_notebook and file.upload.handed_in == attempt
-            (choice.extras if together else choice.others).append(file)
-    return choice
+            (selection.extras if together else selection.others).append(file)
+    return selection
 
 
 def other_assignment(file: File, assignment: str) -> str:
     """The assignment that a notebook says it is, if that is not this one."""
     named = file.outline.assignment if file.outline else ""
     return "" if named == assignment else named
+
+
+def _digest(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()[:20]
 
 
 def _files(upload: Upload) -> list[File]:
@@ -146,13 +148,14 @@ def _files(upload: Upload) -> list[File]:
 
 
 def _shared(file: File, original: Outline) -> int:
+    """How many cells a notebook has in common with the handout."""
     if file.outline is None:
         return 0
     ids, sources = file.outline.grade_ids, file.outline.sources
     return len(ids & original.grade_ids) + len(sources & original.sources)
 
 
-def _work(file: File, original: Outline) -> int:
+def _edits(file: File, original: Outline) -> int:
     return len(file.outline.sources - original.sources) if file.outline else 0
 
 
@@ -161,7 +164,12 @@ def _target(file: File, released: dict[str, Outline]) -> str:
 
 
 def _rank(file: File, original: Outline) -> tuple[object, ...]:
-    return bool(file.outline), _work(file, original) > 0, _shared(file, original) > 0, file.order
+    return (
+        bool(file.outline),
+        _edits(file, original) > 0,
+        _shared(file, original) > 0,
+        file.order,
+    )
 
 
 def _text_at(value: Any, *keys: str) -> str:

@@ -3,23 +3,22 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
+from contextlib import closing
 from dataclasses import dataclass, field, replace
-from datetime import UTC, datetime
+from datetime import datetime
 from pathlib import Path
-
-from nbgrader.utils import parse_utc
 
 from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.course import Course
 from pipeflow_grading.course.enrol import withdraw_simulation
 from pipeflow_grading.course.late import check_extensions, lateness
 from pipeflow_grading.course.lock import course_lock
-from pipeflow_grading.course.papers import TIMESTAMP, is_simulated
+from pipeflow_grading.course.papers import TIMESTAMP, is_simulated, parse_timestamp
 from pipeflow_grading.course.people import everyone
 from pipeflow_grading.course.values import suggestion
 from pipeflow_grading.engine.results import marked_by_hand
 from pipeflow_grading.lms.archive import ArchiveFile, Refused, open_download, open_inner
-from pipeflow_grading.lms.choose import File, Selection, choose, other_assignment, released_outlines
+from pipeflow_grading.lms.choose import Selection, choose, other_assignment, released_outlines
 from pipeflow_grading.lms.directory import Directory
 from pipeflow_grading.lms.filing import BY_HAND, Outcome, Submissions, keep
 from pipeflow_grading.lms.roster import ClassList
@@ -72,8 +71,8 @@ def collect(
         rows = None
         if worksheet:
             rows = participants(ClassList(read_table(worksheet, reading)), directory, zone)
-        sorter = DownloadNames(directory, zone, rows)
-        source, uploads = sorter.sort(entries) if student else _sort(sorter, entries)
+        names = DownloadNames(directory, zone, rows)
+        source, uploads = names.sort(entries) if student else _sort(names, entries)
         if not uploads:
             raise PipeflowError(f"{download} holds no files to collect. Nothing was changed.")
         if student:
@@ -104,35 +103,36 @@ class _Collector:
             withdrawn = withdraw_simulation(self.course, self.assignment, keep=owned)
             self.result.simulated_withdrawn = withdrawn
         by_hand = marked_by_hand(self.course, self.assignment)
-        cabinet = Submissions(self.course, self.assignment)
-        try:
+        with closing(Submissions(self.course, self.assignment)) as submissions:
             for done, student in enumerate(sorted(owned), 1):
-                self._file(cabinet, student, owned[student], student in by_hand)
+                self._file(submissions, student, owned[student], student in by_hand)
                 if progress:
                     progress(done, len(owned))
-        finally:
-            cabinet.close()
-        settled = {d for r in cabinet.receipts.values() if r.source == BY_HAND for d in r.seen}
+        placed = [each for each in submissions.receipts.values() if each.source == BY_HAND]
+        settled = {digest for receipt in placed for digest in receipt.seen}
         for upload in uploads:
             if not upload.student:
-                choice = self._choose([upload])
-                if not choice.notebooks or choice.latest.digest not in settled:
-                    self._stray(upload, upload.doubt + _typed_id(choice))
+                selection = self._choose([upload])
+                if not selection.notebooks or selection.latest.digest not in settled:
+                    self._stray(upload, upload.doubt + _typed_id(selection))
         return self.result
 
     def _choose(self, uploads: Sequence[Upload]) -> Selection:
         return choose(uploads, self.assignment, self.released)
 
+    def _other_assignments(self, selection: Selection) -> list[str]:
+        return sorted({other_assignment(file, self.assignment) for file in selection.others} - {""})
+
     def _survey(self, owned: dict[str, list[Upload]]) -> bool:
         """Refuse another assignment's download. Say whether any paper is a real one."""
         names, real = Counter[str](), False
         for uploads in owned.values():
-            choice = self._choose(uploads)
-            if choice.notebooks:
+            selection = self._choose(uploads)
+            if selection.notebooks:
                 names[self.assignment] += 1
-                real = real or not is_simulated(choice.latest.data)
+                real = real or not is_simulated(selection.latest.data)
             else:
-                names.update({other_assignment(f, self.assignment) for f in choice.others} - {""})
+                names.update(self._other_assignments(selection))
         for name, count in names.most_common(1):
             if count > max(1, names[self.assignment]):
                 raise PipeflowError(
@@ -142,33 +142,34 @@ class _Collector:
         return real
 
     def _file(
-        self, cabinet: Submissions, student: str, uploads: list[Upload], marked: bool
+        self, submissions: Submissions, student: str, uploads: list[Upload], marked: bool
     ) -> None:
-        choice, notes = self._choose(uploads), []
-        for upload, cause in choice.refused:
+        selection, notes = self._choose(uploads), []
+        for upload, cause in selection.refused:
             self._stray(upload, f"from {student}, but {cause}")
-        if not choice.notebooks:
-            names = sorted({other_assignment(f, self.assignment) for f in choice.others} - {""})
+        if not selection.notebooks:
+            names = self._other_assignments(selection)
             cause = f"is the notebook for {names[0][:60]!r}" if names else "is not a notebook"
-            refused = [upload for upload, _ in choice.refused]
+            refused = [upload for upload, _ in selection.refused]
             for upload in uploads:
                 if upload not in refused:
                     self._stray(upload, f"from {student}, but it {cause}")
             return
-        outcome, shelf = cabinet.file(student, choice, self.result.source)
+        outcome, shelf = submissions.file(student, selection, self.result.source)
         self.result.outcomes[student] = outcome
         place = shelf.parent.relative_to(self.course.root).as_posix() if shelf else ""
-        if choice.doubt and shelf:
-            notes.append(choice.doubt)
+        if selection.doubt and shelf:
+            notes.append(selection.doubt)
         if outcome == "replaced":
             notes.append(f"replaces an earlier paper, which is kept in {place}")
-            notes += ["the earlier paper was marked by hand; look again in the formgrader"] * marked
+            if marked:
+                notes.append("the earlier paper was marked by hand; look again in the formgrader")
         elif shelf and outcome in ("older", "unreadable"):
             notes.append(f"this paper is {outcome}, so the one in place stays; see {place}")
         elif shelf:
             notes.append(f"other attempts or notebooks are kept in {place}")
         self.result.notes += [(student, note) for note in notes]
-        if choice.latest.upload.by_name:
+        if selection.latest.upload.by_name:
             self.result.by_name.append(student)
 
     def _stray(self, upload: Upload, cause: str) -> None:
@@ -180,9 +181,9 @@ class _Collector:
         self.result.strays.append(UnusedFile(str(upload.entry.path), cause, kept))
 
 
-def _sort(sorter: DownloadNames, entries: list[ArchiveFile]) -> tuple[str, list[Upload]]:
+def _sort(names: DownloadNames, entries: list[ArchiveFile]) -> tuple[str, list[Upload]]:
     """A zip that is nobody's may be the real download, wrapped once more."""
-    source, uploads = sorter.sort(entries)
+    source, uploads = names.sort(entries)
     for upload in uploads:
         if upload.entry.is_zip and not upload.student and source == "folder":
             try:
@@ -190,8 +191,8 @@ def _sort(sorter: DownloadNames, entries: list[ArchiveFile]) -> tuple[str, list[
             except Refused as error:
                 uploads[uploads.index(upload)] = replace(upload, doubt=str(error))
                 continue
-            if any(each.student for each in _sort(sorter, inner)[1]):
-                return _sort(sorter, [e for e in entries if e is not upload.entry] + inner)
+            if any(each.student for each in _sort(names, inner)[1]):
+                return _sort(names, [e for e in entries if e is not upload.entry] + inner)
     return source, uploads
 
 
@@ -212,8 +213,7 @@ def _dated(uploads: list[Upload]) -> list[Upload]:
         path = upload.entry.path
         if path.name == TIMESTAMP and upload.student and not upload.entry.depth:
             try:
-                text = upload.entry.read().decode("utf-8-sig").strip()
-                times[path.parent] = parse_utc(text).replace(tzinfo=UTC)
+                times[path.parent] = parse_timestamp(upload.entry.read())
             except (ValueError, OverflowError, Refused):
                 rest.append(replace(upload, student=None, doubt="it holds no time"))
         else:
@@ -224,9 +224,9 @@ def _dated(uploads: list[Upload]) -> list[Upload]:
     return rest
 
 
-def _typed_id(choice: Selection) -> str:
+def _typed_id(selection: Selection) -> str:
     """A hint for the instructor. What a student typed is never trusted to file a paper."""
-    file: File | None = choice.latest if choice.notebooks else None
+    file = selection.latest if selection.notebooks else None
     cells = "\n".join(sorted(file.outline.sources)) if file and file.outline else ""
     typed = re.search(r"""(?m)^STUDENT_ID *= *["']([\w.@-]{1,60})["']""", cells)
     return f' (the id typed in it is "{typed[1]}")' if typed else ""

@@ -6,7 +6,7 @@ import unicodedata
 
 from pipeflow_grading.base.errors import PipeflowError
 
-_MARKS = {
+_BOMS = {
     codecs.BOM_UTF8: "utf-8",
     codecs.BOM_UTF32_LE: "utf-32-le",
     codecs.BOM_UTF32_BE: "utf-32-be",
@@ -21,9 +21,9 @@ def decode(data: bytes, name: str, encoding: str | None = None) -> tuple[str, st
     Unicode is recognised in all its forms. So is Excel's Western code page, when it gives
     ordinary Western names. Any other has to be named.
     """
-    mark = next((mark for mark in _MARKS if data.startswith(mark)), b"")
-    body = data.removeprefix(mark)
-    chosen = _MARKS.get(mark) or encoding or _unmarked(body)
+    bom = next((bom for bom in _BOMS if data.startswith(bom)), b"")
+    body = data.removeprefix(bom)
+    chosen = _BOMS.get(bom) or encoding or _unmarked(body)
     try:
         chosen = codecs.lookup(chosen).name.removesuffix("-sig")
         chosen += "-le" if chosen in ("utf-16", "utf-32") else ""
@@ -32,7 +32,7 @@ def decode(data: bytes, name: str, encoding: str | None = None) -> tuple[str, st
         raise PipeflowError(f'There is no encoding "{encoding}". Try one such as cp1251.') from None
     except UnicodeDecodeError as error:
         text = body.decode("cp1252", errors="replace")
-        if mark or encoding or chosen != "utf-8":
+        if bom or encoding or chosen != "utf-8":
             raise _unknown(name, body[: error.start].decode(chosen), f"not {chosen}") from None
         if odd := _first_odd_word(text):
             cause = f'in an old code page (as Western text it has "{odd[0]}")'
@@ -40,7 +40,7 @@ def decode(data: bytes, name: str, encoding: str | None = None) -> tuple[str, st
         chosen = "cp1252"
     if "\0" in text:
         raise PipeflowError(f"{name} is not a text file. Save it as CSV or .xlsx.")
-    return text, chosen, mark
+    return text, chosen, bom
 
 
 def _unmarked(data: bytes) -> str:

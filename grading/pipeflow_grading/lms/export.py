@@ -111,18 +111,21 @@ def fill_gradebook(
 def _decide(filled: Filled, paper: Standing, old: str | None) -> float | None:
     """The mark to write in a student's cell, if any. ``old`` is None where they have no row."""
     student = paper.person.id
+    marked = paper.state == "marked"
     if old is None:
-        filled.no_row += [student] * (paper.state == "marked")
+        if marked:
+            filled.no_row.append(student)
     elif plain(old) in _EXCUSED:
         filled.excused.append(student)
-    elif paper.state != "marked":
-        filled.untouched += [student] * (number(old) is not None)
-    else:
+    elif marked:
         mark = paper.total * filled.out_of / (filled.results.available or 1)
         filled.written.append(student)
         if number(old) != float(format_mark(mark)):
-            filled.changed += [student] * (number(old) is not None)
+            if number(old) is not None:
+                filled.changed.append(student)
             return mark
+    elif number(old) is not None:
+        filled.untouched.append(student)
     return None
 
 
@@ -160,7 +163,8 @@ def _pair(
     if single and len(results) == 1:
         return [(results[0], columns[0])]
     pairs = [(each, c) for each in results for c in _named_after(each.assignment, columns)]
-    if not pairs or not len(pairs) == len({c for _, c in pairs}) == len({id(r) for r, _ in pairs}):
+    one_each = len(pairs) == len({each.assignment for each, _ in pairs})
+    if not pairs or not one_each or len({c for _, c in pairs}) < len(pairs):
         if single:
             table.refuse(listing.top, "a worksheet is for one assignment. Give --assignment.")
         names = " or ".join(each.assignment for each in results)
@@ -204,7 +208,7 @@ def _csv(rows: Sequence[Sequence[str | float | None]]) -> bytes:
     text = io.StringIO()
     csv.writer(text).writerows([map(cell, row) for row in rows])
     content = text.getvalue()
-    return content.encode("ascii" if content.isascii() else "utf-8-sig")  # Excel needs the mark
+    return content.encode("ascii" if content.isascii() else "utf-8-sig")  # Excel needs a BOM
 
 
 def _workbook(rows: Sequence[Sequence[str | float | None]]) -> bytes:

@@ -53,8 +53,7 @@ class Submissions:
             # The same work handed in again is no later than it was, but may now be excused.
             new = replace(new, source=old.source, origin=old.origin) if old else new
             if old and source in ("Canvas", "Moodle"):
-                new.flagged_late = old.flagged_late and upload.late
-                new.flagged_late |= upload.late and upload.serial == old.serial
+                new.flagged_late = upload.late and (old.flagged_late or upload.serial == old.serial)
             elif old:
                 new.flagged_late = old.flagged_late
             if upload.handed_in and (source == BY_HAND or not read_timestamp(folder)):
@@ -66,17 +65,17 @@ class Submissions:
         return outcome, shelf
 
     def _outcome(
-        self, folder: Path, choice: Selection, old: Receipt | None, new: Receipt
+        self, folder: Path, selection: Selection, old: Receipt | None, new: Receipt
     ) -> Outcome:
-        in_place = all(_holds(folder / n, file.data) for n, file in choice.notebooks.items())
+        in_place = all(_holds(folder / n, file.data) for n, file in selection.notebooks.items())
         if new.source == BY_HAND:
             return "unchanged" if in_place else "replaced"
         if (old.digest == new.digest) if old else in_place:
             return "unchanged"
-        if choice.latest.outline is None:
+        if selection.latest.outline is None:
             return "unreadable"
-        then, now = read_timestamp(folder), choice.latest.upload.handed_in
-        known = old is not None and all(file.digest in old.seen for file in choice.files)
+        then, now = read_timestamp(folder), selection.latest.upload.handed_in
+        known = old is not None and all(file.digest in old.seen for file in selection.files)
         if known and old and old.source == BY_HAND:
             return "older"  # the instructor has chosen between these already
         if then and now and then != now:
@@ -85,18 +84,18 @@ class Submissions:
             return "replaced" if new.serial > old.serial else "older"
         return "older" if known else "replaced"
 
-    def _place(self, student: str, folder: Path, choice: Selection) -> Path | None:
+    def _place(self, student: str, folder: Path, selection: Selection) -> Path | None:
         draft = self._course.state / "incoming"
         shutil.rmtree(draft, ignore_errors=True)  # what an interrupted run left
-        for notebook, file in choice.notebooks.items():
+        for notebook, file in selection.notebooks.items():
             write_whole(draft / notebook, file.data)
-        home = choice.latest.name.parent
-        for file in choice.extras:
+        home = selection.latest.name.parent
+        for file in selection.extras:
             name = file.name.relative_to(home) if file.name.is_relative_to(home) else file.name
             if name.parts[0].lower() in (TIMESTAMP, SECRET):  # nbgrader would believe these
                 name = PurePosixPath(f"uploaded-{name}")
             keep(draft, name, file.data)
-        if handed_in := choice.latest.upload.handed_in:
+        if handed_in := selection.latest.upload.handed_in:
             _stamp(draft, handed_in)
         shelf = set_aside(self._course, student, self._assignment) if folder.is_dir() else None
         folder.parent.mkdir(parents=True, exist_ok=True)

@@ -87,7 +87,7 @@ def _canvas_columns(listing: ClassList, headers: list[tuple[int, str]]) -> list[
 def _worksheet_column(listing: ClassList) -> list[Column]:
     """The grade comes just before its maximum, the last column with one number throughout."""
     rows = list(listing.student_rows())
-    names = list(map(plain, listing.header))
+    names = listing.names
     english = "maximumgrade" in names
     for index in [names.index("maximumgrade")] if english else reversed(range(2, len(names))):
         values = {number(listing.table.cell(row, index)) for row in rows}

@@ -11,12 +11,8 @@ from pipeflow_grading.course.papers import Receipt, load_receipts
 
 def pack_returns(course: Course, assignment: str, pages: Mapping[str, Path]) -> bytes:
     receipts = load_receipts(course, assignment)
-    return zipped(
-        {
-            _name(student, receipts.get(student), f"{assignment}-feedback.html"): page.read_bytes()
-            for student, page in pages.items()
-        }
-    )
+    file = f"{assignment}-feedback.html"
+    return zipped({_name(s, receipts.get(s), file): page.read_bytes() for s, page in pages.items()})
 
 
 def _name(student: str, receipt: Receipt | None, file: str) -> str:

@@ -6,10 +6,10 @@ from pathlib import Path
 
 from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.course.people import Person, fold
+from pipeflow_grading.lms.archive import WINDOWS_DEVICE
 from pipeflow_grading.lms.columns import EMAIL, find_header, plain, roles
 from pipeflow_grading.lms.spreadsheet import ReadOptions, Spreadsheet, read_table
 
-_WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 _PARTICIPANT = re.compile(r"([^\W\d][^\d@]*)(\d+)")
 _LOGIN_STEM = re.compile(r"[a-z._-]*|[A-Z._-]*|[A-Za-z._-]{1,8}")
 
@@ -22,6 +22,7 @@ class ClassList:
         header = find_header(table.rows, id_column)
         self.top = self._header_by_content() if header is None else header
         self.header = table.rows[self.top]
+        self.names = [plain(cell) for cell in self.header]
         self.columns = roles(self.header)
         if "email" not in self.columns and (column := self._email_column()) is not None:
             self.columns["email"] = column
@@ -29,18 +30,20 @@ class ClassList:
         self.participants = self._participants()
         self.id_column = self._named(id_column) if id_column else self._usual_id_column()
 
+    def column(self, name: str) -> int | None:
+        return self.names.index(plain(name)) if plain(name) in self.names else None
+
     def value(self, row: int, role: str) -> str:
         return self.table.cell(row, self.columns.get(role))
 
     def student_rows(self) -> Iterator[int]:
         """Skip empty rows, repeated headers, and the rows of Canvas that are not students."""
-        header = list(map(plain, self.header))
         for row in range(self.top + 1, len(self.table.rows)):
             cells = self.table.rows[row]
             filled = [cell for cell in cells if cell]
-            if not any(map(plain, filled)) or list(map(plain, cells)) == header:
+            if not any(map(plain, filled)) or list(map(plain, cells)) == self.names:
                 continue
-            if filled[0].startswith("#") or self._is_footer(cells):
+            if filled[0].startswith("#") or _is_footer(filled):
                 continue
             if self.is_canvas and self._is_canvas_extra(row):
                 continue
@@ -61,15 +64,6 @@ class ClassList:
         lms_id, number = (re.sub(r"^(\d+)[.,]0+$", r"\1", each) for each in (lms_id, number))
         return Person(login, first, last, email, lms_id, number)
 
-    def _is_footer(self, cells: list[str]) -> bool:
-        """A line under the table such as "Total: 12 students"."""
-        first = next(cell for cell in cells if cell)
-        words = r"(grand )?totals?\b|count\b|overall average|(generated|exported|printed)\b"
-        rest = [cell for cell in cells if cell][1:]
-        sums = all(re.fullmatch(r"[\d., ]+", cell) for cell in rest) and plain(first) == "total"
-        lone = (len(rest) <= 1 or sums) and not any(map(EMAIL.fullmatch, cells))
-        return lone and bool(re.match(rf"{words}|\(?\d+ (students|rows|records)", first, re.I))
-
     def _is_canvas_extra(self, row: int) -> bool:
         name = plain(self.value(row, "name"))
         if name in ("studenttest", "teststudent") and not self.value(row, "number"):
@@ -82,8 +76,7 @@ class ClassList:
 
         That number belongs to one assignment, so it never serves as an id.
         """
-        names = list(map(plain, self.header))
-        column = names.index("identifier") if "identifier" in names else 0
+        column = self.column("identifier") or 0
         cells = {row: self.table.cell(row, column) for row in self.student_rows()}
         found = {row: m for row, cell in cells.items() if (m := _PARTICIPANT.fullmatch(cell))}
         words = {match[1] for match in found.values()}
@@ -112,42 +105,50 @@ class ClassList:
         )
 
     def _named(self, name: str) -> int:
-        names = list(map(plain, self.header))
-        if plain(name) not in names:
+        if (column := self.column(name)) is None:
             listed = ", ".join(filter(None, self.header))
             self.table.refuse(self.top, f'there is no column "{name}" among {listed}.')
-        return names.index(plain(name))
+        return column
 
     def _usual_id_column(self) -> int | None:
         """Login names if the list has them. Moodle's has none, and its addresses serve."""
         rows = list(self.student_rows())
         order = ["login", "id", "number", "email", "lms_id"]
-        if "number" in self.columns and plain(self.header[self.columns["number"]]) != "studentid":
-            institutional = {"institution", "department"} & set(map(plain, self.header))
-            order = ["login", "id", "email", "number"] if institutional else order
+        is_moodle = "institution" in self.names or "department" in self.names
+        if "number" in self.columns and is_moodle and "studentid" not in self.names:
+            order = ["login", "id", "email", "number"]
         for role in order:
             if any(self.value(row, role) for row in rows):
                 return self.columns[role]
         return None
 
 
+def _is_footer(filled: list[str]) -> bool:
+    """Whether a row's filled cells are a line under the table, such as "Total: 12 students"."""
+    first, *rest = filled
+    words = r"(grand )?totals?\b|count\b|overall average|(generated|exported|printed)\b"
+    sums = all(re.fullmatch(r"[\d., ]+", cell) for cell in rest) and plain(first) == "total"
+    lone = (len(rest) <= 1 or sums) and not any(map(EMAIL.fullmatch, filled))
+    return lone and bool(re.match(rf"{words}|\(?\d+ (students|rows|records)", first, re.I))
+
+
 def read_roster(path: Path, reading: ReadOptions | None = None) -> list[Person]:
     """Everyone in a class list. Anything doubtful raises an error that names the row."""
     reading = reading or ReadOptions()
     table = read_table(path, reading)
-    listing = ClassList(table, reading.id_column)
-    rows = list(listing.student_rows())
+    class_list = ClassList(table, reading.id_column)
+    rows = list(class_list.student_rows())
     if not rows:
-        table.refuse(listing.top, "there are no students below this header.")
-    if listing.id_column is None:
-        table.refuse(listing.top, 'no column holds ids. Head one "id", or give --id-column.')
-    title = listing.header[listing.id_column]
-    if list(map(plain, listing.header)).count(plain(title)) > 1:
-        table.refuse(listing.top, f'two columns are headed "{title}". Rename one and run again.')
+        table.refuse(class_list.top, "there are no students below this header.")
+    if class_list.id_column is None:
+        table.refuse(class_list.top, 'no column holds ids. Head one "id", or give --id-column.')
+    title = class_list.header[class_list.id_column]
+    if class_list.names.count(plain(title)) > 1:
+        table.refuse(class_list.top, f'two columns are headed "{title}". Rename one and run again.')
     people, seen = [], dict[tuple[str, str], int]()
     for row in rows:
-        person = listing.person(row)
-        if any(table.rows[row][len(listing.header) :]):
+        person = class_list.person(row)
+        if any(table.rows[row][len(class_list.header) :]):
             table.refuse(row, "it has more cells than the header. Put quotes round any comma.")
         if fault := id_fault(person.id):
             table.refuse(row, f'{fault} Mend it under "{title}", or give another --id-column.')
@@ -170,7 +171,7 @@ def id_fault(login: str) -> str | None:
     if (
         re.search(r'[\s\x00-\x1f\x7f/\\:*?"<>|+\[\]{},;=\ufffd]|^[.@-]|\.$', login)
         or len(login.encode()) > 128
-        or _WINDOWS_DEVICE.fullmatch(login)
+        or WINDOWS_DEVICE.fullmatch(login)
     ):
         return f'"{login[:60]}" cannot be an id, which has only letters, digits and . _ - @ inside.'
     return None

@@ -42,9 +42,8 @@ def hand_in(course: Course, assignment: str, download: Path) -> None:
     files = {}
     for serial, person in enumerate(everyone(course), 70001):
         name = f"{assignment}.ipynb"
-        notebook = json.loads(
-            (course.folder("submitted", person.id, assignment) / name).read_bytes()
-        )
+        path = course.folder("submitted", person.id, assignment) / name
+        notebook = json.loads(path.read_bytes())
         cells = notebook["cells"]
         if person.id == PASTED:
             at = next(i for i, cell in enumerate(cells) if cell["id"].endswith("--mark"))
@@ -57,7 +56,7 @@ def hand_in(course: Course, assignment: str, download: Path) -> None:
             name = "Copy of homework (1).ipynb"
         if person.id == ZIPPED:
             name, data = "work.zip", zipped({f"work/{name}": data, "work/.DS_Store": b""})
-        label = plain(person.last_name + person.first_name) + "_LATE" * (person.id == LATE)
+        label = plain(person.last_name + person.first_name) + ("_LATE" if person.id == LATE else "")
         files[f"{label}_{person.lms_id}_{serial}_{name}"] = data
     write_whole(download, zipped(files))
     shutil.rmtree(course.root / "submitted")

@@ -44,7 +44,7 @@ class DownloadNames:
         self._title = ""
 
     def sort(self, entries: Sequence[ArchiveFile]) -> tuple[str, list[Upload]]:
-        """The download's source, and its files with their owners. Mere notes are left out."""
+        """The download's source, and its files with their owners, less the LMS's own notes."""
         self._title = self._blackboard_title(entries)
         readers = {"Moodle": self._moodle, "Blackboard": self._blackboard, "Canvas": self._canvas}
         loose = [self._loose(entry) for entry in entries]
@@ -94,43 +94,39 @@ class DownloadNames:
 
     def _moodle(self, entry: ArchiveFile) -> Upload | None:
         """``<Full Name>_<participant>_assignsubmission_file``, as a folder or before a name."""
-        for i, part in enumerate(entry.path.parts):
-            if not (found := _MOODLE.fullmatch(part)):
-                continue
-            name, number = found[1], found[2]
-            path = PurePosixPath(found[4], *entry.path.parts[i + 1 :])
-            folder = f"{name}_{number}_assignsubmission_file_"
-            upload = Upload(
-                entry, path if path.parts else entry.path, account=number, folder=folder
-            )
-            if self._worksheet is None:
-                if person := self._directory.find("name", name):
-                    return replace(upload, student=person.id, by_name=True)
-                who = "more than one student" if self._directory.namesakes(name) else "nobody"
-                return replace(upload, doubt=f'{who} is called "{name}"; give --worksheet')
-            row = self._worksheet.get(number)
-            if row is None or row.person is None:
-                where = "this worksheet" if row is None else "the roster"
-                return replace(upload, doubt=f"participant {number} is not on {where}")
-            return replace(upload, student=row.person.id, handed_in=row.handed_in, late=row.late)
-        return None
+        found, below = _named_like(_MOODLE, entry)
+        if not found:
+            return None
+        name, number = found[1], found[2]
+        path = PurePosixPath(found[4], *below)
+        folder = f"{name}_{number}_assignsubmission_file_"
+        upload = Upload(entry, path if path.parts else entry.path, account=number, folder=folder)
+        if self._worksheet is None:
+            if person := self._directory.find("name", name):
+                return replace(upload, student=person.id, by_name=True)
+            who = "more than one student" if self._directory.namesakes(name) else "nobody"
+            return replace(upload, doubt=f'{who} is called "{name}"; give --worksheet')
+        row = self._worksheet.get(number)
+        if row is None or row.person is None:
+            where = "this worksheet" if row is None else "the roster"
+            return replace(upload, doubt=f"participant {number} is not on {where}")
+        return replace(upload, student=row.person.id, handed_in=row.handed_in, late=row.late)
 
     def _blackboard(self, entry: ArchiveFile) -> Upload | None:
         """``<assignment>_<username>_attempt_<time>_<file>``, beside a note with no file name."""
-        for i, part in enumerate(entry.path.parts):
-            if not (found := _BLACKBOARD.fullmatch(part)):
-                continue
-            upload = Upload(entry, PurePosixPath(found[3] or "", *entry.path.parts[i + 1 :]))
-            try:
-                local = datetime.strptime(found[2], "%Y-%m-%d-%H-%M-%S").replace(tzinfo=self._zone)
-                upload = replace(upload, handed_in=local.astimezone(UTC))
-            except (ValueError, OverflowError):
-                return replace(upload, doubt=f"{found[2]} is not a time")
-            login = found[1].removeprefix(self._title + "_")
-            if person := self._directory.find("id", login):
-                return replace(upload, student=person.id)
-            return replace(upload, doubt=f'nobody has the user name in "{found[1]}"')
-        return None
+        found, below = _named_like(_BLACKBOARD, entry)
+        if not found:
+            return None
+        upload = Upload(entry, PurePosixPath(found[3] or "", *below))
+        try:
+            local = datetime.strptime(found[2], "%Y-%m-%d-%H-%M-%S").replace(tzinfo=self._zone)
+            upload = replace(upload, handed_in=local.astimezone(UTC))
+        except (ValueError, OverflowError):
+            return replace(upload, doubt=f"{found[2]} is not a time")
+        login = found[1].removeprefix(self._title + "_")
+        if person := self._directory.find("id", login):
+            return replace(upload, student=person.id)
+        return replace(upload, doubt=f'nobody has the user name in "{found[1]}"')
 
     def _blackboard_title(self, entries: Sequence[ArchiveFile]) -> str:
         """Titles and user names both hold underscores, so take the title that fits most names."""
@@ -179,6 +175,16 @@ class DownloadNames:
             if people:
                 return people, traits == ("name",)
         return set(), False
+
+
+def _named_like(
+    pattern: re.Pattern[str], entry: ArchiveFile
+) -> tuple[re.Match[str] | None, tuple[str, ...]]:
+    """The outermost part of a file's path that fits a pattern, and the parts below it."""
+    for i, part in enumerate(entry.path.parts):
+        if found := pattern.fullmatch(part):
+            return found, entry.path.parts[i + 1 :]
+    return None, ()
 
 
 def _is_canvas(fitting: Sequence[Upload], loose: Sequence[Upload]) -> bool:

@@ -57,7 +57,7 @@ class CsvFile(Spreadsheet):
     """A CSV or tab-separated file."""
 
     def __init__(self, path: Path, data: bytes, encoding: str | None) -> None:
-        text, self._encoding, self._mark = decode(data, path.name, encoding)
+        text, self._encoding, self._bom = decode(data, path.name, encoding)
         self.separator = _separator(text)
         self._raw, self._ends = _split(text, self.separator)
         super().__init__(path, [[_unquoted(cell) for cell in row] for row in self._raw])
@@ -74,7 +74,7 @@ class CsvFile(Spreadsheet):
             quoted = cells[column].startswith('"') or all(c.startswith('"') for c in cells if c)
             cells[column] = f'"{text}"' if quoted or self.separator in text else text
         lines = (self.separator.join(row) + end for row, end in zip(rows, self._ends, strict=True))
-        return self._mark + "".join(lines).encode(self._encoding)
+        return self._bom + "".join(lines).encode(self._encoding)
 
 
 class Workbook(Spreadsheet):
@@ -120,9 +120,8 @@ def read_table(path: Path, reading: ReadOptions | None = None) -> Spreadsheet:
     data = path.read_bytes()
     if data.startswith(b"PK\x03\x04"):
         return Workbook(path, data, reading.sheet)
-    if data.startswith((b"\xd0\xcf\x11\xe0", b"%PDF")) or data.removeprefix(
-        codecs.BOM_UTF8
-    ).lstrip().lower().startswith((b"<html", b"<!doctype", b"<?xml")):
+    start = data.removeprefix(codecs.BOM_UTF8).lstrip().lower()
+    if start.startswith((b"\xd0\xcf\x11\xe0", b"%pdf", b"<html", b"<!doctype", b"<?xml")):
         raise PipeflowError(f"{path.name} is neither CSV nor .xlsx. Save it as one of those.")
     return CsvFile(path, data, reading.encoding)
 
@@ -137,7 +136,7 @@ def format_mark(mark: float) -> str:
 
 
 def _tidy(cell: str) -> str:
-    """Drop invisible marks, odd spaces and the ways of making a spreadsheet keep zeros."""
+    """Drop invisible marks, odd spaces and the ="007" or '007 that keeps an id's zeros."""
     text = " ".join(_INVISIBLE.sub("", cell).split())
     return unicodedata.normalize("NFC", re.sub(r"""^(?:="(.*)"|'(\d+))$""", r"\1\2", text))
 

@@ -49,9 +49,7 @@ def participants(listing: ClassList, directory: Directory, zone: tzinfo) -> dict
             'this is not a grading worksheet, whose first column holds "Participant 123". '
             'Take "Download grading worksheet" from the assignment in Moodle.',
         )
-    names = list(map(plain, listing.header))
-    status = names.index("status") if "status" in names else None
-    times = _time_column(listing)
+    status, times = listing.column("status"), _time_column(listing)
     found = {}
     for row, number in listing.participants.items():
         text = listing.table.cell(row, times)
@@ -61,8 +59,7 @@ def participants(listing: ClassList, directory: Directory, zone: tzinfo) -> dict
                 row, f'the time "{text}" cannot be read. Download the worksheet again in English.'
             )
         late = bool(re.search(r"\blate\b", listing.table.cell(row, status)))
-        person = directory.on_row(listing, row)
-        found[number] = Participant(person, moment, late)
+        found[number] = Participant(directory.on_row(listing, row), moment, late)
     return found
 
 
@@ -91,5 +88,5 @@ def read_time(text: str, zone: tzinfo) -> datetime | None:
 def _time_column(listing: ClassList) -> int | None:
     """The time of the hand-in has the first of two headers that end in brackets."""
     bracketed = [i for i, name in enumerate(listing.header) if name.endswith((")", "）"))]
-    named = [i for i in bracketed if "submission" in plain(listing.header[i])]
+    named = [i for i in bracketed if "submission" in listing.names[i]]
     return named[0] if named else bracketed[0] if len(bracketed) == 2 else None
