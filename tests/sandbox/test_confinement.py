@@ -15,6 +15,7 @@ from types import SimpleNamespace
 
 import pytest
 
+import pipeflow_book
 import pipeflow_grading
 import pipeflow_nb
 from pipeflow_grading import engine
@@ -237,7 +238,7 @@ def test_an_installed_bank_and_the_course_stay_hidden(plain_release, tmp_path, l
     venv.create(prefix, symlinks=True)
     (packages,) = prefix.glob("lib/*/site-packages")
     (packages / "libraries.pth").write_text(sysconfig.get_path("purelib"))
-    for package in (pipeflow_grading, pipeflow_nb):
+    for package in (pipeflow_book, pipeflow_grading, pipeflow_nb):
         shutil.copytree(package.__path__[0], packages / package.__name__)
     bank = shutil.copytree(resources.BANK, packages / "pipeflow_grading/_data/solutions/bank")
     probes = {

@@ -21,7 +21,7 @@ from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.sandbox.limits import Limits
 
 _CONFIG = "nbgrader_config.py"
-_UNUSED = ("pre_convert_hook", "post_convert_hook", "sanitize_preprocessors")
+_STOCK_ONLY = "pre_convert_hook post_convert_hook sanitize_preprocessors autograde_preprocessors"
 
 
 class NbgraderCourse:
@@ -89,17 +89,15 @@ class NbgraderCourse:
         places = [self.root, self.directory.root, *(self.folder(step, ".", ".") for step in steps)]
         places += [self.database, self.option("Exchange", "root", None), *self.root.iterdir()]
         # An environment inside the course stays readable, since it is not named here itself.
-        kept = [
-            Path(p) for p in places if p and (Path(p).parent != self.root or Path(p).is_symlink())
-        ]
-        python = Path(sys.prefix).resolve()
-        return sorted({str(path.resolve()) for path in kept if path.resolve() != python})
+        paths = map(Path, filter(None, places))
+        hidden = {path.resolve() for path in paths if path.parent != self.root or path.is_symlink()}
+        return sorted(map(str, hidden - {Path(sys.prefix).resolve()}))
 
     def warnings(self) -> list[str]:
         """Settings that only stock nbgrader acts on."""
         return [
             f"{_CONFIG} sets {name}, which only `nbgrader autograde` uses."
-            for name in (*_UNUSED, "autograde_preprocessors")
+            for name in _STOCK_ONLY.split()
             if name in self.config.Autograde or name in self.config.BaseConverter
         ]
 
@@ -126,15 +124,14 @@ class NbgraderCourse:
 
 
 def _load_config(root: Path) -> Config:
-    config = Config()
+    config, folders = Config(), (*reversed(jupyter_config_path()), str(root))
     sys.path.insert(0, str(root))  # as nbgrader does, for a course's own plug-ins
     try:
-        for folder in (*reversed(jupyter_config_path()), str(root)):
+        for folder in folders:
             if Path(folder, _CONFIG).is_file():
-                try:
-                    config.merge(PyFileConfigLoader(_CONFIG, folder).load_config())
-                except Exception as error:
-                    raise PipeflowError(f"{Path(folder, _CONFIG)} failed: {error!r}") from error
+                config.merge(PyFileConfigLoader(_CONFIG, folder).load_config())
+    except Exception as error:
+        raise PipeflowError(f"{Path(folder, _CONFIG)} failed: {error!r}") from error
     finally:
         with suppress(ValueError):
             sys.path.remove(str(root))

@@ -23,6 +23,7 @@ from pipeflow_grading.sandbox.runner.job import (
 
 Notebook = dict[str, Any]
 _SCRIPT = re.compile(r"<(script|iframe|object|embed)\b|javascript:|<[^<>]{0,999}\son\w+\s*=", re.I)
+_MARKUP = ("text/html", "text/markdown", "image/svg+xml")
 
 
 @dataclass
@@ -68,7 +69,7 @@ class Plan:
                 return "display"
             return "test" if piece.slot.is_test else "locked"
 
-        def steps(pieces: list[Piece]) -> list[CodeCell]:
+        def code_cells(pieces: list[Piece]) -> list[CodeCell]:
             return [
                 CodeCell(number, role(piece), piece.cell.source)
                 for number, piece in enumerate(pieces)
@@ -76,11 +77,11 @@ class Plan:
                 if not (piece.slot and piece.slot.name in self.marked)
             ]
 
-        notebooks = [[steps(order) for order in each.orders] for each in self.rebuilt]
+        notebooks = [[code_cells(order) for order in each.orders] for each in self.rebuilt]
         return Job(self.student, setup, notebooks, self.files)
 
     def sitting(self, result: JobResult) -> ExecutedPaper:
-        sitting = ExecutedPaper({}, self.notes)
+        paper = ExecutedPaper({}, self.notes)
         for rebuilt, execution in zip(self.rebuilt, result.notebooks, strict=True):
             pieces = rebuilt.orders[execution.order]
             if execution.order:
@@ -88,15 +89,15 @@ class Plan:
             if execution.forged:
                 self.notes.flags.append("The notebook tampers with its tests, so they score zero.")
             self._take_notes(pieces, execution)
-            self._take_answers(pieces, execution, sitting.answers)
-            sitting.doubtful += sorted(rebuilt.doubtful)
-            sitting.notebooks[rebuilt.template.name] = {
+            self._take_answers(pieces, execution, paper.answers)
+            paper.doubtful += sorted(rebuilt.doubtful)
+            paper.notebooks[rebuilt.template.name] = {
                 "cells": _cells(pieces, execution),
                 "metadata": rebuilt.template.metadata,
                 "nbformat": 4,
                 "nbformat_minor": 5,
             }
-        return sitting
+        return paper
 
     def _take_notes(self, pieces: list[Piece], execution: Execution) -> None:
         scripted = False
@@ -112,7 +113,7 @@ class Plan:
             if not (slot and slot.locked):
                 texts = [piece.cell.source] if piece.cell.kind != "code" else []
                 shown = (item for each in ran.outputs for item in each.get("data", {}).items())
-                texts += [text for mime, text in shown if mime.endswith(("html", "xml", "down"))]
+                texts += [text for mime, text in shown if mime in _MARKUP]
                 scripted |= any(map(_SCRIPT.search, texts))
         if scripted:
             self.notes.flags.append("The notebook holds a script. Open it with care.")
@@ -121,25 +122,23 @@ class Plan:
         self, pieces: list[Piece], execution: Execution, answers: dict[str, dict[str, Any]]
     ) -> None:
         """The last value stands, unless another problem's answer cell wrote over it."""
-        wanted, checked = set(self.marked.values()), set()
+        notes, wanted, checked = self.notes, set(self.marked.values()), set()
         for number, piece in enumerate(pieces):
             name = piece.slot.name if piece.slot else ""
             if name in self.marked:
                 checked.add(self.marked[name])
-            home = self.marked.get(name.removesuffix("answer") + "mark", ("", ""))[0]
+            own_problem = self.marked.get(name.removesuffix("answer") + "mark", ("", ""))[0]
             for problem, part, text in execution.steps.get(number, CellResult()).answers:
                 plain, held = json.loads(text), part in answers.get(problem, {})
                 if not problem and isinstance(plain, str):
-                    self.notes.typed_id = plain.encode(errors="replace").decode()[:200]
+                    notes.typed_id = plain.encode(errors="replace").decode()[:200]
                 if (problem, part) not in wanted or plain is None:
                     continue
-                if held and home not in ("", problem):
-                    self.notes.flags.append(
-                        f"{name} also sets {part} of {problem}; that is ignored."
-                    )
+                if held and own_problem not in ("", problem):
+                    notes.flags.append(f"{name} also sets {part} of {problem}; that is ignored.")
                     continue
                 if (problem, part) in checked:
-                    self.notes.repairs.append(f"{part} of {problem} is taken from a later cell.")
+                    notes.repairs.append(f"{part} of {problem} is taken from a later cell.")
                 answers.setdefault(problem, {})[part] = plain
 
 

@@ -76,7 +76,7 @@ def load_templates(room: NbgraderCourse, gradebook: api.Gradebook) -> list[Templ
     return [_template(room, gradebook, row) for row in sorted(rows, key=lambda row: row.name)]
 
 
-def _template(room: NbgraderCourse, gradebook: api.Gradebook, row: Any) -> Template:
+def _template(course: NbgraderCourse, gradebook: api.Gradebook, row: Any) -> Template:
     def cells(model: Any, *columns: Any) -> dict[str, Any]:
         query = select(model.name, *columns).where(model.notebook_id == row.id)
         return {each.name: each for each in gradebook.db.execute(query)}
@@ -85,7 +85,7 @@ def _template(room: NbgraderCourse, gradebook: api.Gradebook, row: Any) -> Templ
     masters = cells(master, master.cell_type, master.locked, master.source, master.checksum)
     tasks, solutions = cells(api.TaskCell, api.TaskCell.max_score), cells(api.SolutionCell)
     graded = cells(api.GradeCell, api.GradeCell.max_score) | tasks
-    released, slots = _released(room, row.name), []
+    released, slots = _released(course, row.name), []
     for number, cell in enumerate(released["cells"]):
         shown, metadata = "".join(cell["source"]), dict(cell["metadata"])
         name, cell_id = metadata.pop("nbgrader", {}).get("grade_id"), cell.get("id", f"c{number}")
@@ -120,9 +120,9 @@ def _template(room: NbgraderCourse, gradebook: api.Gradebook, row: Any) -> Templ
     return Template(row.name, metadata, slots)
 
 
-def _released(room: NbgraderCourse, name: str) -> dict[str, Any]:
+def _released(course: NbgraderCourse, name: str) -> dict[str, Any]:
     """The released notebook gives the cells' order. The source will do if that has gone."""
-    paths = [room.folder(step) / f"{name}.ipynb" for step in ("release", "source")]
+    paths = [course.folder(kind) / f"{name}.ipynb" for kind in ("release", "source")]
     path = next((path for path in paths if path.is_file()), paths[0])
     try:
         notebook = json.loads(path.read_bytes())

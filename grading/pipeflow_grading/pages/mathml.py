@@ -42,7 +42,7 @@ def mathml(latex: str, display: bool = False) -> Markup:
         for element in root[0]:
             if display and pieces[-1] and html.unescape(element.text or "") == "=":
                 pieces.append("<mrow></mrow>")  # keeps the space that goes round a relation
-            pieces[-1] += _written(element)
+            pieces[-1] += _markup(element)
     except Exception:  # the converter's errors share no base class
         return Markup("<code>{}</code>").format(latex)
     if not display:
@@ -60,7 +60,7 @@ def _mark_signs(root: Element) -> None:
                 element.attrib |= {"lspace": "0", "rspace": "0"}
 
 
-def _written(element: Element, in_row: bool = True) -> str:
+def _markup(element: Element, in_row: bool = True) -> str:
     tag = element.tag if _TAGS.fullmatch(element.tag) else "mrow"
     text = html.unescape(element.text or "")
     attributes = "".join(
@@ -74,6 +74,6 @@ def _written(element: Element, in_row: bool = True) -> str:
         attributes += ' lspace="0.05em" rspace="0.05em"'
     elif tag == "mi" and re.fullmatch("[Α-Ω]", text):
         attributes = ' mathvariant="normal"'
-    inner = "".join(_written(child, tag == "mrow") for child in element)
+    inner = "".join(_markup(child, tag == "mrow") for child in element)
     whole = f"<{tag}{attributes}>{html.escape(text)}{inner}</{tag}>"
     return _THIN_SPACE + whole + _THIN_SPACE if in_row and text in _FUNCTIONS else whole

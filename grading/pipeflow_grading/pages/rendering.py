@@ -55,7 +55,7 @@ def count(number: float, noun: str) -> str:
     >>> count(1, "paper"), count(2.5, "point")
     ('1 paper', '2.5 points')
     """
-    return f"{format_mark(number)} {noun}{'s' * (number != 1)}"
+    return f"{format_mark(number)} {noun}{'' if number == 1 else 's'}"
 
 
 _TEMPLATES = Environment(

@@ -120,16 +120,16 @@ class Summary:
         for script in self.scripts:
             noted = self.notes[script.paper.person.id].flags
             flags = [flag for flag in noted if not flag.startswith(_LISTED_APART)]
-            flags += ["It is flagged in the formgrader."] * script.paper.flagged
+            if script.paper.flagged:
+                flags.append("It is flagged in the formgrader.")
             flags += [
                 f"{question.number}: {answer.judgement.message}"
                 for question, answer in script.answers.items()
                 if answer.judgement and answer.judgement.status == "fault" and answer.score.awaiting
                 if not any(answer.judgement.message in flag for flag in noted)
             ]
-            if flags:
-                found[script.paper.person.id] = flags
-        return found
+            found[script.paper.person.id] = flags
+        return {student: flags for student, flags in found.items() if flags}
 
     @cached_property
     def borrowed(self) -> dict[str, PaperNotes]:

@@ -34,3 +34,14 @@ class Limits:
     disk_mb: int = 512
     processes: int = 64
     output_lines: int = 1000
+
+
+def nests_beyond(depth: int, value: object) -> bool:
+    """Whether a JSON value is nested more than ``depth`` deep. It is walked without recursion."""
+    level = [value] if isinstance(value, dict | list) else []
+    for _ in range(depth):
+        inside = (item.values() if isinstance(item, dict) else item for item in level)
+        level = [each for items in inside for each in items if isinstance(each, dict | list)]
+        if not level:
+            break
+    return bool(level)

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 
+from pipeflow_grading.course.papers import SECRET, TIMESTAMP
 from pipeflow_grading.engine.paper import Ungradable, files
 from pipeflow_grading.engine.paper.files import Content, FileListing
 from pipeflow_grading.engine.paper.matching import Match, match
@@ -12,7 +13,7 @@ from pipeflow_grading.engine.template import Template
 from pipeflow_grading.sandbox.limits import NOTEBOOKS
 
 _CHECKPOINTS = (".ipynb_checkpoints", ".virtual_documents")
-_BOOKKEEPING = ("timestamp.txt", "submission_secret.txt")
+_BOOKKEEPING = (TIMESTAMP, SECRET)
 
 
 @dataclass
@@ -55,7 +56,7 @@ def _with_archives(listing: FileListing, templates: Sequence[Template]) -> dict[
     zips = [
         name
         for name, path in listing.files.items()
-        if name.lower().endswith((".zip", ".ipynb")) and _start(path).startswith(b"PK\3\4")
+        if name.lower().endswith((".zip", ".ipynb")) and _first_bytes(path).startswith(b"PK\3\4")
         if (lacking or name.endswith(".ipynb")) and not name.endswith("pipeflow_nb.zip")
     ]
     if len(zips) > 4:
@@ -92,11 +93,11 @@ def _candidates(
 def _may_be_notebook(name: str, content: Content) -> bool:
     if ".ipynb" in PurePosixPath(name).name.lower():
         return not name.lower().endswith((".pdf", ".html", ".py"))
-    start = _start(content).replace(b"\0", b"")
+    start = _first_bytes(content).replace(b"\0", b"")
     return b"{" in start[:10] and (b'"cell' in start or b'"nbformat' in start)
 
 
-def _start(content: Content) -> bytes:
+def _first_bytes(content: Content) -> bytes:
     if isinstance(content, Path):
         with content.open("rb") as file:
             return file.read(4096)

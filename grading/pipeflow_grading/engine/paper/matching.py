@@ -50,8 +50,8 @@ def match(notebook: Submitted, template: Template) -> Match:
     taken = set(found.claims.values())
     for number, cell in enumerate(cells):
         # Some tools number cells afresh, so an id that is only a number proves nothing.
-        telling = cell.id in by_id and not cell.id.removeprefix("cell-").lstrip("c").isdecimal()
-        if number not in found.claims and telling and by_id[cell.id] not in taken:
+        known_id = cell.id in by_id and not cell.id.removeprefix("cell-").lstrip("c").isdecimal()
+        if number not in found.claims and known_id and by_id[cell.id] not in taken:
             found.claims[number] = by_id[cell.id]
     if len(found.claims) < len(cells):
         _by_text(found, cells, slots)
@@ -68,14 +68,14 @@ def _by_text(found: Match, cells: list[Cell], slots: list[Slot]) -> None:
     ours = [n if n in taken else text or None for n, text in enumerate(texts)]
     theirs = [found.claims.get(n, squeeze(cell.source)) for n, cell in enumerate(cells)]
     for cell, slot, size in SequenceMatcher(None, theirs, ours, False).get_matching_blocks():
-        found.claims |= {cell + step: slot + step for step in range(size)}
+        found.claims |= {cell + n: slot + n for n in range(size)}
     for number, text in enumerate(theirs):
         if number not in found.claims and text and texts.count(str(text)) == 1:
             found.claims[number] = texts.index(str(text))  # moved, or a copy
 
 
 def _by_place(found: Match, cells: list[Cell], slots: list[Slot]) -> None:
-    """Give each lost answer cell the stranger that stands where it stood."""
+    """Give each missing answer cell the unrecognised cell that stands in its place."""
     where = {slot: cell for cell, slot in sorted(found.claims.items(), reverse=True)}
     gaps, start = defaultdict(list), 0
     for number, released in enumerate(slots):
@@ -85,14 +85,14 @@ def _by_place(found: Match, cells: list[Cell], slots: list[Slot]) -> None:
             gaps[start].append(number)
     for start, lost in gaps.items():
         end = min((n for n in found.claims if n >= start), default=len(cells))
-        strangers = [n for n in range(start, end) if cells[n].source.strip()]
+        unknown = [n for n in range(start, end) if cells[n].source.strip()]
         for slot in lost:
-            alike = [n for n in strangers if cells[n].kind == slots[slot].kind]
+            alike = [n for n in unknown if cells[n].kind == slots[slot].kind]
             opening = squeeze(slots[slot].shown.strip().partition("\n")[0]) or "\n"
-            telling = [n for n in strangers if opening in squeeze(cells[n].source)]
-            choices = telling or alike or (strangers if len(strangers) == 1 else [])
-            if strangers and len(strangers) != len(lost) - lost.index(slot):
+            same_opening = [n for n in unknown if opening in squeeze(cells[n].source)]
+            choices = same_opening or alike or (unknown if len(unknown) == 1 else [])
+            if unknown and len(unknown) != len(lost) - lost.index(slot):
                 found.unsure.add(slot)
             if choices:
                 found.claims[choices[0]] = slot
-                strangers = [n for n in strangers if n > choices[0]]
+                unknown = [n for n in unknown if n > choices[0]]

@@ -10,7 +10,7 @@ from typing import Any
 from pipeflow_grading.engine.paper import Ungradable
 from pipeflow_grading.sandbox import limits
 
-_MARKS = {
+_BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32-le",
     codecs.BOM_UTF32_BE: "utf-32-be",
     codecs.BOM_UTF16_LE: "utf-16-le",
@@ -76,8 +76,8 @@ def read_notebook(name: str, data: bytes) -> Submitted:
 
 
 def _decode(notebook: Submitted, data: bytes) -> str:
-    mark = next((mark for mark in _MARKS if data.startswith(mark)), b"")
-    encoding = _MARKS.get(mark) or json.detect_encoding(data)
+    mark = next((mark for mark in _BYTE_ORDER_MARKS if data.startswith(mark)), b"")
+    encoding = _BYTE_ORDER_MARKS.get(mark) or json.detect_encoding(data)
     data = data.removeprefix(mark)
     if encoding != "utf-8":
         notebook.repairs.append(f"The file was read as {encoding.upper()}.")
@@ -120,17 +120,7 @@ def _parse(notebook: Submitted, text: str) -> Any:
         raise Ungradable(f"{name} holds more than one notebook, end to end")
     if text[end:]:
         notebook.repairs.append("Text after the end of the notebook was skipped.")
-    level = [document]
-    for _ in range(limits.JSON_DEPTH):
-        inside = (item.values() if isinstance(item, dict) else item for item in level)
-        level = [
-            each
-            for items in inside
-            if not isinstance(items, str | float | bool | None)
-            for each in items
-            if isinstance(each, dict | list)
-        ]
-    if level:
+    if limits.nests_beyond(limits.JSON_DEPTH, document):
         raise too_deep
     return document
 

@@ -12,7 +12,7 @@ from pipeflow_grading.engine.template import Slot, Template
 
 _FENCE = re.compile(r"\A\s*```[\w ]*\n(.*?)\n?```\s*\Z", re.DOTALL)
 _TYPOGRAPHY = str.maketrans("\xa0\u202f\u2009“”‘’−–", "   \"\"''--", "\ufeff\u200b")
-_PARSED = 100_000  # characters; no longer cell is looked into here
+_PARSED = 100_000  # characters; a longer cell is not parsed here
 
 
 @dataclass(frozen=True)
@@ -92,11 +92,10 @@ class _Builder:
             outcome = "All are kept." if slot.by_hand else "All were run, in order."
             self.rebuilt.flags.append(f"{slot.label} is there in different versions. {outcome}")
 
-        def in_place(number: int) -> int:
-            before, after = (self.found.claims.get(number + step) for step in (-1, 1))
-            return (before == claimed - 1) + (after == claimed + 1)
+        def right_neighbours(number: int) -> int:
+            return sum(self.found.claims.get(number + side) == claimed + side for side in (-1, 1))
 
-        return max(reversed(fitting) if slot.is_test else fitting, key=in_place)
+        return max(reversed(fitting) if slot.is_test else fitting, key=right_neighbours)
 
     def _repeats(self, number: int, chosen: int) -> bool:
         """Whether a copy only says again what stands beside it."""
@@ -108,9 +107,8 @@ class _Builder:
             self.done["Recognised without its metadata"].append(slot.label)
         if not slot.locked:
             return [Piece(self._retyped(slot, cell), slot)]
-        if cell.kind == slot.kind and squeeze(cell.source) in map(
-            squeeze, (slot.shown, slot.source)
-        ):
+        as_released = squeeze(cell.source) in (squeeze(slot.shown), squeeze(slot.source))
+        if as_released and cell.kind == slot.kind:
             return [_released(slot)]
         self.done["Locked but changed, and restored"].append(slot.label)
         added = self._additions(slot, cell, always=False)
@@ -124,16 +122,15 @@ class _Builder:
             given = set(map(squeeze, slot.shown.splitlines())) | {""}
             kept = [line for line in cell.source.splitlines() if squeeze(line) not in given]
         elif always or self.keep_additions:
-            given = set(_statements(slot.source)) | set(_statements(slot.shown))
-            kept = [
-                s for s in _statements(cell.source) if s not in given and "open_paper(" not in s
-            ]
+            given, typed = {*_statements(slot.source), *_statements(slot.shown)}, cell.source
+            kept = [s for s in _statements(typed) if s not in given and "open_paper(" not in s]
         else:
             return []
-        if kept:
-            self.done["What was typed in a locked cell now has its own cell"].append(slot.label)
+        if not kept:
+            return []
+        self.done["What was typed in a locked cell now has its own cell"].append(slot.label)
         kind = "code" if "code" in (slot.kind, cell.kind) else "markdown"
-        return [Piece(Cell(kind, "\n".join(kept)))] if kept else []
+        return [Piece(Cell(kind, "\n".join(kept)))]
 
     def _retyped(self, slot: Slot, cell: Cell) -> Cell:
         if cell.kind != slot.kind and slot.name:

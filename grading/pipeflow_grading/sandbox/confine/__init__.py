@@ -35,14 +35,13 @@ class Confinement:
 
     def gaps(self) -> list[str]:
         """What student code can still do on this system."""
-        closed: set[str] = set()
-        if self.files:
-            closed |= {READ}
-            closed |= {WRITE} if self.files.version >= 3 or self.calls else set()  # 3: truncation
-        if self.calls:
-            closed |= {ATTRIBUTES, NETWORK, LINGER}
-            closed |= {SIGNAL} if self.files else set()  # without Landlock, /proc is open
-        return [each for each in EVERYTHING if each not in closed]
+        landlock, seccomp = self.files.version if self.files else 0, bool(self.calls)
+        closed = dict.fromkeys(EVERYTHING, seccomp) | {
+            READ: landlock,
+            WRITE: landlock >= 3 or (landlock and seccomp),  # before 3, it allows truncation
+            SIGNAL: landlock and seccomp,  # without Landlock, /proc is open
+        }
+        return [each for each in EVERYTHING if not closed[each]]
 
     def apply(self, scratch: Path, limits: Limits) -> int | None:
         """Confine this process for good. Give the descriptor that permits new processes, if any."""

@@ -45,6 +45,6 @@ def die_with_parent() -> None:
 
 
 def adopt_orphans() -> None:
-    """Become the parent of any descendant whose own parent ends, so as to see it out."""
+    """Become the parent of any descendant whose own parent ends, so as to wait for it."""
     if sys.platform == "linux":
         ctypes.CDLL(None).prctl(_SET_CHILD_SUBREAPER, 1, 0, 0, 0)

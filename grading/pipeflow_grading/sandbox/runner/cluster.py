@@ -3,6 +3,7 @@
 import atexit
 import threading
 import time
+from collections import Counter
 from collections.abc import Sequence
 from concurrent.futures import Future
 from contextlib import suppress
@@ -17,7 +18,7 @@ from pipeflow_grading.sandbox.runner.pool import Pool
 _CONNECT = 10
 _NO_WORKERS = 60
 _pools: dict[SandboxOptions, Pool] = {}
-_users: dict[SandboxOptions, int] = {}
+_users = Counter[SandboxOptions]()
 _lock = threading.Lock()
 
 
@@ -37,7 +38,7 @@ class DaskRunner:
             raise PipeflowError(f"No Dask scheduler answers at {address}.") from error
         self.executor = self.client.get_executor(pure=False)
         self.jobs, self.width = jobs, 1
-        self.staffed, self.checked = time.monotonic(), 0.0
+        self.worker_seen, self.checked = time.monotonic(), 0.0
         self.check()
 
     def warm(self, modules: Sequence[str]) -> None:
@@ -45,7 +46,7 @@ class DaskRunner:
 
     def submit(self, job: Job) -> Future[JobResult]:
         files = {n: c.read_bytes() if isinstance(c, Path) else c for n, c in job.files.items()}
-        return self.executor.submit(_Parcel(replace(job, files=dict(files))))
+        return self.executor.submit(_RemoteJob(replace(job, files=dict(files))))
 
     def check(self) -> None:
         """Follow the cluster's size, and give up on one that has no worker left."""
@@ -56,8 +57,8 @@ class DaskRunner:
             threads = sum(self.client.nthreads().values()) if self.client.status == "running" else 0
         self.width = self.jobs or max(threads, 1)
         if threads:
-            self.staffed = now
-        elif now > self.staffed + _NO_WORKERS:
+            self.worker_seen = now
+        elif now > self.worker_seen + _NO_WORKERS:
             raise PipeflowError(
                 f"The cluster has had no worker for {_NO_WORKERS} s. The marks so far are stored. "
                 "Start one with `dask worker ADDRESS`, and grade again."
@@ -67,23 +68,23 @@ class DaskRunner:
         self.client.close()
 
 
-class _Parcel:
+class _RemoteJob:
     """A job that Dask passes on whole, without searching it for futures."""
 
     def __init__(self, job: Job) -> None:
         self.job = job
 
     def __call__(self) -> JobResult:
-        setup = self.job.setup
+        options = self.job.setup
         with _lock:
-            for idle in [each for each in _pools if each != setup and not _users[each]]:
+            for idle in [each for each in _pools if each != options and not _users[each]]:
                 _pools.pop(idle).close()
-            if setup not in _pools:
-                _pools[setup] = Pool()
-                atexit.register(_pools[setup].close)
-            _users[setup] = _users.get(setup, 0) + 1
+            if options not in _pools:
+                _pools[options] = Pool()
+                atexit.register(_pools[options].close)
+            _users[options] += 1
         try:
-            return run_job(_pools[setup], self.job)
+            return run_job(_pools[options], self.job)
         finally:
             with _lock:
-                _users[setup] -= 1
+                _users[options] -= 1

@@ -25,12 +25,12 @@ from pipeflow_grading.sandbox.runner.processes import Process
 from pipeflow_grading.sandbox.scratch import fill, remove_tree
 
 _TICK = 0.1
-# While a process has steps in hand, its small messages gather, as each waking costs more than it.
+# While a process has more cells to run, small messages are left to gather, to save wake-ups.
 _GATHER, _SMALL = 0.005, 16_384
 _GRACE = 1.0  # seconds for a cell to heed an interrupt
 _START = 300.0
 _PATIENCE = 3  # timeouts, after which each cell has a sixth of the time
-_DECOY = -1
+_DECOY = -1  # the number of an added test that must fail
 
 
 class _Stopped(Exception):
@@ -38,7 +38,7 @@ class _Stopped(Exception):
 
 
 class _Over(Exception):
-    """A total is over its limit, through this step or an earlier one. Carries the reason."""
+    """A total is over its limit, through this cell or an earlier one. Carries the reason."""
 
 
 class _GivenUp(Exception):
@@ -49,12 +49,12 @@ def run_job(pool: Pool, job: Job) -> JobResult:
     result, scratch = JobResult(), pool.scratch()
     deadline = time.monotonic() + job.setup.limits.paper_seconds
     try:
-        _furnish(scratch, job)
+        _fill_scratch(scratch, job)
         for orders in job.notebooks:
             tries: list[Execution] = []
-            for order, steps in enumerate(orders):
+            for order, cells in enumerate(orders):
                 if not tries or _errors(tries[0]):
-                    tries.append(_Run(pool, job, scratch, result, deadline).notebook(steps))
+                    tries.append(_Run(pool, job, scratch, result, deadline).notebook(cells))
                     tries[-1].order = order
             result.notebooks.append(min(tries, key=_errors))
     except _GivenUp as cause:
@@ -68,10 +68,10 @@ def _errors(execution: Execution) -> int:
     return sum(bool(ran.error) for ran in execution.steps.values())
 
 
-def _furnish(scratch: Path, job: Job) -> None:
+def _fill_scratch(scratch: Path, job: Job) -> None:
     (scratch / "tmp").mkdir(parents=True)
     fill(scratch / "work", job.files)
-    if any("plot" in step.source for orders in job.notebooks for step in orders[0]):
+    if any("plot" in cell.source for orders in job.notebooks for cell in orders[0]):
         lend_fonts(scratch / "tmp")
 
 
@@ -81,31 +81,31 @@ class _Run:
     def __init__(self, pool: Pool, job: Job, scratch: Path, result: JobResult, end: float) -> None:
         self.pool, self.job, self.scratch, self.result, self.end = pool, job, scratch, result, end
         self.limits, self.execution = job.setup.limits, Execution()
-        self.upto: dict[int, int] = {}  # of a step that was stopped: how many statements are safe
+        self.upto: dict[int, int] = {}  # of a cell that was stopped: how many statements are safe
         self.timeouts = self.received = self.statement = 0
-        self.spoilt = False  # whether the scratch folder must be made afresh
+        self.refill = False  # whether the scratch folder must be made afresh
         self.paced = False
         self.process: Process
 
-    def notebook(self, steps: list[CodeCell]) -> Execution:
-        if any(step.role == "test" for step in steps):
-            last = max(n for n, step in enumerate(steps) if step.role == "test")
+    def notebook(self, cells: list[CodeCell]) -> Execution:
+        if any(cell.role == "test" for cell in cells):
+            last = max(n for n, cell in enumerate(cells) if cell.role == "test")
             decoy = CodeCell(_DECOY, "test", f"assert {secrets.randbits(9)} < 0")
-            steps = [*steps[:last], decoy, *steps[last:]]
+            cells = [*cells[:last], decoy, *cells[last:]]
         restarts = 0
         while restarts <= stated.RESTARTS:
             restarts += 1
-            if self.spoilt:
+            if self.refill:
                 remove_tree(self.scratch)
-                _furnish(self.scratch, self.job)
-            self.process, self.spoilt = self.pool.start(self.job.setup), False
+                _fill_scratch(self.scratch, self.job)
+            self.process, self.refill = self.pool.start(self.job.setup), False
             try:
-                if self._attempt(steps):
-                    decoyed = self.execution.steps.pop(_DECOY, None)
-                    self.execution.forged = bool(decoyed and not decoyed.error)
+                if self._attempt(cells):
+                    decoy_result = self.execution.steps.pop(_DECOY, None)
+                    self.execution.forged = bool(decoy_result and not decoy_result.error)
                     return self.execution
             except _Over as over:
-                self.paced, self.spoilt = True, str(over) == watch.DISK
+                self.paced, self.refill = True, str(over) == watch.DISK
                 restarts -= 1  # no cell has been stopped yet
             except ConnectionError:
                 continue  # the warm process went, which is no fault of this cell
@@ -115,63 +115,54 @@ class _Run:
                 self.process.end()
         raise _GivenUp(f"its cells had to be stopped more than {stated.RESTARTS} times")
 
-    def _attempt(self, steps: list[CodeCell]) -> bool:
-        """Whether the steps ran to the end in this process."""
+    def _attempt(self, cells: list[CodeCell]) -> bool:
+        """Whether the cells ran to the end in this process."""
         self._greet()
         tokens: list[str] = []
-        for index, step in enumerate(steps):
+        for index, cell in enumerate(cells):
             if not tokens:
-                tokens = self._send(steps[index:])
-            ran, self.statement, self.ahead = CellResult(), 0, len(tokens)
+                tokens = self._send(cells[index:])
+            ran, self.statement, self.pending = CellResult(), 0, len(tokens)
             try:
-                self._follow(step, tokens.pop(0), ran)
+                self._follow(cell, tokens.pop(0), ran)
             except _Stopped as stop:
-                self._note_stop(step, ran, str(stop))
-                self.execution.steps[step.number] = ran
-                self.spoilt = ran.stopped == watch.DISK
+                self._note_stop(cell, ran, str(stop))
+                self.execution.steps[cell.number] = ran
+                self.refill = ran.stopped == watch.DISK
                 return False
-            if ran.stopped or step.number not in self.upto:
-                self.execution.steps[step.number] = ran
+            if ran.stopped or cell.number not in self.upto:
+                self.execution.steps[cell.number] = ran
             else:
-                stopped = self.execution.steps[step.number]
+                stopped = self.execution.steps[cell.number]
                 stopped.answers = ran.answers or stopped.answers
         return True
 
     def _greet(self) -> None:
-        setup, temporary = self.job.setup, str(self.scratch / "tmp")
+        options = self.job.setup
         self.lines: list[bytes] = []
-        self.ahead, self.unhurried = 0, False  # ahead: steps that the process has yet to finish
-        self.partial, self.received, self.looked = bytearray(), 0, time.monotonic()
+        self.pending, self.gather = 0, False  # pending: cells that the process has yet to finish
+        self.partial, self.received, self.measured = bytearray(), 0, time.monotonic()
         self.dead = False
-        environment = {"PIPEFLOW_STUDENT": self.job.student, "MPLCONFIGDIR": temporary}
-        settings = {"scratch": str(self.scratch), "environment": environment}
-        settings |= {name: getattr(setup, name) for name in ("pinned", "answers")}
-        self.process.send(_line(settings | {"limits": asdict(self.limits)}))
-        try:
+        settings = {"scratch": str(self.scratch), "student": self.job.student, "paced": self.paced}
+        self.process.send(_line(settings | asdict(options)))
+        greeting: dict[str, Any] = {}
+        with suppress(_Stopped):
             greeting = self._next(time.monotonic() + _START) or {}
-        except _Stopped:
-            greeting = {}
         if not greeting.get("ready"):
             raise self.pool.failure(greeting.get("error", ""))
         self.result.gaps = greeting["gaps"]
 
-    def _send(self, steps: list[CodeCell]) -> list[str]:
-        """Send steps up to the next test, whose source no earlier cell may see."""
-        count = next((n for n, step in enumerate(steps) if n and step.role == "test"), len(steps))
+    def _send(self, cells: list[CodeCell]) -> list[str]:
+        """Send cells up to the next test, whose source no earlier cell may see."""
+        count = next((n for n, cell in enumerate(cells) if n and cell.role == "test"), len(cells))
         batch = [
-            {
-                "role": step.role,
-                "source": step.source,
-                "upto": self.upto.get(step.number),
-                "paced": self.paced,
-                "token": secrets.token_hex(8),
-            }
-            for step in steps[: 1 if self.paced else count]
+            vars(cell) | {"upto": self.upto.get(cell.number), "token": secrets.token_hex(8)}
+            for cell in cells[: 1 if self.paced else count]
         ]
         self.process.send(_line(batch))
         return [str(each["token"]) for each in batch]
 
-    def _follow(self, step: CodeCell, token: str, ran: CellResult) -> None:
+    def _follow(self, cell: CodeCell, token: str, ran: CellResult) -> None:
         seconds = self.limits.cell_seconds / (6 if self.timeouts >= _PATIENCE else 1)
         deadline, late = time.monotonic() + seconds, ""
         while (message := self._next(deadline)) is None or message.get("done") != token:
@@ -183,8 +174,10 @@ class _Run:
                 self.process.interrupt()
             elif type(message.get("at")) is int:
                 if self.paced:
-                    self._look()
-                    self.process.send(_line([]))  # leave to go on
+                    self._measure()
+                    self.process.send(
+                        _line([])
+                    )  # the process waits for this before its next statement
                 self.statement = max(0, message["at"])
             elif "answers" in message and self.received < stated.PAPER_OUTPUT_BYTES * 2:
                 ran.answers = messages.answers(message)
@@ -194,29 +187,29 @@ class _Run:
         if isinstance(error, dict) and error.get("memory"):
             raise _Stopped(watch.MEMORY)  # what it holds would starve the cells that follow
         if self.paced:
-            self._look()
+            self._measure()
         ran.outputs = messages.outputs(message, brief=self.received > stated.PAPER_OUTPUT_BYTES)
         if late:
             ran.outputs = [each for each in ran.outputs if each["output_type"] == "stream"]
-            self._note_stop(step, ran, late)
+            self._note_stop(cell, ran, late)
         elif ran.outputs and (last := ran.outputs[-1])["output_type"] == "error":
             ran.error = f"{last['ename']}: {last['evalue']}"[:300]
 
-    def _note_stop(self, step: CodeCell, ran: CellResult, reason: str) -> None:
-        again = step.number in self.upto
-        self.upto[step.number] = 0 if again or step.role == "test" else self.statement
+    def _note_stop(self, cell: CodeCell, ran: CellResult, reason: str) -> None:
+        again = cell.number in self.upto
+        self.upto[cell.number] = 0 if again or cell.role == "test" else self.statement
         ran.stopped, ran.error = reason, f"Stopped: {reason}"
         ran.outputs.append(messages.error_output("Stopped", reason))
 
     def _next(self, deadline: float) -> dict[str, Any] | None:
         """The next message, or None at the deadline."""
         while not self.lines:
-            if self.unhurried:
+            if self.gather:
                 time.sleep(_GATHER)
             data = self.process.receive(_TICK)
             if data == b"" or (self.dead and not data):
                 raise _Stopped(watch.ENDED)
-            self.unhurried = self.ahead > 3 and 0 < len(data or b"") < _SMALL
+            self.gather = self.pending > 3 and 0 < len(data or b"") < _SMALL
             if data:
                 self.received += len(data)
                 self.partial += data
@@ -228,15 +221,15 @@ class _Run:
             now = time.monotonic()
             if now > self.end:
                 raise _GivenUp(f"it ran for more than {self.limits.paper_seconds:g} s in all")
-            if now > self.looked + 2 * _TICK:
-                self._look()
+            if now > self.measured + 2 * _TICK:
+                self._measure()
             if now > deadline + (_GRACE if self.lines else 0):
                 return None
         return messages.decode(self.lines.pop())
 
-    def _look(self) -> None:
+    def _measure(self) -> None:
         """Measure the process. If it is dead, what it sent before it died is still to be read."""
-        self.looked, process = time.monotonic(), self.process
+        self.measured, process = time.monotonic(), self.process
         reason = watch.excess(process.family(), process.pid, self.scratch, self.limits)
         self.dead = reason == watch.ENDED
         if reason and not self.dead:

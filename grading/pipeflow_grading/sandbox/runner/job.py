@@ -42,7 +42,7 @@ class Job:
 
 @dataclass
 class CellResult:
-    """What one step did."""
+    """What one cell did."""
 
     outputs: list[dict[str, Any]] = field(default_factory=list)
     error: str = ""
@@ -52,7 +52,7 @@ class CellResult:
 
 @dataclass
 class Execution:
-    """One notebook's steps, by their numbers."""
+    """The results of one notebook's cells, by their numbers."""
 
     steps: dict[int, CellResult] = field(default_factory=dict)
     order: int = 0

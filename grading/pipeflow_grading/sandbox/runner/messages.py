@@ -4,8 +4,11 @@ import json
 import re
 from typing import Any
 
+from pipeflow_grading.sandbox.limits import nests_beyond
+
 Output = dict[str, Any]
 _SHOWN = re.compile(r"text/(plain|html|markdown|latex)|image/(png|jpeg|gif|svg\+xml)")
+_ANSWER_DEPTH = 199
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
 
@@ -36,17 +39,17 @@ def error_output(name: object, value: object, traceback: object = None) -> Outpu
 
 
 def outputs(message: dict[str, Any], brief: bool) -> list[Output]:
-    """A step's outputs. With ``brief``, only as much as decides a test's score."""
-    reported, kept, result = message.get("outputs"), [], {}
+    """A cell's outputs. With ``brief``, only as much as decides a test's score."""
+    kept: list[Output] = []
+    reported, result = message.get("outputs"), {}
     for item in reported if isinstance(reported, list) else ():
         kind = item.get("output_type") if isinstance(item, dict) else None
         if kind == "stream":
-            name, words = "stderr" if item.get("name") == "stderr" else "stdout", item.get("text")
-            if not brief or name == "stderr":
-                kept.append({"output_type": kind, "name": name, "text": text(words)})
-            if brief and kept:
-                kept[0]["text"] = kept[0]["text"][:200]
-                break
+            name = "stderr" if item.get("name") == "stderr" else "stdout"
+            if not brief:
+                kept.append({"output_type": kind, "name": name, "text": text(item.get("text"))})
+            elif name == "stderr" and not kept:
+                kept = [{"output_type": kind, "name": name, "text": text(item.get("text"))[:200]}]
         elif kind in ("display_data", "execute_result") and not brief:
             data = item.get("data") if isinstance(item.get("data"), dict) else {}
             data = {mime: text(value) for mime, value in data.items() if _SHOWN.fullmatch(mime)}
@@ -68,20 +71,6 @@ def answers(message: dict[str, Any]) -> list[tuple[str, str, str]]:
     found = []
     for entry in message["answers"] if isinstance(message["answers"], list) else ():
         match entry:
-            case [str(problem), str(part), plain] if _shallow(plain):
+            case [str(problem), str(part), plain] if not nests_beyond(_ANSWER_DEPTH, plain):
                 found.append((text(problem), text(part), json.dumps(plain)))
     return found
-
-
-def _shallow(value: object) -> bool:
-    level = [value]
-    for _ in range(200):
-        level = [
-            each
-            for item in level
-            if isinstance(item, list | dict)
-            for each in (item.values() if isinstance(item, dict) else item)
-        ]
-        if not level:
-            return True
-    return False

@@ -24,12 +24,7 @@ _PASSED = (
     *("PATH", "LANG", "LC_ALL", "LC_CTYPE", "TZ", "LD_LIBRARY_PATH", "SYSTEMROOT", "COMSPEC"),
     *("PATHEXT", "PYTHONPATH", "PYTHONHOME", "PYTHONPYCACHEPREFIX", "CONDA_PREFIX", "VIRTUAL_ENV"),
 )
-_MEANS = {
-    "on": ["landlock", "seccomp"],
-    "off": [],
-    "landlock": ["landlock"],
-    "seccomp": ["seccomp"],
-}
+_MEANS = {"on": "landlock seccomp", "off": "", "landlock": "landlock", "seccomp": "seccomp"}
 
 
 class Pool:
@@ -40,7 +35,7 @@ class Pool:
         if confine not in _MEANS:
             raise PipeflowError(f"PIPEFLOW_CONFINE must be one of: {', '.join(_MEANS)}.")
         self.forks = sys.platform == "linux" and os.environ.get("PIPEFLOW_FORK") != "off"
-        self.means = [means for means in _MEANS[confine] if self.forks or means != "seccomp"]
+        self.means = [each for each in _MEANS[confine].split() if self.forks or each != "seccomp"]
         self.home = Path(tempfile.mkdtemp(prefix="pipeflow-")).resolve()
         self.log = tempfile.TemporaryFile()  # noqa: SIM115
         self.lock = threading.RLock()

@@ -1,5 +1,6 @@
 """A paper's process as the grader holds it: a fork of the warm process, or a new interpreter."""
 
+import errno
 import os
 import queue
 import select
@@ -95,22 +96,21 @@ class Fork:
             if self.started <= self.allowance:
                 self.listener.respond(request.id, flags=RespFlag.CONTINUE)
             else:
-                self.listener.respond(request.id, error=11)  # EAGAIN
+                self.listener.respond(request.id, error=errno.EAGAIN)
 
     def family(self) -> list[psutil.Process]:
-        alone = self.listener and not self.started
-        return _family(self.pid, alone=bool(alone))
+        return _family(self.pid, alone=bool(self.listener and not self.started))
 
     def interrupt(self) -> None:
         with suppress(OSError):
             os.killpg(self.pid, signal.SIGINT)
 
     def end(self) -> None:
-        if not self.listener:  # nothing has kept its children in its group
+        if not self.listener:  # without seccomp, a child may have left the process group
             _kill(self.family())
         with self.channel, self.lifeline, suppress(OSError):
             self.lifeline.shutdown(socket.SHUT_WR)
-            self.lifeline.recv(4)
+            self.lifeline.recv(1)  # the warm process closes its end once they have all gone
         if self.listener:
             self.listener.close()
 

@@ -2,6 +2,6 @@
 
 Nothing here may import the bank, the key or the gradebook. Each side writes one JSON value a line.
 
-    grader -> fork   the paper's settings, then lists of steps
-    fork -> grader   {"ready"}; then for each step any {"at"} and {"answers"}, and one {"done"}
+    grader -> fork   the paper's settings, then lists of cells
+    fork -> grader   {"ready"}; then for each cell any {"at"} and {"answers"}, and one {"done"}
 """

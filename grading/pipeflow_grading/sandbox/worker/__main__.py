@@ -25,20 +25,15 @@ def main() -> None:
     shell = make_shell()
     warm_up(shell, settings["preload"], exercise=False)
     confinement, guard = prepare(shell, settings)
-    grader = psutil.Process(settings["grader"])
-    run_paper(confinement, guard, reader, writer, lambda: _follow(grader))
+    watch = threading.Thread(target=_end_with, args=(settings["grader"], os.getppid()), daemon=True)
+    run_paper(confinement, guard, reader, writer, watch.start)
 
 
-def _follow(grader: psutil.Process) -> None:
-    """End when the grader does, since no warm process stands by to see to it."""
-
-    def wait() -> None:
-        while psutil.pid_exists(grader.pid) and (sys.platform == "win32" or os.getppid() == parent):
-            time.sleep(0.5)
-        os._exit(1)
-
-    parent = os.getppid()
-    threading.Thread(target=wait, daemon=True).start()
+def _end_with(grader: int, parent: int) -> None:
+    """End when the grader does, since there is no warm process to kill this one."""
+    while psutil.pid_exists(grader) and (sys.platform == "win32" or os.getppid() == parent):
+        time.sleep(0.5)
+    os._exit(1)
 
 
 if __name__ == "__main__":

@@ -7,13 +7,13 @@ methods are the first things that a notebook can replace.
 import ast
 import asyncio
 import inspect
-import io
 import tokenize
 import traceback
 from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
+from IPython.core.displayhook import DisplayHook
 from IPython.core.error import StdinNotImplementedError, UsageError
 from IPython.core.inputtransformer2 import TransformerManager
 
@@ -25,7 +25,7 @@ Run = Callable[[str, int | None, Callable[[int], None], bool], tuple[Error | Non
 _FLAGS = ast.PyCF_ALLOW_TOP_LEVEL_AWAIT
 _TEXT = 2000
 # What fails here though it worked for the student: their packages, files, keyboard and magics.
-_ELSEWHERE = (ImportError, OSError, StdinNotImplementedError, UsageError)
+_OTHER_MACHINE = (ImportError, OSError, StdinNotImplementedError, UsageError)
 
 
 def cell_runner(shell: Shell) -> Run:
@@ -65,7 +65,7 @@ def cell_runner(shell: Shell) -> Run:
                 try:
                     value = execute(statement, name)
                 except Exception as raised:
-                    carry_on = error or isinstance(raised, _ELSEWHERE)
+                    carry_on = error or isinstance(raised, _OTHER_MACHINE)
                     if not lenient or not carry_on or isinstance(raised, MemoryError):
                         raise
                     error, value = error or _describe(raised), None
@@ -85,12 +85,8 @@ def cell_runner(shell: Shell) -> Run:
 
 def _is_quiet(source: str) -> bool:
     """Whether the cell ends in a semicolon, comments aside."""
-    if ";" not in source:
-        return False
     with suppress(tokenize.TokenError, SyntaxError):
-        tokens = tokenize.generate_tokens(io.StringIO(source).readline)
-        words = [t.string for t in tokens if t.string.strip() and t.type != tokenize.COMMENT]
-        return words[-1] == ";"
+        return ";" in source and bool(DisplayHook.semicolon_at_end_of_expression(source))
     return False
 
 

@@ -53,7 +53,7 @@ class Guard:
             system.update(streams)
             if sys.modules is not self.loaded.table or self.loaded.may_differ():
                 lost = len(sys.modules) < len(self.loaded.saved)
-                sys.modules.update(self.loaded.saved if lost else self.leaned_on)
+                sys.modules.update(self.loaded.saved if lost else self.guarded)
             set_depth(max(depth, sys.getrecursionlimit()))
             for snapshot in self.watched:
                 if snapshot.may_differ():
@@ -71,32 +71,32 @@ class Guard:
                 names.setdefault(name, old_names[name])
             names.update({name: old_names[name] for name in self.pinned & old_names.keys()})
             names["__builtins__"] = builtins
-            _come_home(scratch, folder)
+            _return_to_scratch(scratch, folder)
 
         return after
 
     def _note_modules(self) -> None:
         self.loaded = DictCopy(sys.modules)
-        self.leaned_on = {
+        self.guarded = {
             name: module
             for name, module in self.loaded.saved.items()
             if name in self.modules or name.partition(".")[0] == "pipeflow_nb"
         }
 
     def _note_owners(self) -> None:
-        """Watch the modules that tests lean on, and the classes whose methods give verdicts."""
+        """Watch the modules that tests use, and the classes whose methods give verdicts."""
         current = {id(each.owner): each for each in self.watched if not each.may_differ()}
 
         def note(owner: Any) -> Snapshot:
             return current.get(id(owner)) or Snapshot(owner)
 
-        modules = {name: note(module) for name, module in self.leaned_on.items()}
+        modules = {name: note(module) for name, module in self.guarded.items()}
         classes = {c for name in modules.keys() - _MODULES for c in modules[name].classes}
         formatter = self.shell.display_formatter
         self.watched = [*modules.values(), *map(note, (*classes, type(formatter), formatter))]
 
 
-def _come_home(scratch: Path, folder: Path) -> None:
+def _return_to_scratch(scratch: Path, folder: Path) -> None:
     with suppress(OSError):
         if Path.cwd().is_relative_to(scratch):
             return

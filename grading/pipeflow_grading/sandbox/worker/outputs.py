@@ -9,6 +9,7 @@ from pipeflow_grading.sandbox.limits import CELL_OUTPUT_BYTES
 
 Output = dict[str, Any]
 TRUNCATED = "... Output truncated ...\n"
+_CHARACTER = 16  # bytes counted for each printed character, which JSON may escape to 12
 
 
 class Outputs:
@@ -26,10 +27,10 @@ class Outputs:
     def write(self, name: str, text: str) -> None:
         if not text or name in self.cut:
             return
-        room = CELL_OUTPUT_BYTES // 16 - self.size // 16
+        room = (CELL_OUTPUT_BYTES - self.size) // _CHARACTER
         lines = text[: max(room, 0)].splitlines(keepends=True)
         kept = "".join(lines[: max(self.max_lines - self.lines, 0)])
-        self.size += 16 * len(kept)
+        self.size += _CHARACTER * len(kept)
         self.lines += kept.count("\n")
         if len(kept) < len(text):
             self.cut.add(name)

@@ -11,6 +11,7 @@ import sys
 import tempfile
 from collections.abc import Callable, Sized
 from contextlib import suppress
+from functools import partial
 from operator import is_not
 from pathlib import Path
 from typing import Any, NoReturn
@@ -23,6 +24,7 @@ from pipeflow_grading.sandbox.worker.outputs import Stream
 from pipeflow_grading.sandbox.worker.shell import Shell, no_input
 
 Message = dict[str, Any]
+_FOLDER_VARIABLES = ("HOME", "TMPDIR", "TEMP", "TMP", "MPLCONFIGDIR")
 
 
 def prepare(shell: Shell, settings: Message) -> tuple[Confinement, Guard]:
@@ -40,7 +42,7 @@ def run_paper(
     writer: int,
     confined: Callable[[], None] = lambda: None,
 ) -> NoReturn:
-    """Read the paper's settings, shut this process in, and run steps until the grader is done."""
+    """Read the paper's settings, shut this process in, and run cells until the grader is done."""
     encode, decode = json.JSONEncoder().encode, json.JSONDecoder().decode
     write, own_id, leave, pid = os.write, os.getpid, os._exit, os.getpid()
     shell, lines = guard.shell, os.fdopen(reader, "rb", closefd=False)
@@ -55,7 +57,7 @@ def run_paper(
     settings = decode(lines.readline().decode())
     try:
         scratch, limits = Path(settings["scratch"]), Limits(**settings["limits"])
-        drain = _move_in(shell, scratch, settings["environment"])
+        drain = _enter_scratch(shell, scratch, settings["student"])
         shell.outputs.max_lines = limits.output_lines
         listener = confinement.apply(scratch, limits)
         confined()
@@ -67,16 +69,16 @@ def run_paper(
             socket.send_fds(channel, [b" "], [listener])
         os.close(listener)
         os.utime = _leave_times
-    send({"ready": True, "pid": pid, "gaps": confinement.gaps()})
-    run_step = _step_runner(guard, scratch, settings, send, lines.readline, drain)
+    send({"ready": True, "gaps": confinement.gaps()})
+    run_cell = _guarded_runner(guard, scratch, settings, send, lines.readline, drain)
     for line in lines:
         batch = decode(line.decode())
-        for step in batch:
-            run_step(step)
+        for cell in batch:
+            run_cell(cell)
     leave(0)
 
 
-def _step_runner(
+def _guarded_runner(
     guard: Guard,
     scratch: Path,
     settings: Message,
@@ -88,29 +90,22 @@ def _step_runner(
     guard.pinned.update(settings["pinned"])
     report_answers = _answer_reporter(send) if settings["answers"] else lambda _: None
     names, take = shell.user_ns, shell.outputs.take
-    listen, interrupt, stop, ignore = (
-        signal.signal,
-        signal.SIGINT,
-        signal.default_int_handler,
-        lambda *_: None,
-    )
+    # Bound now, since a cell can replace what a module holds.
+    on_interrupt, stop = partial(signal.signal, signal.SIGINT), signal.default_int_handler
 
     def starting(index: int) -> None:
         if index:
             send({"at": index})
+            if settings["paced"]:
+                wait()  # while the grader measures what the last statement left
 
-    def starting_paced(index: int) -> None:
-        if index:
-            starting(index)
-            wait()  # while the grader measures what the last statement left
-
-    def run_step(step: Message) -> None:
-        role, tell = step["role"], starting_paced if step["paced"] else starting
+    def run_cell(cell: Message) -> None:
+        role = cell["role"]
         known = set(names) if role in ("locked", "test") else None
         restore = guard.before(scratch) if role == "student" else None
-        listen(interrupt, stop)
-        error, result = run(step["source"], step["upto"], tell, role == "student")
-        listen(interrupt, ignore)
+        on_interrupt(stop)
+        error, result = run(cell["source"], cell["upto"], starting, role == "student")
+        on_interrupt(lambda *_: None)
         if restore:
             restore()
         elif known is not None:
@@ -119,16 +114,16 @@ def _step_runner(
         drain()
         if role != "display":
             report_answers(role)
-        send({"done": step["token"], "outputs": take(), "error": error, "result": result})
+        send({"done": cell["token"], "outputs": take(), "error": error, "result": result})
 
-    return run_step
+    return run_cell
 
 
 def _answer_reporter(send: Callable[[Message], None]) -> Callable[[str], None]:
     """Send answers as they appear, so that nothing which happens later can take them away."""
     current = importlib.import_module("pipeflow_nb.homework").current_paper
     to_plain = importlib.import_module("pipeflow_nb.formula.plain").to_plain
-    seen: dict[tuple[str, str], tuple[Any, Any]] = {}  # the objects, and its plain form
+    seen: dict[tuple[str, str], tuple[Any, Any]] = {}  # an answer's objects, and its plain form
     paper = None
 
     def report(role: str) -> None:
@@ -142,9 +137,9 @@ def _answer_reporter(send: Callable[[Message], None]) -> Callable[[str], None]:
             for key, value in found.items():
                 old = seen.get(key)
                 inside = getattr(value, "_magnitude", value)  # a quantity can change in place
-                marks = value, inside
-                if old is None or any(map(is_not, old[0], marks)) or isinstance(inside, Sized):
-                    seen[key] = marks, to_plain(value)
+                objects = value, inside
+                if old is None or any(map(is_not, old[0], objects)) or isinstance(inside, Sized):
+                    seen[key] = objects, to_plain(value)
                     if old is None or old[1] != seen[key][1]:
                         new.append([*key, seen[key][1]])
             if new:
@@ -153,11 +148,11 @@ def _answer_reporter(send: Callable[[Message], None]) -> Callable[[str], None]:
     return report
 
 
-def _move_in(shell: Shell, scratch: Path, environment: dict[str, str]) -> Callable[[], None]:
+def _enter_scratch(shell: Shell, scratch: Path, student: str) -> Callable[[], None]:
     """Make the scratch folder home. Give a function that collects what C code has printed."""
     work, temporary = scratch / "work", str(scratch / "tmp")
     os.chdir(work)
-    os.environ.update(environment, HOME=temporary, TMPDIR=temporary, TEMP=temporary, TMP=temporary)
+    os.environ.update(dict.fromkeys(_FOLDER_VARIABLES, temporary), PIPEFLOW_STUDENT=student)
     tempfile.tempdir = temporary
     installed = [i for i, entry in enumerate(sys.path) if entry.endswith("-packages")]
     sys.path.insert(installed[0] if installed else len(sys.path), str(work))

@@ -1,4 +1,4 @@
-"""The warm process. It forks on request and sees each fork out, and never reads a paper.
+"""The warm process. It forks on request and ends each fork, and never reads a paper.
 
 For each paper the grader sends two sockets. One goes to the fork unread. The other is a lifeline:
 when it closes, for whatever reason, the fork and all that it started are killed.
@@ -44,10 +44,8 @@ def serve(descriptor: int) -> None:
         gc.enable()
         control.sendall(b"\n")
         _fork_on_request(control, confinement, guard)
-    except ConnectionError:
-        pass
     except Exception:
-        traceback.print_exc()
+        traceback.print_exc()  # to the log that the grader quotes if this never became ready
     finally:
         remove_tree(home)
         os._exit(0)
@@ -62,7 +60,7 @@ def _fork_on_request(control: socket.socket, confinement: Confinement, guard: Gu
             for ready, _ in selector.select():
                 if ready.fd in forks:
                     selector.unregister(ready.fd)
-                    _tell(ready.fd, _end(forks.pop(ready.fd)))
+                    _end(forks.pop(ready.fd))
                     os.close(ready.fd)
                     continue
                 request, descriptors, *_ = socket.recv_fds(control, 1, 2)
@@ -71,7 +69,8 @@ def _fork_on_request(control: socket.socket, confinement: Confinement, guard: Gu
                 channel, lifeline = descriptors
                 forks[lifeline] = _fork(confinement, guard, channel)
                 selector.register(lifeline, selectors.EVENT_READ)
-                _tell(lifeline, forks[lifeline])
+                with suppress(OSError):
+                    os.write(lifeline, struct.pack("i", forks[lifeline]))
     finally:
         for pid in forks.values():
             _end(pid)
@@ -94,18 +93,12 @@ def _fork(confinement: Confinement, guard: Guard, channel: int) -> int:
         os._exit(1)
 
 
-def _end(pid: int) -> int:
-    """Kill a fork's process group, wait until it is empty, and give the fork's exit code."""
+def _end(pid: int) -> None:
+    """Kill a fork's process group, and wait until it is empty."""
     for kill in (os.killpg, os.kill):
         with suppress(ProcessLookupError, PermissionError):
             kill(pid, signal.SIGKILL)
-    code = os.waitstatus_to_exitcode(os.waitpid(pid, 0)[1])
+    os.waitpid(pid, 0)
     with suppress(ChildProcessError):
         while True:
             os.waitpid(-pid, 0)
-    return code
-
-
-def _tell(lifeline: int, number: int) -> None:
-    with suppress(OSError):
-        os.write(lifeline, struct.pack("i", number))
