@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import ClassVar
 
-__all__ = ["Equation", "Expression", "Need", "Slip", "Symbol"]
+from pipeflow_nb.problem.parts import Mistake
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,7 @@ class Need:
 
 @dataclass(frozen=True)
 class Slip:
-    """A mistake to recognise: its short name, the answer it leads to, and what to tell them."""
+    """How stored banks and notebooks write ``Mistake(name, words, formula)``."""
 
     name: str
     formula: str
@@ -61,12 +61,18 @@ class AlgebraStep:
     follows: str = ""
     why: str = ""
     needs: Sequence[Need] = ()
-    slips: Sequence[Slip] = ()
+    mistakes: Sequence[Mistake] = ()
     points: float = 1
+    slips: Sequence[Slip] = ()  # the older name of ``mistakes``, to which these are added
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "needs", tuple(self.needs))
-        object.__setattr__(self, "slips", tuple(self.slips))
+        older = [Mistake(slip.name, slip.words, slip.formula) for slip in self.slips]
+        for name, items in (
+            ("needs", self.needs),
+            ("slips", self.slips),
+            ("mistakes", [*self.mistakes, *older]),
+        ):
+            object.__setattr__(self, name, tuple(dict.fromkeys(items)))
 
 
 @dataclass(frozen=True)

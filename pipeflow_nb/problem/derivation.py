@@ -14,12 +14,7 @@ EARLIER = "answer."
 
 
 def derivation_of(symbols: Sequence[Symbol], steps: Sequence[AlgebraStep]) -> "Derivation":
-    return _cached(tuple(symbols), tuple(steps))
-
-
-@lru_cache(maxsize=256)
-def _cached(symbols: tuple[Symbol, ...], steps: tuple[AlgebraStep, ...]) -> "Derivation":
-    return Derivation(symbols, steps)
+    return _shared(tuple(symbols), tuple(steps))
 
 
 def steps_in(node: Node) -> set[str]:
@@ -104,3 +99,6 @@ class Derivation:
         for other in filter(self.is_value, reversed(self.earlier(name))):
             node = self.space.define(node, other, self.keys[other])
         return node
+
+
+_shared = lru_cache(maxsize=256)(Derivation)

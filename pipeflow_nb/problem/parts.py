@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
-from typing import ClassVar
+from typing import Any, ClassVar
 
 
 @dataclass(frozen=True)
@@ -57,6 +57,11 @@ class Number(Step):
     points: float = 2
     tolerance: float | None = None
     misprint: Misprint | None = None
+
+    @property
+    def entries(self) -> Mapping[str, str]:
+        """As a table's: the one line whose value is asked for."""
+        return {"": self.name}
 
 
 @dataclass(frozen=True)
@@ -120,16 +125,16 @@ class Written:
 
 @dataclass(frozen=True)
 class Mistake:
-    """A typical slip: the working done again with some values spoiled.
+    """A mistake to recognise. ``cause`` finishes the sentence "That is what comes of ...".
 
-    ``cause`` finishes the sentence "That is what comes of ...". ``change`` maps a name to the
-    formula that the student used in its place, in which the name stands for its true value.
-    With ``only``, just the line of that name reads the spoiled values.
+    In numeric working, ``change`` maps a name to the formula that the student used in its place,
+    in which the name stands for its true value. With ``only``, just the line of that name reads
+    the changed values. In a step of a derivation, ``change`` is the answer that results.
     """
 
     name: str
     cause: str
-    change: Mapping[str, str]
+    change: Any
     only: str = ""
 
 

@@ -57,6 +57,17 @@ class Problem:
     def working(self) -> Working:
         return Working([step for step in self.steps if isinstance(step, Step | Repeat)])
 
+    @cached_property
+    def asked(self) -> dict[str, Number | Table]:
+        """Each line of working whose value is asked for, and the part that asks."""
+        parts = [part for part in self.parts if isinstance(part, Number | Table)]
+        return {name: part for part in parts for name in part.entries.values()}
+
+    @cached_property
+    def named(self) -> dict[str, Given | Step]:
+        """The givens and the lines of working, by name."""
+        return {given.name: given for given in self.givens} | self.working.lines
+
     @property
     def points(self) -> float:
         return sum(part.points for part in self.parts)
@@ -79,9 +90,7 @@ class Problem:
         of a derivation a SymPy object. A written part has no key.
         """
         values = self.working.values(self.si_givens() | self._overrides(givens))
-        key: dict[str, Any] = {}
-        if self.derivation:
-            key |= key_of(self.symbols, self.derivation)
+        key = key_of(self.symbols, self.derivation) if self.derivation else {}
         for part in self.parts:
             if isinstance(part, Number):
                 key[part.name] = in_unit(values[part.name], part.unit)

@@ -1,4 +1,4 @@
-"""Work through a problem's lines: honestly, from a student's own answers, or with a slip."""
+"""Work through a problem's lines: honestly, from a student's own answers, or with a mistake."""
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -23,18 +23,19 @@ class Working:
         givens: Mapping[str, float],
         *,
         own: Mapping[str, float] | None = None,
-        slip: Mistake | None = None,
+        mistake: Mistake | None = None,
         route: tuple[str, str] | None = None,
         keep: Callable[[float], float] = float,
+        slip: Mistake | None = None,
     ) -> dict[str, float]:
         """Every value in SI, NaN where there is none.
 
         ``own`` replaces lines' results, ``route`` is (line, formula to use for it), and ``keep``
-        is applied to each result, as a student's rounding is.
+        is applied to each result, as a student's rounding is. ``slip`` is ``mistake``'s older name.
         """
-        own = own or {}
-        change = slip.change if slip else {}
-        only = slip.only if slip else ""
+        own, mistake = own or {}, mistake or slip
+        change = mistake.change if mistake else {}
+        only = mistake.only if mistake else ""
         values: dict[str, Any] = dict(givens)
         if not only:
             values |= _spoiled({k: v for k, v in change.items() if k not in self.lines}, values)

@@ -6,35 +6,22 @@ from collections.abc import Iterator
 from pipeflow_nb.formula import tree
 from pipeflow_nb.formula.tree import HALF, MINUS_ONE, ONE, Node, mul, sym
 from pipeflow_nb.problem.space import Space
+from pipeflow_nb.tutor.mistakes import DIAMETER, RADIUS
 
 Spoiled = tuple[str, str, Node]  # the mistake's name, its words, and the answer that it gives
 
 _TWO: Node = ("rat", 2, 1)
-# What a symbol's label says -> the slips that it invites, each with the factor on its value.
-_SCALINGS: dict[str, list[tuple[str, str, Node]]] = {
-    r"\b(radius|diameter)\b": [
-        ("radius for diameter", "using a radius where the diameter belongs", HALF),
-        ("diameter for radius", "using a diameter where the radius belongs", _TWO),
-    ],
-    r"\bradial clearance\b": [
-        ("diametral for radial clearance", "taking the film as twice its thickness", _TWO),
-    ],
-    r"^gap\b": [
-        ("half gap for gap", "using half the gap where the whole gap belongs", HALF),
-        ("gap for half gap", "using the whole gap where half of it belongs", _TWO),
-    ],
-    r"\b(darcy|fanning)\b": [
-        (
-            "Darcy for Fanning",
-            "putting the Darcy factor into a formula meant for Fanning's",
-            ("rat", 4, 1),
-        ),
-        (
-            "Fanning for Darcy",
-            "putting the Fanning factor into a formula meant for Darcy's",
-            ("rat", 1, 4),
-        ),
-    ],
+_CLEARANCE = ("diametral for radial clearance", "taking the film as twice its thickness")
+_HALF_GAP = ("half gap for gap", "using half the gap where the whole gap belongs")
+_WHOLE_GAP = ("gap for half gap", "using the whole gap where half of it belongs")
+_DARCY = ("Darcy for Fanning", "putting the Darcy factor into a formula meant for Fanning's")
+_FANNING = ("Fanning for Darcy", "putting the Fanning factor into a formula meant for Darcy's")
+# What a symbol's label says -> the mistakes that it invites, each with the factor on its value.
+_SCALINGS: dict[str, list[tuple[tuple[str, str], Node]]] = {
+    r"\b(radius|diameter)\b": [(RADIUS, HALF), (DIAMETER, _TWO)],
+    r"\bradial clearance\b": [(_CLEARANCE, _TWO)],
+    r"^gap\b": [(_HALF_GAP, HALF), (_WHOLE_GAP, _TWO)],
+    r"\b(darcy|fanning)\b": [(_DARCY, ("rat", 4, 1)), (_FANNING, ("rat", 1, 4))],
 }
 
 
@@ -46,7 +33,7 @@ def spoiled(space: Space, target: Node) -> Iterator[Spoiled]:
     labels = {name: space.symbols[name].label.lower() for name in space.bounds if name in used}
     for pattern, scalings in _SCALINGS.items():
         names = [name for name, label in labels.items() if re.search(pattern, label)]
-        for mistake, words, factor in scalings:
+        for (mistake, words), factor in scalings:
             for group in [[name] for name in names] + ([names] if len(names) > 1 else []):
                 yield mistake, words, tree.replace(target, {x: mul(factor, sym(x)) for x in group})
     for name, label in labels.items():

@@ -1,6 +1,6 @@
 """Judge a student's answers to a problem, part by part."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from pipeflow_nb.problem.parts import Choice, Number, Table
 from pipeflow_nb.problem.problem import Problem
@@ -31,27 +31,25 @@ def judge(
     except Exception as error:
         verdicts |= {step.name: _fault(error) for step in problem.derivation}
 
-    examiner = None
+    numbers = NumberJudge(problem, problem.si_givens(row), policy)
     for part in problem.parts:
         answer = answers.get(part.name)
-        try:
-            if isinstance(part, Number | Table | Choice):
-                examiner = examiner or NumberJudge(problem, problem.si_givens(row), policy)
-                if isinstance(part, Number):
-                    verdicts[part.name] = examiner.number(part, answer)
-                elif isinstance(part, Table):
-                    verdicts[part.name] = examiner.table(part, answer)
-                else:
-                    order = (orders or {}).get(part.name, range(len(part.options)))
-                    verdicts[part.name] = examiner.choice(part, answer, order)
-        except Exception as error:
-            verdicts[part.name] = _fault(error)
-    for name, verdict in verdicts.items():
-        try:
-            verdicts[name] = examiner.in_hindsight(name, verdict) if examiner else verdict
-        except Exception as error:
-            verdicts[name] = _fault(error)
-    return {part.name: verdicts[part.name] for part in problem.parts if part.name in verdicts}
+        if isinstance(part, Number):
+            verdicts[part.name] = _guarded(numbers.number, part, answer)
+        elif isinstance(part, Table):
+            verdicts[part.name] = _guarded(numbers.table, part, answer)
+        elif isinstance(part, Choice):
+            order = (orders or {}).get(part.name, range(len(part.options)))
+            verdicts[part.name] = _guarded(numbers.choice, part, answer, order)
+    names = [part.name for part in problem.parts if part.name in verdicts]
+    return {name: _guarded(numbers.in_hindsight, name, verdicts[name]) for name in names}
+
+
+def _guarded(verdict: Callable[..., Judgement], *arguments: object) -> Judgement:
+    try:
+        return verdict(*arguments)
+    except Exception as error:
+        return _fault(error)
 
 
 def _fault(error: Exception) -> Judgement:

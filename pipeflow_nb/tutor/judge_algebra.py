@@ -12,12 +12,7 @@ from pipeflow_nb.formula.evaluation import Budget
 from pipeflow_nb.formula.tree import FormulaError, Node, TooLarge
 from pipeflow_nb.problem.algebra import AlgebraStep, Symbol
 from pipeflow_nb.problem.derivation import Derivation, derivation_of
-from pipeflow_nb.tutor.algebra_form import (
-    listed,
-    read_answer,
-    symbol_fault,
-    value_fault,
-)
+from pipeflow_nb.tutor.algebra_form import listed, read_answer, symbol_fault, value_fault
 from pipeflow_nb.tutor.algebra_mistakes import Spoiled, spoiled
 from pipeflow_nb.tutor.judgement import Judgement, Policy
 
@@ -53,7 +48,9 @@ class _Marker:
         self.rounding = 0.0  # how far each decimal in the answer being marked may be off
         self.own: dict[str, Node] = {}  # the answers that later steps may build on
         self.carried = dict(derivation.keys)  # what the student has, or would have, at each step
-        self.strayed: dict[str, set[str]] = {}  # a step that is not the key -> the slips behind it
+        self.strayed: dict[
+            str, set[str]
+        ] = {}  # a step that is not the key -> the mistakes behind it
 
     def judge(self, step: AlgebraStep, answer: object) -> Judgement:
         self._carry_working(step)
@@ -95,18 +92,18 @@ class _Marker:
                 self.strayed[name] = set()  # rounded, so later steps may drift from their keys
             return Judgement("right", 1, "Right.")
 
-        slips = _tried(lambda: self._followed(step, written, node))
-        if slips is None:
+        mistakes = _tried(lambda: self._followed(step, written, node))
+        if mistakes is None:
             verdict = self._diagnosis(step, written, node, outcome, ratio)
-        elif slips:
-            earlier = [self.derivation.title(x) for x in self.derivation.steps if x in slips]
+        elif mistakes:
+            earlier = [self.derivation.title(x) for x in self.derivation.steps if x in mistakes]
             message = f"This follows from your own {listed(earlier)}, so it earns full marks."
             verdict = Judgement("follow-through", 1, message)
         else:
             verdict = Judgement("right", 1, "Right.")
         if verdict.status != "wrong" or _tried(lambda: self._worth_following(step, node)):
             self.own[name] = self.carried[name] = node
-            self.strayed[name] = {name} if slips is None else slips
+            self.strayed[name] = {name} if mistakes is None else mistakes
         return verdict
 
     def _ratio(self, node: Node, key: Node, budget: Budget) -> float | None:
@@ -116,7 +113,7 @@ class _Marker:
         return constant_ratio(top, bottom, self.space.points(top, bottom), budget)
 
     def _followed(self, step: AlgebraStep, written: Node, node: Node) -> set[str] | None:
-        """The earlier slips that excuse this answer, or None if it does not follow from them."""
+        """The earlier mistakes that excuse this answer, or None if it does not follow from them."""
         derivation, name, budget = self.derivation, step.name, Budget(200_000)
         named = set(derivation.named(name, written))
         sources = (derivation.rests_on(name) | named) & self.strayed.keys()
@@ -189,12 +186,9 @@ class _Marker:
 
     def _spoiled(self, step: AlgebraStep) -> Iterator[Spoiled]:
         derivation = self.derivation
-        for slip in step.slips:
-            yield (
-                slip.name,
-                slip.words,
-                derivation.worked(derivation.read(slip.formula), self.carried),
-            )
+        for mistake in step.mistakes:
+            result = derivation.worked(derivation.read(mistake.change), self.carried)
+            yield mistake.name, mistake.cause, result
         yield from spoiled(self.space, derivation.keys[step.name])
         if self.strayed.get(step.name):
             yield from spoiled(self.space, self.carried[step.name])

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import cached_property
 from itertools import chain, combinations
 from typing import Any
 
@@ -12,12 +13,12 @@ from pipeflow_nb.problem.problem import Problem
 from pipeflow_nb.problem.working import right_options
 from pipeflow_nb.tutor import form
 from pipeflow_nb.tutor.judgement import Judgement, Policy, Status
-from pipeflow_nb.tutor.mistakes import MISSING_UNIT, misreads_input, possible_slips, slips_for
-from pipeflow_nb.tutor.unseen_mistakes import unseen_slips
+from pipeflow_nb.tutor.mistakes import MISSING_UNIT, misreads_input, mistakes_for, possible_mistakes
+from pipeflow_nb.tutor.unseen_mistakes import unseen_mistakes
 
 BLANK = Judgement("blank", 0, "No answer was given.")
 _ZERO = 1e-9  # in SI: what floating point may leave of an answer that is exactly zero
-_MOST_OFF = 1e24  # as trivial as zero; mm read as m in a fifth power is a mere 1e15
+_MOST_OFF = 1e24  # the largest ratio to the key that is followed; mm read as m in D**5 gives 1e15
 _PRINTED = 0.005  # how near a misprint an answer must be to count as copied from it
 _LONG_LABEL = 6  # words, beyond which a label would bury the verdict
 _WORST_FIRST: tuple[Status, ...] = ("wrong", "invalid", "mistake", "blank", "follow-through")
@@ -37,18 +38,23 @@ def near(value: float, target: float, tolerance: float) -> bool:
 
 
 class NumberJudge:
-    """Goes through the parts in order, remembering the student's earlier answers and slips."""
+    """Goes through the parts in order, remembering the student's earlier answers and mistakes."""
 
     def __init__(self, problem: Problem, givens: Mapping[str, float], policy: Policy) -> None:
         self.problem, self.givens, self.policy = problem, givens, policy
-        self.key = problem.working.values(givens)
         self.asked: dict[str, float] = {}  # the key of each value asked so far
         self.good: dict[str, float] = {}  # the student's values that were right
         self.astray: dict[str, float] = {}  # and those that were not, but can be worked on from
-        self.slips: list[Mistake] = []
-        self.unseen: dict[str, list[Mistake]] = {}  # slips in unasked working that fit each answer
+        self.mistakes: list[Mistake] = []
+        self.unseen: dict[
+            str, list[Mistake]
+        ] = {}  # mistakes in unasked working that fit each answer
         self.borne_out: list[Mistake] = []  # those of them that a later answer agrees with
         self.lost_choices: list[tuple[Choice, Option]] = []
+
+    @cached_property
+    def key(self) -> dict[str, float]:
+        return self._work({})
 
     def number(self, part: Number, answer: object) -> Judgement:
         judgement, value = self._judge(part, part.name, part.label, answer)
@@ -105,9 +111,9 @@ class NumberJudge:
         return Judgement("wrong", 0, chosen.feedback or "That is not the one.", answer=shown)
 
     def in_hindsight(self, name: str, judgement: Judgement) -> Judgement:
-        """A verdict, once later answers have shown whether its slip is already paid for."""
-        slips = [slip for slip in self.unseen.get(name, ()) if slip in self.borne_out]
-        if not self._cost_a_choice(slips):
+        """A verdict, once later answers have shown whether its mistake is already paid for."""
+        mistakes = [mistake for mistake in self.unseen.get(name, ()) if mistake in self.borne_out]
+        if not self._cost_a_choice(mistakes):
             return judgement
         message = (
             "This is not the true value, but the slip behind it has cost you an earlier part, "
@@ -115,8 +121,10 @@ class NumberJudge:
         )
         return replace(judgement, status="follow-through", credit=1, message=message, mistakes=())
 
-    def _cost_a_choice(self, slips: Sequence[Mistake]) -> bool:
-        return any(self._leads_to(*lost, {}, slip) for lost in self.lost_choices for slip in slips)
+    def _cost_a_choice(self, mistakes: Sequence[Mistake]) -> bool:
+        return any(
+            self._leads_to(*lost, {}, mistake) for lost in self.lost_choices for mistake in mistakes
+        )
 
     def _leads_to(self, part: Choice, option: Option, *way: Any) -> bool:
         return option in right_options(part, self._work(*way))
@@ -151,17 +159,17 @@ class NumberJudge:
         noun = "answer" if "," in label or len(label.split()) > _LONG_LABEL else label
         size = f"Your {noun} {_size(value, self.key[name])}."
         tolerance = tolerance_of(self.problem, part, self.policy)
-        fits = self._fitting_slips(name, value, tolerance / 2)
-        self.slips += [slip for slip in fits if misreads_input(self.problem, slip)]
-        if near(value, self.key[name], 2 * tolerance):  # too many faint slips fit a near miss
-            fits = [slip for slip in fits if slip in slips_for(self.problem, name)]
+        fits = self._fitting(name, value, tolerance / 2)
+        self.mistakes += [mistake for mistake in fits if misreads_input(self.problem, mistake)]
+        if near(value, self.key[name], 2 * tolerance):  # too many faint mistakes fit a near miss
+            fits = [mistake for mistake in fits if mistake in mistakes_for(self.problem, name)]
         if _substantial(value, self.key[name]):  # a named mistake may fit by chance
             own = self.good | self.astray
-            self.unseen[name] = list(unseen_slips(self.problem, self.givens, own, name, value))
+            self.unseen[name] = list(unseen_mistakes(self.problem, self.givens, own, name, value))
         if not fits:
             return Judgement("wrong", 0, size)
-        causes = {slip.name: slip.cause for slip in reversed(fits)}
-        names = tuple(dict.fromkeys(slip.name for slip in fits))
+        causes = {mistake.name: mistake.cause for mistake in reversed(fits)}
+        names = tuple(dict.fromkeys(mistake.name for mistake in fits))
         message = f"{size} That is what comes of {', or of '.join(causes[n] for n in names)}."
         if self._cost_a_choice(fits):
             message += " That slip has cost you an earlier part, so this one earns full marks."
@@ -178,17 +186,17 @@ class NumberJudge:
         rounded = self._work(self.good)[name]
         if near(value, rounded, tolerance / 2) and not self._misprint(part, value):
             return Judgement("right", 1, "Right, given how you rounded your earlier answers.")
-        for own, slip, route in self._ways_on():
-            target = self._work(own, slip, route)[name]
-            guessed = any(slip in slips for slips in self.unseen.values())
+        for own, mistake, route in self._ways_on():
+            target = self._work(own, mistake, route)[name]
+            guessed = any(mistake in mistakes for mistakes in self.unseen.values())
             if not target or not near(value, target, tolerance / 2 if guessed else tolerance):
                 continue
             sound = {k: v for k, v in own.items() if k in self.good}
             if math.isclose(target, self._work(sound, None, route)[name], rel_tol=1e-3):
                 continue  # nothing that went wrong earlier bears on this value
-            if slip and guessed:
-                self.borne_out.append(slip)
-            cause = "carries on the slip in" if slip else "follows correctly from"
+            if mistake and guessed:
+                self.borne_out.append(mistake)
+            cause = "carries on the slip in" if mistake else "follows correctly from"
             message = f"This is not the true value, but it {cause} your earlier answer."
             return Judgement("follow-through", 1, f"{message} It earns full marks.")
         return None
@@ -196,32 +204,32 @@ class NumberJudge:
     def _ways_on(
         self,
     ) -> Iterator[tuple[dict[str, float], Mistake | None, tuple[str, str] | None]]:
-        """Each way of going on from earlier work: which answers, which slip, and by which route."""
-        if not (self.astray or self.slips):
+        """Each way of going on from earlier work: which answers, mistake and route."""
+        if not (self.astray or self.mistakes):
             return
         lines = self.problem.working.lines.values()
         routes = [None, *((line.name, formula) for line in lines for formula in line.also)]
         some = [s for size in (0, 1, 2) for s in combinations(self.astray, size)][:16]
         owns = [self.good | self.astray, self.astray]
         owns += [{earlier: self.astray[earlier] for earlier in subset} for subset in some]
-        for slip in (None, *self.slips):
+        for mistake in (None, *self.mistakes):
             for route in routes:
                 for own in owns:
-                    yield own, slip, route
-        for slip in chain.from_iterable(self.unseen.values()):
+                    yield own, mistake, route
+        for mistake in chain.from_iterable(self.unseen.values()):
             for route in routes:
-                yield owns[0], slip, route
+                yield owns[0], mistake, route
 
-    def _fitting_slips(self, name: str, value: float, tolerance: float) -> list[Mistake]:
-        """The slips that give this value, from the data or from the student's earlier answers."""
+    def _fitting(self, name: str, value: float, tolerance: float) -> list[Mistake]:
+        """The mistakes that give this value, from the data or from earlier answers."""
         owns = [self.asked | self.good | self.astray, {}] if self.asked else [{}]
         honest = [self._work(own)[name] for own in owns]
         fits = []
-        for slip in possible_slips(self.problem, name):
+        for mistake in possible_mistakes(self.problem, name):
             for own, unspoiled in zip(owns, honest, strict=True):
-                target = self._work(own, slip)[name]
+                target = self._work(own, mistake)[name]
                 if target and near(value, target, tolerance) and not near(target, unspoiled, 1e-3):
-                    fits.append(slip)
+                    fits.append(mistake)
                     break
         return fits
 
@@ -250,8 +258,8 @@ class NumberJudge:
         message = (
             f"That is the answer printed in the source, and it is wrong. {part.misprint.reason}"
         )
-        fits = self._fitting_slips(part.name, value, _PRINTED * 2)
-        if names := tuple(dict.fromkeys(slip.name for slip in fits)):
+        fits = self._fitting(part.name, value, _PRINTED * 2)
+        if names := tuple(dict.fromkeys(mistake.name for mistake in fits)):
             return Judgement("mistake", self.policy.credit(names), message, names)
         return Judgement("wrong", 0, message)
 
@@ -264,10 +272,10 @@ class NumberJudge:
     def _work(
         self,
         own: Mapping[str, float],
-        slip: Mistake | None = None,
+        mistake: Mistake | None = None,
         route: tuple[str, str] | None = None,
     ) -> dict[str, float]:
-        return self.problem.working.values(self.givens, own=own, slip=slip, route=route)
+        return self.problem.working.values(self.givens, own=own, mistake=mistake, route=route)
 
 
 def _substantial(value: float, key: float) -> bool:

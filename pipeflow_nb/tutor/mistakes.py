@@ -7,15 +7,15 @@ from dataclasses import replace
 from functools import lru_cache
 
 from pipeflow_nb.problem.arithmetic import names_in, si_factor
-from pipeflow_nb.problem.parts import Mistake, Number, Step
+from pipeflow_nb.problem.parts import Mistake, Number
 from pipeflow_nb.problem.problem import Problem
 from pipeflow_nb.problem.working import lines_of, reads
 
 MISSING_UNIT = "missing unit"
-_LEAST_EFFECT = 0.05  # a slip that moves the source's answer this much must show for everyone
+_LEAST_EFFECT = 0.05  # a mistake that moves the source's answer this much must show for everyone
 
-_RADIUS = ("radius for diameter", "using a radius where the diameter belongs")
-_DIAMETER = ("diameter for radius", "using a diameter where the radius belongs")
+RADIUS = ("radius for diameter", "using a radius where the diameter belongs")
+DIAMETER = ("diameter for radius", "using a diameter where the radius belongs")
 _DARCY = ("Darcy for Fanning", "using the Darcy factor where Fanning's, a quarter of it, belongs")
 _FANNING = ("Fanning for Darcy", "using the Fanning factor where Darcy's, four times it, belongs")
 _CLEARANCE = (
@@ -36,10 +36,10 @@ _WALL = (
     "mixing up the distance from the wall and the distance from the centreline",
 )
 
-# What the label says -> the slips that it invites, each with the factor on the value.
+# What the label says -> the mistakes that it invites, each with the factor on the value.
 _SCALINGS: dict[str, list[tuple[tuple[str, str], float]]] = {
-    r"\b(diameter|bore)\b": [(_RADIUS, 0.5), (_DIAMETER, 2)],
-    r"\bradius\b": [(_DIAMETER, 2)],
+    r"\b(diameter|bore)\b": [(RADIUS, 0.5), (DIAMETER, 2)],
+    r"\bradius\b": [(DIAMETER, 2)],
     r"\b(darcy|fanning) (friction )?factor\b": [(_DARCY, 4), (_FANNING, 0.25)],
     r"\bradial clearance\b": [(_CLEARANCE, 2)],
     r"\bspecific gravity\b": [(_GRAVITY, 0.001)],
@@ -56,49 +56,50 @@ _SI_NAMES = {
 
 
 @lru_cache(maxsize=4096)
-def slips_for(problem: Problem, name: str) -> list[Mistake]:
+def mistakes_for(problem: Problem, name: str) -> list[Mistake]:
     """The mistakes that clearly change the value called ``name``, the problem's own first."""
     working, givens = problem.working, problem.si_givens()
     true = working.values(givens)[name]
 
-    def shows(slip: Mistake) -> bool:
-        spoiled = working.values(givens, slip=slip)[name]
+    def shows(mistake: Mistake) -> bool:
+        spoiled = working.values(givens, mistake=mistake)[name]
         return math.isfinite(spoiled) and abs(spoiled - true) > _LEAST_EFFECT * abs(true) > 0
 
-    return list(filter(shows, possible_slips(problem, name)))
+    return list(filter(shows, possible_mistakes(problem, name)))
 
 
 @lru_cache(maxsize=4096)
-def possible_slips(problem: Problem, name: str) -> list[Mistake]:
+def possible_mistakes(problem: Problem, name: str) -> list[Mistake]:
     """The mistakes that bear on a value at all. Other numbers may make a faint one plain."""
     working, givens = problem.working, problem.si_givens()
     true = working.values(givens)[name]
     lines = [line for block in working.behind([name]) for line in lines_of(block)]
-    slips = list(problem.mistakes)
-    for slip in _general(problem):
-        readers = [line.name for line in lines if names_in(line.formula) & slip.change.keys()]
-        slips.append(slip)
-        if len(readers) > 1 or slip.name == _CENTRELINE[0]:
-            slips += [replace(slip, only=reader) for reader in readers]
-    slips.append(Mistake("lost sign", "losing a minus sign", {name: f"-{name}"}))
+    mistakes = list(problem.mistakes)
+    for mistake in _general(problem):
+        readers = [line.name for line in lines if names_in(line.formula) & mistake.change.keys()]
+        mistakes.append(mistake)
+        if len(readers) > 1 or mistake.name == _CENTRELINE[0]:
+            mistakes += [replace(mistake, only=reader) for reader in readers]
+    mistakes.append(Mistake("lost sign", "losing a minus sign", {name: f"-{name}"}))
 
-    def bears(slip: Mistake) -> bool:
+    def bears(mistake: Mistake) -> bool:
         try:
-            return not math.isclose(working.values(givens, slip=slip)[name], true, rel_tol=1e-6)
-        except NameError:  # the slip needs a value that is not found until later
+            return not math.isclose(
+                working.values(givens, mistake=mistake)[name], true, rel_tol=1e-6
+            )
+        except NameError:  # the mistake needs a value that is not found until later
             return False
 
-    return list(filter(bears, slips))
+    return list(filter(bears, mistakes))
 
 
 def _general(problem: Problem) -> Iterator[Mistake]:
-    labels = {given.name: given.label.lower() for given in problem.givens}
-    labels |= {name: line.label.lower() for name, line in problem.working.lines.items()}
+    labels = {name: item.label.lower() for name, item in problem.named.items()}
 
     def named(pattern: str) -> list[str]:
         return [name for name, label in labels.items() if re.search(pattern, label)]
 
-    yield from _unit_slips(problem)
+    yield from _unit_mistakes(problem)
     for pattern, scalings in _SCALINGS.items():
         names = named(pattern)
         together = [name for name in names if name not in problem.working.lines]
@@ -109,7 +110,7 @@ def _general(problem: Problem) -> Iterator[Mistake]:
     for name, line in problem.working.lines.items():
         unquartered = re.sub(r"(pi \* (\w+)\*\*2) / 4", r"\1", line.formula)
         if unquartered != line.formula and not line.formula.endswith("**2 / 4"):
-            yield Mistake(*_DIAMETER, {name: unquartered})
+            yield Mistake(*DIAMETER, {name: unquartered})
 
     means, peaks = named(r"^mean velocity"), named(r"^(centreline|maximum) velocity")
     for mean in means:
@@ -132,7 +133,7 @@ def _general(problem: Problem) -> Iterator[Mistake]:
         yield Mistake("g left out", "leaving out g", {"g": "1"})
 
 
-def _unit_slips(problem: Problem) -> Iterator[Mistake]:
+def _unit_mistakes(problem: Problem) -> Iterator[Mistake]:
     """A given's number used as if it were in SI: each alone, and all in one unit together."""
     for unit in dict.fromkeys(given.unit for given in problem.givens):
         factor = si_factor(unit)
@@ -157,6 +158,8 @@ def _unit_slips(problem: Problem) -> Iterator[Mistake]:
 
 
 def misreads_input(problem: Problem, slip: Mistake) -> bool:
-    """Whether a slip spoils data or rough working, and so goes on into the later parts."""
-    lines: list[Step | None] = [problem.working.lines.get(name) for name in slip.change]
-    return not any(isinstance(line, Number) for line in lines)
+    """Whether a mistake spoils data or rough working, and so goes on into the later parts."""
+    return not any(isinstance(problem.named.get(name), Number) for name in slip.change)
+
+
+slips_for, possible_slips = mistakes_for, possible_mistakes  # the released names

@@ -1,28 +1,28 @@
-"""Work back from a wrong answer to the slips in unasked working that could have given it."""
+"""Work back from a wrong answer to the mistakes in unasked working that could have given it."""
 
 import math
 from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
 from itertools import pairwise
 
-from pipeflow_nb.problem.parts import Mistake, Number, Step, Table
+from pipeflow_nb.problem.parts import Mistake, Step
 from pipeflow_nb.problem.problem import Problem
 from pipeflow_nb.problem.working import lines_of
 
 # The logarithms of the factors tried on a line: close together near 1, and up to a few thousand.
 _LADDER = sorted([0.0, *(side * 0.02 * 1.25**n for n in range(28) for side in (1, -1))])
-_HALVINGS = 20
 
 
-def unseen_slips(
+def unseen_mistakes(
     problem: Problem, givens: Mapping[str, float], own: Mapping[str, float], name: str, value: float
 ) -> Iterator[Mistake]:
     """For each unasked line that both ``name`` and a later part need, the factor that fits.
 
-    Such a slip is only a guess, so it is never named. A later answer that agrees with it bears it
-    out, and is not charged for it again.
+    Such a mistake is only a guess, so it is never named. A later answer that agrees with it bears
+    it out, and is not charged for it again.
     """
     working = problem.working
-    asked = [each for part in problem.parts for each in _names_of(part)]
+    asked = list(problem.asked)
     later = working.behind(asked[asked.index(name) + 1 :], known=[name, *own])
     shared = {line.name for block in later for line in lines_of(block)} - set(asked)
     for line in working.behind([name], known=list(own)):
@@ -31,17 +31,14 @@ def unseen_slips(
 
             def miss(power: float, trial: Mistake = trial) -> float:
                 data = {**givens, "_factor": math.exp(power)}
-                return working.values(data, own=own, slip=trial)[name] - value
+                return working.values(data, own=own, mistake=trial)[name] - value
 
             for power in _roots(miss):
                 if abs(miss(power)) <= 1e-3 * abs(value):  # a pole changes sign too
                     yield _scaled(line.name, f"{math.exp(power):.7g}")
 
 
-def _names_of(part: object) -> list[str]:
-    if isinstance(part, Table):
-        return list(part.entries.values())
-    return [part.name] if isinstance(part, Number) else []
+unseen_slips = unseen_mistakes  # the released name
 
 
 def _scaled(line: str, factor: str) -> Mistake:
@@ -50,6 +47,8 @@ def _scaled(line: str, factor: str) -> Mistake:
 
 def _roots(function: Callable[[float], float]) -> Iterator[float]:
     """Where a function changes sign along the ladder."""
+    from fluids.numerics import UnconvergedError, brenth
+
     at = {rung: function(rung) for rung in _LADDER}
     for left, rung, right in zip(_LADDER, _LADDER[1:], _LADDER[2:], strict=False):
         # A dip may hide two roots between rungs, as where an absolute value turns at zero.
@@ -58,11 +57,8 @@ def _roots(function: Callable[[float], float]) -> Iterator[float]:
             at[bottom] = function(bottom)
     for low, high in pairwise(sorted(at)):
         if at[low] * at[high] < 0:
-            same, other = low, high
-            for _ in range(_HALVINGS):
-                middle = (same + other) / 2
-                same, other = (middle, other) if function(middle) * at[low] > 0 else (same, middle)
-            yield same
+            with suppress(ArithmeticError, ValueError, UnconvergedError):
+                yield brenth(function, low, high, xtol=1e-9)
 
 
 def _lowest(function: Callable[[float], float], left: float, right: float) -> float:

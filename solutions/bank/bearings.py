@@ -63,7 +63,7 @@ POWER = Number(
     "T * omega",
     "W",
     "Power is torque times angular velocity. All of it turns to heat in the oil.",
-    # The second route carries on a slip in the angular velocity, which is not asked for.
+    # The second route carries on a mistake in the angular velocity, which is not asked for.
     also=["tau * A * U", "4 * t * T**2 / (pi * mu * D**3 * L)"],
 )
 

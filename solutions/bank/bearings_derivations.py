@@ -1,6 +1,6 @@
 """Bearings and dash-pots: derivations."""
 
-from pipeflow_grading.declare import Expression, Need, Problem, Sketch, Slip, Symbol
+from pipeflow_grading.declare import Expression, Mistake, Need, Problem, Sketch, Symbol
 
 TOPIC = "bearings"
 
@@ -17,7 +17,9 @@ LOCAL_SHEAR = (
     r"The surface at the radius $r$ slides at $\omega r$, and the velocity falls evenly to zero "
     "across the film."
 )
-RIM_SPEED = Slip("rim speed everywhere", "mu*omega*R/t", "giving every ring the speed of the rim")
+RIM_SPEED = Mistake(
+    "rim speed everywhere", "giving every ring the speed of the rim", "mu*omega*R/t"
+)
 
 PROBLEMS = [
     Problem(
@@ -72,9 +74,9 @@ PROBLEMS = [
                 follows="answer.F*D/2",
                 why="Every part of the force acts along the surface, at the shaft's radius from "
                 "the axis.",
-                slips=[
-                    Slip(
-                        "diameter for radius", "answer.F*D", "taking the diameter as the lever arm"
+                mistakes=[
+                    Mistake(
+                        "diameter for radius", "taking the diameter as the lever arm", "answer.F*D"
                     )
                 ],
             ),
@@ -121,7 +123,7 @@ PROBLEMS = [
                 "Pa",
                 follows="mu*omega*r/t",
                 why=LOCAL_SHEAR,
-                slips=[RIM_SPEED],
+                mistakes=[RIM_SPEED],
             ),
             Expression(
                 "T",
@@ -130,11 +132,11 @@ PROBLEMS = [
                 "N*m",
                 follows="integrate(answer.tau*2*pi*r*r, (r, 0, R))",
                 why=r"A ring of area $2 \pi r\,dr$ feels the local stress, at the lever arm $r$.",
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "lever arm left out",
-                        "integrate(answer.tau*2*pi*r, (r, 0, R))",
                         "adding up the forces without their lever arms",
+                        "integrate(answer.tau*2*pi*r, (r, 0, R))",
                     )
                 ],
                 points=2,
@@ -193,11 +195,11 @@ PROBLEMS = [
                 "m/s",
                 follows="solve(Eq(V*pi*D**2/4, U*pi*D*t), U)",
                 why="All the oil that the piston displaces goes up through the thin ring round it.",
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "piston speed for oil speed",
-                        "V",
                         "taking the oil to move only as fast as the piston",
+                        "V",
                     )
                 ],
             ),
@@ -209,11 +211,11 @@ PROBLEMS = [
                 follows="solve(Eq(answer.dp, 12*mu*answer.U*L/t**2), mu)",
                 why="Flow at the mean velocity $U$ between fixed plates needs the fall of "
                 r"pressure $12 \mu U L/t^2$.",
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "piston speed for oil speed",
-                        "answer.dp*t**2/(12*V*L)",
                         "putting the piston's speed into the formula for the slit",
+                        "answer.dp*t**2/(12*V*L)",
                     )
                 ],
                 points=2,
@@ -256,7 +258,7 @@ PROBLEMS = [
                 "Pa",
                 follows="mu*omega*r/t",
                 why=LOCAL_SHEAR,
-                slips=[RIM_SPEED],
+                mistakes=[RIM_SPEED],
             ),
             Expression(
                 "dA_dr",
@@ -273,12 +275,12 @@ PROBLEMS = [
                         "the check that theta = 90 degrees gives a flat ring",
                     )
                 ],
-                slips=[
-                    Slip("slope left out", "2*pi*r", "taking the band as a flat ring"),
-                    Slip(
+                mistakes=[
+                    Mistake("slope left out", "taking the band as a flat ring", "2*pi*r"),
+                    Mistake(
                         "cosine for sine",
-                        "2*pi*r/cos(theta)",
                         "measuring the angle from the horizontal, not from the axis",
+                        "2*pi*r/cos(theta)",
                     ),
                 ],
             ),
@@ -295,11 +297,11 @@ PROBLEMS = [
                         "the check that theta = 90 degrees gives a flat foot-step",
                     )
                 ],
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "lever arm left out",
-                        "integrate(answer.tau*answer.dA_dr, (r, 0, R))",
                         "adding up the forces without their lever arms",
+                        "integrate(answer.tau*answer.dA_dr, (r, 0, R))",
                     )
                 ],
                 points=2,

@@ -24,7 +24,7 @@ RINGS = (
     "with the lever arm $r$."
 )
 NO_SWIRL = "rho_water * omega * t**2 / mu < 1"  # too thin a film for the oil to be flung outwards
-SPEED_SLIPS = [
+SPEED_MISTAKES = [
     Mistake(
         "rpm converted twice",
         "multiplying by 2π/60 a speed whose unit had already seen to that",
@@ -45,7 +45,7 @@ def power(fourth_powers: str) -> Number:
         "T * omega",
         "W",
         "Power is torque times angular velocity. All of it turns to heat in the oil.",
-        # This route carries on a slip in the angular velocity, which is not asked for.
+        # This route carries on a mistake in the angular velocity, which is not asked for.
         also=[f"2 * t * T**2 / (pi * mu * ({fourth_powers}))"],
     )
 
@@ -83,7 +83,7 @@ def footstep(id: str, source: str, title: str, givens: Sequence[Given], *more: N
         ],
         conditions=[NO_SWIRL, "t < 0.015 * D"],
         mistakes=[
-            *SPEED_SLIPS,
+            *SPEED_MISTAKES,
             Mistake(
                 "rim stress everywhere",
                 "putting the rim's stress and lever arm on the whole face, when both shrink "
@@ -130,7 +130,7 @@ def collar(id: str, source: str, title: str, givens: Sequence[Given]) -> Problem
         # The ranges keep D_1 off D_2 / 2, where taking D_1 for a radius would make everything zero.
         conditions=[NO_SWIRL, "0.5 * D_2 <= D_1 < 0.8 * D_2"],
         mistakes=[
-            *SPEED_SLIPS,
+            *SPEED_MISTAKES,
             Mistake("hole left out", "treating the collar as a full disc", {"R_1": "0"}),
             Mistake(
                 "difference raised to the power",
@@ -286,7 +286,7 @@ PROBLEMS = [
             "0.25 < P_max / P < 4",
         ],
         mistakes=[
-            *SPEED_SLIPS,
+            *SPEED_MISTAKES,
             Mistake(
                 "wrong film", "using the side's clearance for the film under the foot", {"h": "t"}
             ),

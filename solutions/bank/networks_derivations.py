@@ -1,6 +1,6 @@
 """Networks: derivations."""
 
-from pipeflow_grading.declare import Expression, Need, Problem, Sketch, Slip, Symbol
+from pipeflow_grading.declare import Expression, Mistake, Need, Problem, Sketch, Symbol
 
 PROBLEMS = [
     Problem(
@@ -38,7 +38,9 @@ PROBLEMS = [
                 follows="solve(Eq(Q_0, Q + q*x), Q)",
                 why="What enters either passes the section at $x$ or has been drawn off before it.",
                 needs=[Need("subs(answer.Q, x, 0) = Q_0", "Q = Q_0 at the inlet")],
-                slips=[Slip("draw-off added", "Q_0 + q*x", "adding the draw-off to the flow")],
+                mistakes=[
+                    Mistake("draw-off added", "adding the draw-off to the flow", "Q_0 + q*x")
+                ],
             ),
             Expression(
                 "S",
@@ -61,11 +63,11 @@ PROBLEMS = [
                         "the Darcy-Weisbach equation when q = 0",
                     )
                 ],
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "mean discharge",
-                        "L*subs(answer.S, x, L/2)",
                         "using the mean discharge, though the loss goes as its square",
+                        "L*subs(answer.S, x, L/2)",
                     )
                 ],
                 points=2,
@@ -77,16 +79,16 @@ PROBLEMS = [
                 "1/3",
                 follows="subs(answer.h_f, q, Q_0/L)/subs(answer.h_f, q, 0)",
                 why="Nothing leaves the far end when $qL = Q_0$. Compare that with $q = 0$.",
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "mean discharge",
-                        "1/4",
                         "using the mean discharge, though the loss goes as its square",
+                        "1/4",
                     ),
-                    Slip(
+                    Mistake(
                         "loss in proportion to discharge",
-                        "1/2",
                         "taking the loss as in proportion to the discharge",
+                        "1/2",
                     ),
                 ],
             ),

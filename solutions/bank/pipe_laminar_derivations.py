@@ -1,6 +1,6 @@
 """Laminar pipe flow: derivations."""
 
-from pipeflow_grading.declare import Equation, Expression, Need, Problem, Sketch, Slip, Symbol
+from pipeflow_grading.declare import Equation, Expression, Mistake, Need, Problem, Sketch, Symbol
 
 TOPIC = "pipe-laminar"
 CYLINDER = Sketch(
@@ -75,11 +75,11 @@ PROBLEMS = [
                 follows="solve(Eq(G*L*pi*r**2, tau*2*pi*r*L), tau)",
                 why="Nothing accelerates, so the net push of the pressure on the two ends equals "
                 "the drag on the curved side.",
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "wall stress for local stress",
-                        "G*R/2",
                         "balancing the whole pipe, which gives the stress at the wall only",
+                        "G*R/2",
                     )
                 ],
             ),
@@ -97,11 +97,11 @@ PROBLEMS = [
                 "m/s",
                 needs=NO_SLIP,
                 why="Integrate once. The liquid sticks to the wall, and that fixes the constant.",
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "constant of integration left out",
-                        "-G*r**2/(4*mu)",
                         "leaving out the constant of integration",
+                        "-G*r**2/(4*mu)",
                     )
                 ],
             ),
@@ -112,13 +112,13 @@ PROBLEMS = [
                 "m**3/s",
                 follows="integrate(answer.u*2*pi*r, (r, 0, R))",
                 why=RINGS,
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "centreline for mean velocity",
-                        "pi*R**2*subs(answer.u, r, 0)",
                         "multiplying the area by the centreline velocity, not the mean",
+                        "pi*R**2*subs(answer.u, r, 0)",
                     ),
-                    Slip("rings not weighted", "pi*R*integrate(answer.u, (r, 0, R))", NO_RING),
+                    Mistake("rings not weighted", NO_RING, "pi*R*integrate(answer.u, (r, 0, R))"),
                 ],
             ),
             Expression(
@@ -128,11 +128,11 @@ PROBLEMS = [
                 "m/s",
                 follows="answer.Q/(pi*R**2)",
                 why=MEAN_OF_DISCHARGE,
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "centreline for mean velocity",
-                        "subs(answer.u, r, 0)",
                         "giving the centreline velocity for the mean",
+                        "subs(answer.u, r, 0)",
                     )
                 ],
             ),
@@ -238,13 +238,13 @@ PROBLEMS = [
                 "m**3/s",
                 follows="integrate(u_max*(1 - r**2/R**2)*2*pi*r, (r, 0, R))",
                 why=RINGS,
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "centreline for mean velocity",
-                        "pi*R**2*u_max",
                         "multiplying the area by the centreline velocity",
+                        "pi*R**2*u_max",
                     ),
-                    Slip("rings not weighted", "2*pi*R**2*u_max/3", NO_RING),
+                    Mistake("rings not weighted", NO_RING, "2*pi*R**2*u_max/3"),
                 ],
             ),
             Expression(
@@ -263,11 +263,11 @@ PROBLEMS = [
                 follows="solve(Eq(u_max*(1 - r**2/R**2), answer.V), r)",
                 why="Set the profile equal to the mean velocity, and keep the root that lies in "
                 "the pipe.",
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "wall distance for radius",
-                        "R - R/sqrt(2)",
                         "measuring from the wall, not the axis",
+                        "R - R/sqrt(2)",
                     )
                 ],
             ),
@@ -373,11 +373,11 @@ PROBLEMS = [
                 follows="subs(answer.tau_0/(rho*V**2/2), mu, rho*V*D/Re)",
                 why="Divide the wall stress by the dynamic pressure, and write the viscosity in "
                 "terms of the Reynolds number.",
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "Darcy for Fanning",
-                        "64/Re",
                         "giving the Darcy factor, which is four times Fanning's",
+                        "64/Re",
                     )
                 ],
             ),
@@ -395,11 +395,11 @@ PROBLEMS = [
                 "64/Re",
                 follows="subs(answer.h_f/(L/D*V**2/(2*g)), mu, rho*V*D/Re)",
                 why="Divide the head loss by the velocity head and by the length in diameters.",
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "Fanning for Darcy",
-                        "16/Re",
                         "giving the Fanning factor, which is a quarter of Darcy's",
+                        "16/Re",
                     )
                 ],
             ),
@@ -435,9 +435,9 @@ PROBLEMS = [
                 follows="integrate(rho*(2*V*(1 - r**2/R**2))**2*2*pi*r, (r, 0, R))",
                 why=r"A ring passes the mass $\rho u\,2 \pi r\,dr$ in unit time, and each unit of "
                 "mass carries the momentum $u$.",
-                slips=[
-                    Slip(
-                        "uniform profile", "pi*rho*V**2*R**2", "giving every ring the mean velocity"
+                mistakes=[
+                    Mistake(
+                        "uniform profile", "giving every ring the mean velocity", "pi*rho*V**2*R**2"
                     )
                 ],
             ),
@@ -447,11 +447,11 @@ PROBLEMS = [
                 "4/3",
                 follows="answer.M/(rho*pi*R**2*V**2)",
                 why=r"A uniform flow would carry the momentum $\rho A V^2$ through the area $A$.",
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "the two factors swapped",
-                        "2",
                         "cubing the velocity, which belongs to the energy factor",
+                        "2",
                     )
                 ],
             ),
@@ -464,16 +464,16 @@ PROBLEMS = [
                 follows="integrate(rho*(2*V*(1 - r**2/R**2))**3/2*2*pi*r, (r, 0, R))",
                 why="The same ring passes the same mass, and each unit of mass carries the energy "
                 "$u^2/2$.",
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "uniform profile",
-                        "pi*rho*V**3*R**2/2",
                         "giving every ring the mean velocity",
+                        "pi*rho*V**3*R**2/2",
                     ),
-                    Slip(
+                    Mistake(
                         "half left out",
-                        "2*pi*rho*V**3*R**2",
                         "leaving the half out of the kinetic energy",
+                        "2*pi*rho*V**3*R**2",
                     ),
                 ],
             ),
@@ -483,11 +483,11 @@ PROBLEMS = [
                 "2",
                 follows="answer.K/(rho*pi*R**2*V**3/2)",
                 why=r"A uniform flow would carry the energy $\rho A V^3/2$ through the area $A$.",
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "the two factors swapped",
-                        "4/3",
                         "squaring the velocity, which belongs to the momentum factor",
+                        "4/3",
                     )
                 ],
             ),
@@ -532,8 +532,8 @@ PROBLEMS = [
                     Need("subs(answer.a, x, 0) = R_1", "a = R_1 at the inlet"),
                     Need("subs(answer.a, x, L) = R_2", "a = R_2 at the outlet"),
                 ],
-                slips=[
-                    Slip("ends swapped", "R_2 + (R_1 - R_2)*x/L", "measuring x from the outlet")
+                mistakes=[
+                    Mistake("ends swapped", "measuring x from the outlet", "R_2 + (R_1 - R_2)*x/L")
                 ],
             ),
             Expression(
@@ -561,11 +561,11 @@ PROBLEMS = [
                         "the check that R_2 = R_1 gives a uniform pipe",
                     )
                 ],
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "mean radius",
-                        "8*mu*Q*L/(pi*((R_1 + R_2)/2)**4)",
                         "treating the pipe as uniform at its mean radius",
+                        "8*mu*Q*L/(pi*((R_1 + R_2)/2)**4)",
                     )
                 ],
                 points=2,
@@ -582,7 +582,9 @@ PROBLEMS = [
                 needs=[
                     Need("subs(answer.R_e, R_2, R_1) = R_1", "R_e = R_1 when there is no taper")
                 ],
-                slips=[Slip("mean radius", "(R_1 + R_2)/2", "taking the mean of the two radii")],
+                mistakes=[
+                    Mistake("mean radius", "taking the mean of the two radii", "(R_1 + R_2)/2")
+                ],
             ),
         ],
     ),

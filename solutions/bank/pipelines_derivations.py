@@ -1,6 +1,6 @@
 """Pipelines: derivations."""
 
-from pipeflow_grading.declare import Expression, Problem, Sketch, Slip, Symbol
+from pipeflow_grading.declare import Expression, Mistake, Problem, Sketch, Symbol
 
 PROBLEMS = [
     Problem(
@@ -49,16 +49,16 @@ PROBLEMS = [
                 follows="rho*g*(pi*D**2/4)*V*(H - answer.h_f)",
                 why="Power is the weight of water that arrives in unit time, times the head that "
                 "it still has.",
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "friction left out",
-                        "rho*g*pi*D**2*V*H/4",
                         "giving the turbine the whole head",
+                        "rho*g*pi*D**2*V*H/4",
                     ),
-                    Slip(
+                    Mistake(
                         "lost power for delivered power",
-                        "rho*g*pi*D**2*V*answer.h_f/4",
                         "finding the power that friction takes",
+                        "rho*g*pi*D**2*V*answer.h_f/4",
                     ),
                 ],
             ),
@@ -70,17 +70,17 @@ PROBLEMS = [
                 follows="solve(Eq(diff(answer.P, V), 0), V)",
                 why="There is no power with the gate shut, and none when friction takes the whole "
                 "head. Between them it peaks where its slope is zero.",
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "greatest flow for greatest power",
-                        "sqrt(2*g*D*H/(f*L))",
                         "letting friction take the whole head, which leaves no power",
+                        "sqrt(2*g*D*H/(f*L))",
                     ),
-                    Slip(
+                    Mistake(
                         "half the head lost",
-                        "sqrt(g*D*H/(f*L))",
                         "losing half the head, which is best only when the loss is in proportion "
                         "to V",
+                        "sqrt(g*D*H/(f*L))",
                     ),
                 ],
                 points=2,
@@ -91,11 +91,11 @@ PROBLEMS = [
                 "2/3",
                 follows="1 - subs(answer.h_f, V, answer.V_best)/H",
                 why="Put the best velocity into the head loss. Every property of the pipe cancels.",
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "lost share for delivered share",
-                        "1/3",
                         "giving the fraction that friction takes",
+                        "1/3",
                     )
                 ],
             ),

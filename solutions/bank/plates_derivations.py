@@ -1,6 +1,6 @@
 """Flow between plates: derivations."""
 
-from pipeflow_grading.declare import Equation, Expression, Need, Problem, Sketch, Slip, Symbol
+from pipeflow_grading.declare import Equation, Expression, Mistake, Need, Problem, Sketch, Symbol
 
 TOPIC = "plates"
 SLAB = Sketch(
@@ -67,11 +67,11 @@ PROBLEMS = [
                 ],
                 why="Integrate twice. The liquid sticks to both plates, which fixes both "
                 "constants.",
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "origin on the mid-plane",
-                        "G*(t**2/4 - y**2)/(2*mu)",
                         "measuring y from the mid-plane, not from the lower plate",
+                        "G*(t**2/4 - y**2)/(2*mu)",
                     )
                 ],
             ),
@@ -122,11 +122,11 @@ PROBLEMS = [
                 "m**2/s",
                 follows="integrate(G*(t*y - y**2)/(2*mu), (y, 0, t))",
                 why=r"A layer of thickness $dy$ and unit width carries $u\,dy$.",
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "centreline for mean velocity",
-                        "answer.u_max*t",
                         "multiplying the gap by the greatest velocity, not the mean",
+                        "answer.u_max*t",
                     )
                 ],
             ),
@@ -137,11 +137,11 @@ PROBLEMS = [
                 "m/s",
                 follows="answer.q/t",
                 why="A unit width of the gap has the area $t$.",
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "pipe ratio between plates",
-                        "answer.u_max/2",
                         "halving the peak, which holds in a round pipe only",
+                        "answer.u_max/2",
                     )
                 ],
             ),
@@ -152,9 +152,9 @@ PROBLEMS = [
                 follows="answer.u_max/answer.V",
                 why="Every symbol cancels. The ratio is less than a pipe's, where the slow rings "
                 "near the wall have the most area.",
-                slips=[
-                    Slip("pipe ratio between plates", "2", "quoting the ratio for a round pipe"),
-                    Slip("ratio upside down", "2/3", "dividing the mean by the peak"),
+                mistakes=[
+                    Mistake("pipe ratio between plates", "quoting the ratio for a round pipe", "2"),
+                    Mistake("ratio upside down", "dividing the mean by the peak", "2/3"),
                 ],
             ),
         ],
@@ -190,11 +190,11 @@ PROBLEMS = [
                 "m/s",
                 follows="integrate(G*(t*y - y**2)/(2*mu), (y, 0, t))/t",
                 why="Average the profile across the gap.",
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "centreline for mean velocity",
-                        "G*t**2/(8*mu)",
                         "giving the velocity on the mid-plane for the mean",
+                        "G*t**2/(8*mu)",
                     )
                 ],
             ),
@@ -205,11 +205,11 @@ PROBLEMS = [
                 "Pa",
                 follows="L*solve(Eq(V, answer.V), G)",
                 why="The gradient is the same all along, so the pressure falls by $GL$.",
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "pipe formula between plates",
-                        "32*mu*V*L/t**2",
                         "using the formula for a round pipe",
+                        "32*mu*V*L/t**2",
                     )
                 ],
             ),
@@ -230,8 +230,10 @@ PROBLEMS = [
                 follows="answer.dp*t/(2*L)",
                 why="For each unit of width the fall of pressure pushes on the area $t$, and two "
                 "plates, each of area $L$, hold the liquid back.",
-                slips=[
-                    Slip("one face only", "answer.dp*t/L", "letting one plate take the whole force")
+                mistakes=[
+                    Mistake(
+                        "one face only", "letting one plate take the whole force", "answer.dp*t/L"
+                    )
                 ],
             ),
         ],
@@ -269,11 +271,11 @@ PROBLEMS = [
                 "m/s",
                 follows="solve(Eq(Q, V*2*pi*r*t), V)",
                 why="All the oil crosses a cylindrical band of radius $r$ and height $t$.",
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "disc area for band area",
-                        "Q/(pi*r**2)",
                         "dividing by the area of a disc, not of the band that the oil crosses",
+                        "Q/(pi*r**2)",
                     )
                 ],
             ),
@@ -285,11 +287,11 @@ PROBLEMS = [
                 follows="-diff(p(r), r) = 12*mu*answer.V/t**2",
                 why=r"Between fixed plates the pressure falls by $12 \mu V/t^2$ in each unit of "
                 "length. Here $V$ changes with $r$.",
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "pipe formula between plates",
-                        "-diff(p(r), r) = 32*mu*answer.V/t**2",
                         "using the formula for a round pipe",
+                        "-diff(p(r), r) = 32*mu*answer.V/t**2",
                     )
                 ],
             ),
@@ -315,11 +317,11 @@ PROBLEMS = [
                 why=r"The gauge pressure is the same all round a ring of area $2 \pi r\,dr$. "
                 "Integrate by parts.",
                 needs=[Need("subs(answer.F, R_1, R_2) = 0", "F = 0 when R_1 = R_2")],
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "inlet counted too",
-                        "3*mu*Q*(R_2**2 - R_1**2)/t**3",
                         "adding the force on the inlet, inside R_1",
+                        "3*mu*Q*(R_2**2 - R_1**2)/t**3",
                     )
                 ],
                 points=2,

@@ -1,6 +1,6 @@
 """Viscosity: derivations."""
 
-from pipeflow_grading.declare import Equation, Expression, Need, Problem, Sketch, Slip, Symbol
+from pipeflow_grading.declare import Equation, Expression, Mistake, Need, Problem, Sketch, Symbol
 
 PROBLEMS = [
     Problem(
@@ -39,17 +39,17 @@ PROBLEMS = [
                 follows="A*mu_1*U/y + A*mu_2*U/(t - y)",
                 why="Each film has its own stress, its viscosity times the plate's speed over its "
                 "thickness. Both hold the plate back.",
-                slips=[
-                    Slip("one face only", "A*U*mu_1/y", "counting the lower face only"),
-                    Slip(
+                mistakes=[
+                    Mistake("one face only", "counting the lower face only", "A*U*mu_1/y"),
+                    Mistake(
                         "oils swapped",
-                        "A*U*(mu_2/y + mu_1/(t - y))",
                         "putting each oil on the other's side",
+                        "A*U*(mu_2/y + mu_1/(t - y))",
                     ),
-                    Slip(
+                    Mistake(
                         "drags subtracted",
-                        "A*U*(mu_1/y - mu_2/(t - y))",
                         "letting the two drags oppose each other",
+                        "A*U*(mu_1/y - mu_2/(t - y))",
                     ),
                 ],
             ),
@@ -61,11 +61,11 @@ PROBLEMS = [
                 follows="diff(answer.F, y) = 0",
                 why="The force grows without limit near either wall, so it is least where its "
                 "slope is zero.",
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "equal stresses",
-                        "mu_1/y = mu_2/(t - y)",
                         "making the two stresses equal, which does not make their sum least",
+                        "mu_1/y = mu_2/(t - y)",
                     )
                 ],
             ),
@@ -84,11 +84,11 @@ PROBLEMS = [
                         "y = t/2 when the two oils are the same",
                     )
                 ],
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "root outside the gap",
-                        "t*sqrt(mu_1)/(sqrt(mu_1) - sqrt(mu_2))",
                         "keeping the root that lies outside the walls",
+                        "t*sqrt(mu_1)/(sqrt(mu_1) - sqrt(mu_2))",
                     )
                 ],
             ),
@@ -105,11 +105,11 @@ PROBLEMS = [
                         "the check that two equal oils give the drag of a central plate",
                     )
                 ],
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "plate in the middle",
-                        "2*A*U*(mu_1 + mu_2)/t",
                         "putting the plate half-way between the walls",
+                        "2*A*U*(mu_1 + mu_2)/t",
                     )
                 ],
             ),

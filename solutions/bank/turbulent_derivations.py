@@ -1,6 +1,6 @@
 """Turbulent flow: derivations."""
 
-from pipeflow_grading.declare import Expression, Problem, Sketch, Slip, Symbol
+from pipeflow_grading.declare import Expression, Mistake, Problem, Sketch, Symbol
 
 PROBLEMS = [
     Problem(
@@ -40,16 +40,16 @@ PROBLEMS = [
                 follows="integrate(u_star/kappa*log(y/y_0), (y, 0, H))/H",
                 why="Every layer has the same width, so average over $y$. Integrate by parts; "
                 r"$y \ln y$ goes to zero at the bed.",
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "surface for mean velocity",
-                        "u_star*log(H/y_0)/kappa",
                         "giving the velocity at the surface",
+                        "u_star*log(H/y_0)/kappa",
                     ),
-                    Slip(
+                    Mistake(
                         "pipe weighting in a channel",
-                        "u_star*(log(H/y_0) - 3/2)/kappa",
                         "weighting the layers as the rings of a round pipe",
+                        "u_star*(log(H/y_0) - 3/2)/kappa",
                     ),
                 ],
                 points=2,
@@ -62,11 +62,11 @@ PROBLEMS = [
                 follows="solve(Eq(u_star/kappa*log(y/y_0), answer.V), y)",
                 why="Set the profile equal to its mean. The roughness cancels, which is why river "
                 "gaugers can measure at one fraction of the depth in any river.",
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "depth for height",
-                        "H*(1 - exp(-1))",
                         "measuring down from the surface, not up from the bed",
+                        "H*(1 - exp(-1))",
                     )
                 ],
             ),
@@ -78,11 +78,11 @@ PROBLEMS = [
                 follows="rho*g*H*S",
                 why="The water over a unit area of bed does not accelerate, so the bed's drag "
                 "equals the part of its weight that acts down the slope.",
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "pipe balance in a channel",
-                        "rho*g*H*S/2",
                         "using the balance for a round pipe, with the depth as its radius",
+                        "rho*g*H*S/2",
                     )
                 ],
             ),

@@ -1,6 +1,6 @@
 """Measuring viscosity: derivations."""
 
-from pipeflow_grading.declare import Equation, Expression, Need, Problem, Sketch, Slip, Symbol
+from pipeflow_grading.declare import Equation, Expression, Mistake, Need, Problem, Sketch, Symbol
 
 PROBLEMS = [
     Problem(
@@ -43,11 +43,11 @@ PROBLEMS = [
                 follows="pi*(rho*g*h(t)/L)*R**4/(8*mu)",
                 why=r"The head gives the pressure $\rho g h$, all of which is spent along the "
                 "capillary. The Hagen-Poiseuille law does the rest.",
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "head held constant",
-                        "pi*rho*g*h_0*R**4/(8*mu*L)",
                         "using the starting head at every time",
+                        "pi*rho*g*h_0*R**4/(8*mu*L)",
                     )
                 ],
             ),
@@ -71,11 +71,11 @@ PROBLEMS = [
                 ],
                 why="The level falls at a rate in proportion to itself. Separate the variables, "
                 "and start from $h_0$.",
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "head held constant",
-                        "h_0*(1 - pi*rho*g*R**4*t/(8*mu*L*A))",
                         "keeping the starting discharge as the level falls",
+                        "h_0*(1 - pi*rho*g*R**4*t/(8*mu*L*A))",
                     )
                 ],
             ),
@@ -87,12 +87,12 @@ PROBLEMS = [
                 follows="solve(Eq(subs(answer.h, t, T), h_1), mu)",
                 why="The height is $h_1$ at the time $T$. Take logarithms, and solve for the "
                 "viscosity.",
-                slips=[
-                    Slip(
+                mistakes=[
+                    Mistake(
                         "mean head",
-                        "pi*rho*g*R**4*T*(h_0 + h_1)/(16*L*A*(h_0 - h_1))",
                         "treating the flow as steady under the mean head, which holds only for a "
                         "small fall",
+                        "pi*rho*g*R**4*T*(h_0 + h_1)/(16*L*A*(h_0 - h_1))",
                     )
                 ],
             ),

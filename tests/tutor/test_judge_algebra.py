@@ -140,15 +140,17 @@ def test_junk_earns_nothing_and_harms_no_other_step():
 
 
 @pytest.mark.parametrize("problem", [p.id for p in bank().values() if p.derivation])
-def test_each_declared_slip_is_named_and_costs_its_own_step(problem):
+def test_each_declared_mistake_is_named_and_costs_its_own_step(problem):
     problem = bank()[problem]
     key, names = problem.answers(), sympy_symbols(problem.symbols)
     for place, step in enumerate(problem.derivation):
-        for slip in (slip for slip in step.slips if "answer." not in slip.formula):
-            assert slip.name in verdicts(problem, {step.name: slip.formula})[step.name].mistakes
+        for mistake in (each for each in step.mistakes if "answer." not in each.change):
+            assert (
+                mistake.name in verdicts(problem, {step.name: mistake.change})[step.name].mistakes
+            )
             if step.kind == "expression":
-                paper = carried_on(problem, key, place, sp.sympify(slip.formula, names))
-                assert not paper or lost(verdicts(problem, paper)) == [step.name], slip.name
+                paper = carried_on(problem, key, place, sp.sympify(mistake.change, names))
+                assert not paper or lost(verdicts(problem, paper)) == [step.name], mistake.name
 
 
 def test_the_check_before_hand_in_sees_form_and_not_value():

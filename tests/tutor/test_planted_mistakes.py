@@ -43,11 +43,11 @@ def test_every_kind_of_mistake_is_planted_and_mostly_named(kind):
 @pytest.mark.parametrize(
     ("figure", "owner", "name", "broken"),
     [
-        (NAMED, judge_numbers, "possible_slips", lambda *_: []),
+        (NAMED, judge_numbers, "possible_mistakes", lambda *_: []),
         (SLIP, judge_numbers.NumberJudge, "_ways_on", lambda _: []),
         (WRONG, judge_numbers, "tolerance_of", lambda *_: 0.1),
         (BY_HAND, judge_numbers, "tolerance_of", lambda *_: 1e-6),
-        (FORMS, judge_numbers.reading, "si_factor", lambda _: 1.1),
+        (FORMS, judge_numbers.form, "si_factor", lambda _: 1.1),
     ],
 )
 def test_the_measure_notices_a_broken_marker(figure, owner, name, broken, monkeypatch):

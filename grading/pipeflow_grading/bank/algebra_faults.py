@@ -17,6 +17,7 @@ from pipeflow_nb.problem.space import dimension_of
 from pipeflow_nb.tutor.algebra_form import listed, value_fault
 
 _RESERVED = {"given", "answer", "paper", "sp", "pi", "oo", "root", "sqrt", *tree.FUNCTIONS}
+_RESERVED |= set(keyword.kwlist)
 
 
 def faults(symbols: Sequence[Symbol], steps: Sequence[AlgebraStep]) -> list[str]:
@@ -46,10 +47,7 @@ def _declarations(symbols: Sequence[Symbol], steps: Sequence[AlgebraStep]) -> It
         for name, count in Counter(item.name for item in items).items():
             if count > 1:
                 yield f"the {kind} {name} is declared twice"
-            usable = (
-                name.isidentifier() and plain_name(name) == name and not keyword.iskeyword(name)
-            )
-            if not usable or name in _RESERVED:
+            if not name.isidentifier() or plain_name(name) != name or name in _RESERVED:
                 yield f'"{name}" cannot name a {kind}: choose a plain Python name, such as tau_0'
         for item in items:
             try:
@@ -73,9 +71,10 @@ def _aliases(derivation: Derivation) -> Iterator[str]:
 
 def _names(derivation: Derivation, step: AlgebraStep) -> Iterator[str]:
     space, earlier = derivation.space, set(derivation.earlier(step.name))
-    formulas = [(step.key, set()), *((f, earlier) for f in [step.follows] if f)]
+    formulas = [(step.follows, earlier)] if step.follows else []
+    formulas.insert(0, (step.key, set()))
     formulas += [(need.formula, earlier | {step.name}) for need in step.needs]
-    formulas += [(slip.formula, earlier) for slip in step.slips]
+    formulas += [(mistake.change, earlier) for mistake in step.mistakes]
     for formula, may_use in formulas:
         node = derivation.read(formula)
         parts = list(tree.walk(node))
@@ -93,9 +92,8 @@ def _names(derivation: Derivation, step: AlgebraStep) -> Iterator[str]:
         yield "the key must be the finished result; put solve(...) in follows"
     is_function = step.name in space.symbols and space.symbols[step.name].of
     conditions = derivation.needs[step.name][1:]
-    if not step.follows and not (
-        is_function and conditions and all(c[0] == "eq" for c in conditions)
-    ):
+    is_solvable = is_function and conditions and all(c[0] == "eq" for c in conditions)
+    if not step.follows and not is_solvable:
         yield (
             "give its working as follows=..., or declare it as a function whose needs are a "
             "differential equation and its conditions"
@@ -107,25 +105,20 @@ def _mathematics(derivation: Derivation, step: AlgebraStep) -> Iterator[str]:
     if fault := value_fault(space, key, step.unit, Budget()):
         yield f"the key is unsound. {fault}"
         return
-    symbol = space.symbols.get(step.name)
-    if (
-        symbol
-        and step.kind == "expression"
-        and dimension_of(symbol.unit) != dimension_of(step.unit)
-    ):
+    symbol = space.symbols.get(step.name) if step.kind == "expression" else None
+    if symbol and dimension_of(symbol.unit) != dimension_of(step.unit):
         yield f'its unit "{step.unit}" does not fit that of the symbol, "{symbol.unit}"'
     if step.follows:
         worked = derivation.worked(derivation.routes[step.name], keys)
-        if (worked[0] == "eq") != (key[0] == "eq") or space.compare(
-            worked, key, Budget()
-        ) != "same":
+        same_kind = (worked[0] == "eq") == (key[0] == "eq")
+        if not same_kind or space.compare(worked, key, Budget()) != "same":
             yield f'the key "{step.key}" does not follow from "{step.follows}"'
     for need, demand in zip(step.needs, derivation.demands(step.name, key, keys), strict=True):
         if not space.is_zero(demand, Budget()):
             yield f"the key does not satisfy {need.words}"
-    for slip in step.slips:
-        result = derivation.worked(derivation.read(slip.formula), keys)
+    for mistake in step.mistakes:
+        result = derivation.worked(derivation.read(mistake.change), keys)
         if (result[0] == "eq") != (key[0] == "eq"):
-            yield f'the mistake "{slip.name}" is not an {step.kind}'
+            yield f'the mistake "{mistake.name}" is not an {step.kind}'
         elif space.compare(result, key, Budget()) == "same":
-            yield f'the mistake "{slip.name}" gives the right answer'
+            yield f'the mistake "{mistake.name}" gives the right answer'

@@ -114,9 +114,11 @@ def _names(problem: Problem) -> Iterator[str]:
             tests = [option.right for option in step.options if isinstance(option.right, str)]
             yield from unknown(f"part {step.name}", *tests)
     yield from unknown("conditions", *problem.conditions)
-    for slip in problem.mistakes:
-        only = [slip.only] if slip.only else []
-        yield from unknown(f'mistake "{slip.name}"', *slip.change, *slip.change.values(), *only)
+    for mistake in problem.mistakes:
+        only = [mistake.only] if mistake.only else []
+        yield from unknown(
+            f'mistake "{mistake.name}"', *mistake.change, *mistake.change.values(), *only
+        )
     for name, count in Counter(declared).items():
         if count > 1:
             yield f"the name {name} is used twice"
@@ -133,14 +135,12 @@ def _dimensions(problem: Problem) -> Iterator[str]:
     for condition in problem.conditions:
         if not problem.erratum and not evaluate(condition, values):
             yield f'the numbers stated break the condition "{condition}"'
-    units = {given.name: given.unit for given in problem.givens}
-    units |= {name: line.unit for name, line in problem.working.lines.items()}
     quantities = dict(_WITH_UNITS)
-    for name, unit in units.items():
+    for name, item in problem.named.items():
         try:
-            quantities[name] = in_unit(values[name], unit)
+            quantities[name] = in_unit(values[name], item.unit)
         except (ValueError, PintError):
-            yield f'step {name}: "{unit}" is not a unit'
+            yield f'step {name}: "{item.unit}" is not a unit'
             return
     looped = {line.name for s in problem.steps if isinstance(s, Repeat) for line in s.steps}
     for name, line in problem.working.lines.items():

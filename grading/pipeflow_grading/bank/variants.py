@@ -3,16 +3,16 @@
 import math
 import random
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_nb.problem.arithmetic import evaluate
-from pipeflow_nb.problem.parts import Choice, Number, Table
+from pipeflow_nb.problem.parts import Choice
 from pipeflow_nb.problem.problem import Problem
 from pipeflow_nb.problem.working import right_options
 from pipeflow_nb.tutor.judge_numbers import near, tolerance_of
 from pipeflow_nb.tutor.judgement import Policy
-from pipeflow_nb.tutor.mistakes import slips_for
+from pipeflow_nb.tutor.mistakes import mistakes_for
 
 ROWS = 64
 FEWEST_ROWS = 50
@@ -60,14 +60,15 @@ def row_fault(problem: Problem, row: Sequence[float], policy: Policy) -> str | N
     for part in problem.parts:
         if isinstance(part, Choice) and right_options(part, by_hand) != right_options(part, values):
             return f"rounding to three figures changes the right option of {part.name}"
-    for name, tolerance in _asked(problem, policy):
+    for name, asking in problem.asked.items():
+        tolerance = tolerance_of(problem, asking, policy)
         # A loop rounded at every line need not settle, and then says nothing here.
         if math.isfinite(by_hand[name]) and not near(by_hand[name], values[name], tolerance * 0.75):
             return f"rounding to three figures moves {name} too far"
-        for slip in slips_for(problem, name):
-            spoiled = problem.working.values(givens, slip=slip)[name]
+        for mistake in mistakes_for(problem, name):
+            spoiled = problem.working.values(givens, mistake=mistake)[name]
             if near(spoiled, values[name], tolerance * 1.5):
-                return f'the mistake "{slip.name}" leaves {name} within the tolerance'
+                return f'the mistake "{mistake.name}" leaves {name} within the tolerance'
     return None
 
 
@@ -80,13 +81,6 @@ def value_fault(problem: Problem, values: dict[str, float]) -> str | None:
         if isinstance(part, Choice) and (count := len(right_options(part, values))) != 1:
             return f"{part.name} has {count} right options, not one"
     return None
-
-
-def _asked(problem: Problem, policy: Policy) -> Iterator[tuple[str, float]]:
-    for part in problem.parts:
-        if isinstance(part, Number | Table):
-            for name in [part.name] if isinstance(part, Number) else part.entries.values():
-                yield name, tolerance_of(problem, part, policy)
 
 
 def _draw(problem: Problem, chance: random.Random) -> list[float]:

@@ -20,7 +20,7 @@ from pipeflow_nb.problem.parts import Choice, Number, Table, Written
 from pipeflow_nb.problem.problem import Problem
 from pipeflow_nb.problem.working import right_options
 from pipeflow_nb.tutor.form import LETTERS
-from pipeflow_nb.tutor.mistakes import slips_for
+from pipeflow_nb.tutor.mistakes import mistakes_for
 
 
 def simulate(
@@ -121,18 +121,19 @@ class _Student:
             flipped = f"sp.Eq(answer.{part.name}.lhs, -answer.{part.name}.rhs)"
             right[where] += f"\nanswer.{part.name} = {flipped}"
         else:
-            right[where] = f"answer.{part.name} = {self._slipped(problem, part, values)}"
+            right[where] = f"answer.{part.name} = {self._mistaken(problem, part, values)}"
         return right
 
-    def _slipped(self, problem: Problem, part: Number | Table, values: dict[str, float]) -> str:
-        names = {"": part.name} if isinstance(part, Number) else part.entries
-        first = next(iter(names.values()))
-        slips, luck = slips_for(problem, first), self.chance.random()
-        if slips and luck < 0.75:
+    def _mistaken(self, problem: Problem, part: Number | Table, values: dict[str, float]) -> str:
+        first = next(iter(part.entries.values()))
+        mistakes, luck = mistakes_for(problem, first), self.chance.random()
+        if mistakes and luck < 0.75:
             # A class tends to make the same few mistakes.
-            slip = self.chance.choices(slips, [1 / n**2 for n in range(1, len(slips) + 1)])[0]
+            mistake = self.chance.choices(
+                mistakes, [1 / n**2 for n in range(1, len(mistakes) + 1)]
+            )[0]
             givens = {given.name: values[given.name] for given in problem.givens}
-            values = problem.working.values(givens, slip=slip)
+            values = problem.working.values(givens, mistake=mistake)
         elif luck < 0.9:
             values = values | {first: values[first] * self.chance.choice((0.7, 1.3))}
 
@@ -142,4 +143,6 @@ class _Student:
 
         if isinstance(part, Number):
             return typed(part.name)
-        return "{" + ", ".join(f'"{key}": {typed(name)}' for key, name in names.items()) + "}"
+        return (
+            "{" + ", ".join(f'"{key}": {typed(name)}' for key, name in part.entries.items()) + "}"
+        )

@@ -19,9 +19,7 @@ _MOST_ROWS = 6  # of an iteration table, before it skips to the settled values
 
 def needs(part: Number | Table | Choice) -> list[str]:
     """The names of the values that a part's answer is made of."""
-    if isinstance(part, Number):
-        return [part.name]
-    if isinstance(part, Table):
+    if not isinstance(part, Choice):
         return list(part.entries.values())
     tests = [option.right for option in part.options if isinstance(option.right, str)]
     return sorted({name for test in tests for name in names_in(test)} - BUILT_IN.keys())
@@ -42,8 +40,7 @@ class WorkedSolution:
         self.problem = problem
         self.values = problem.working.values(problem.si_givens(row))
         self.units = {"g": "m/s**2", "rho_water": "kg/m**3"}
-        self.units |= {given.name: given.unit for given in problem.givens}
-        self.units |= {name: line.unit for name, line in problem.working.lines.items()}
+        self.units |= {name: item.unit for name, item in problem.named.items()}
 
     def of(self, part: Number | Table | Choice) -> str:
         paragraphs = [
