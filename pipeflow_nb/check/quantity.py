@@ -9,10 +9,10 @@ import pint
 from pipeflow_nb.check.verdict import Verdict
 from pipeflow_nb.units import Quantity, UnitError, as_quantity, format_quantity, water_column
 from pipeflow_nb.units.dimensions import kind
+from pipeflow_nb.units.registry import OFFSET_SCALES
 
 _ROUNDING = 1e-12  # what a conversion of units may cost, so that rel=0 means "equal"
 _MOST_VALUES = 1000  # in a list; NumPy arrays may be as long as the expected one
-_OFFSET_SCALES = ({"degree_Celsius": 1}, {"degree_Fahrenheit": 1})
 
 
 def same_quantity(answer: Any, expected: Any, rel: float = 0.02) -> Verdict:
@@ -74,7 +74,7 @@ def _compare(given: Quantity, target: Quantity, rel: float) -> Verdict:
         )
     shown = format_quantity(given)
     bare = not dict(given.unit_items())
-    offset = dict(target.unit_items()) in _OFFSET_SCALES
+    offset = any(dict(target.unit_items()) == {scale: 1} for scale in OFFSET_SCALES)
     if bare and not np.any(given.magnitude) and not target.check("[temperature]"):
         given = Quantity(given.magnitude, target.units)  # zero is zero in any unit
     if given.check("[length]") or target.check("[length]"):  # "5 m of water" for a head of 5 m

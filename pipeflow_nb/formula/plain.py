@@ -10,10 +10,10 @@ import sys
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from itertools import islice
 from typing import Any
 
 import numpy as np
-from pint.util import UnitsContainer
 
 from pipeflow_nb import units
 from pipeflow_nb.formula import tree
@@ -21,13 +21,15 @@ from pipeflow_nb.formula.answer import Formula, real_value
 from pipeflow_nb.formula.evaluation import Budget
 from pipeflow_nb.formula.parsing import MAX_TEXT, from_sympy
 from pipeflow_nb.formula.tree import FormulaError
+from pipeflow_nb.units.grammar import checked_powers
+from pipeflow_nb.units.registry import from_powers
 
 __all__ = ["Formula", "Unreadable", "from_plain", "to_plain"]
 
 MAX_ITEMS = 200  # in all of one answer's lists and dictionaries
 MAX_NESTING = 4
 _FORMULA_ITEMS = 25  # what one formula or long text counts for, so that a list of them stays small
-_STEPS_AN_ITEM = 400  # of arithmetic, to turn SymPy's exact numbers into floats
+_STEPS_PER_ITEM = 400  # the arithmetic allowed for turning SymPy's exact numbers into floats
 TRUTH = (
     "This is just True or False. For an equation write sp.Eq(left, right), not ==. SymPy also "
     "gives True when the two sides are the same, and False when their signs cannot agree."
@@ -50,10 +52,10 @@ class _Refused(Exception):
 
 
 class _Room:
-    """What is left of one answer's allowance."""
+    """How many more items, and steps of arithmetic, one answer may use."""
 
     def __init__(self, items: int = MAX_ITEMS) -> None:
-        self.left, self.budget = items, Budget(items * _STEPS_AN_ITEM)
+        self.left, self.budget = items, Budget(items * _STEPS_PER_ITEM)
 
     def take(self, items: int, depth: int = 0) -> None:
         self.left -= items
@@ -67,14 +69,10 @@ class _Room:
         return [_Room(each) for _ in range(count)]
 
 
-def to_plain(answer: object) -> Any:
+def to_plain(answer: object, room: _Room | None = None, depth: int = 0) -> Any:
     """JSON data for anything a student may leave in an answer. Never raises."""
-    return _encode_or_refuse(answer, _Room(), 0)
-
-
-def _encode_or_refuse(answer: object, room: _Room, depth: int) -> Any:
     try:
-        return _encode(answer, room, depth)
+        return _encode(answer, room or _Room(), depth)
     except _Refused as refusal:
         reason, shown = refusal.args
     except (FormulaError, units.UnitError) as error:
@@ -84,14 +82,10 @@ def _encode_or_refuse(answer: object, room: _Room, depth: int) -> Any:
     return {"unreadable": [_clean(reason, 400), _clean(shown, 80)]}
 
 
-def from_plain(data: object) -> Any:
+def from_plain(data: object, room: _Room | None = None, depth: int = 0) -> Any:
     """None, text, a float, a Quantity, a Formula, a list or dict of those, or an Unreadable."""
-    return _decode_or_refuse(data, _Room(), 0)
-
-
-def _decode_or_refuse(data: object, room: _Room, depth: int) -> Any:
     try:
-        return _decode(data, room, depth)
+        return _decode(data, room or _Room(), depth)
     except _Refused as refusal:
         return Unreadable(*refusal.args)
     except FormulaError as error:
@@ -119,10 +113,8 @@ def _text(text: str, room: _Room) -> str:
 def _number(value: Any) -> float:
     if isinstance(value, complex | np.complexfloating) or type(value).__name__ == "mpc":
         if value.imag:
-            raise _Refused(
-                "This is a complex number. Look for the root of a negative number.",
-                "a complex number",
-            )
+            reason = "This is a complex number. Look for the root of a negative number."
+            raise _Refused(reason, "a complex number")
         value = value.real
     try:
         number = float(value)
@@ -162,7 +154,7 @@ def _encode(item: Any, room: _Room, depth: int) -> Any:
         return [_encode(value, room, depth + 1) for value in item]
     if isinstance(item, Mapping):
         entries = zip(room.shares(len(item)), item.items(), strict=False)
-        return {"table": {_label(k): _encode_or_refuse(v, r, depth + 1) for r, (k, v) in entries}}
+        return {"table": {_label(k): to_plain(v, r, depth + 1) for r, (k, v) in entries}}
     if type(item).__name__ == "Unit":
         raise _Refused("This is a unit with no number. Multiply it by the value.", "a unit")
     if callable(item):
@@ -200,16 +192,9 @@ def _encode_sympy(item: Any, room: _Room, depth: int) -> Any:
 
 def _holds_units(expression: Any) -> bool:
     """Whether a small SymPy expression holds any of SymPy's own units."""
-    stack, found = [expression], False
-    for _ in range(100):
-        if not stack:
-            return found
-        item = stack.pop()
-        if str(type(item).__module__).startswith("sympy.physics.units"):
-            found = True
-        else:
-            stack.extend(item.args[:100])
-    return False
+    nodes = list(islice(sys.modules["sympy"].preorder_traversal(expression), 100))
+    modules = (str(type(node).__module__) for node in nodes)
+    return len(nodes) < 100 and any(name.startswith("sympy.physics.units") for name in modules)
 
 
 def _encode_quantity(item: Any, room: _Room, depth: int) -> Any:
@@ -223,7 +208,7 @@ def _encode_quantity(item: Any, room: _Room, depth: int) -> Any:
                 "a formula with units",
             )
         item = type(item)(value, item.units)
-    quantity = item if isinstance(item, units.ureg.Quantity) else units.as_quantity(item)
+    quantity = item if isinstance(item, units.Quantity) else units.as_quantity(item)
     powers = [[name, float(power)] for name, power in quantity.unit_items()]
     return {"quantity": [_number(quantity.magnitude), powers]}
 
@@ -243,23 +228,20 @@ def _decode(data: Any, room: _Room, depth: int) -> Any:
             return [_decode(value, room, depth + 1) for value in data]
         case {"table": dict(table)}:
             entries = zip(room.shares(len(table)), table.items(), strict=True)
-            return {_label(k): _decode_or_refuse(v, r, depth + 1) for r, (k, v) in entries}
+            return {_label(k): from_plain(v, r, depth + 1) for r, (k, v) in entries}
         case {"formula": nodes}:
             formula = Formula(tree.checked(nodes))
             room.take(_FORMULA_ITEMS * tree.size(formula.tree) // tree.MAX_NODES)
             return formula
         case {"quantity": [int() | float() as value, list(powers)]} if len(powers) <= 12:
-            return units.ureg.Quantity(_number(value), _unit(powers))
+            return _quantity(_number(value), powers)
         case {"unreadable": [str(reason), str(shown)]}:
             return Unreadable(_clean(reason, 400), _clean(shown, 80))
     raise ValueError("not a record of an answer")
 
 
-def _unit(powers: list[Any]) -> UnitsContainer:
-    """Look each name up, since pint's parser would evaluate whatever arithmetic it was given."""
-    found: dict[str, float] = {}
-    for name, power in powers:
-        if not (tree.NAME.fullmatch(name) and 0 < abs(power) <= 12):
-            raise _Refused("The unit of this quantity cannot be read.", "a quantity")
-        found[units.ureg.get_name(name)] = int(power) if power == int(power) else float(power)
-    return units.ureg.UnitsContainer({name: power for name, power in found.items() if name})
+def _quantity(value: float, powers: list[Any]) -> units.Quantity:
+    """Each unit is looked up by name, so that no stored text is parsed."""
+    if not all(tree.NAME.fullmatch(name) and 0 < abs(power) <= 12 for name, power in powers):
+        raise _Refused("The unit of this quantity cannot be read.", "a quantity")
+    return from_powers(value, checked_powers({n: p for n, p in powers if n != "dimensionless"}))

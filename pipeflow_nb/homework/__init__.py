@@ -24,8 +24,8 @@ def open_paper(packed: str | dict[str, Any], student_id: object = "") -> Paper:
         raise RuntimeError("This notebook needs the newer pipeflow_nb that came in its handout.")
     kind = PracticePaper if spec["practice"] else Paper
     paper = kind(spec, "" if student_id is None else str(student_id).strip(), {})
-    same = _current and _current.spec["assignment"] == spec["assignment"]
-    if _current and same and same_student(_current.student, paper.student):
+    reopened = _current and _current.spec["assignment"] == spec["assignment"]
+    if _current and reopened and same_student(_current.student, paper.student):
         paper.values = _current.values
         paper.typed_id = paper.typed_id or _current.typed_id
     _current = paper

@@ -24,6 +24,8 @@ NO_ID = (
 class Paper:
     """One student's copy of an assignment."""
 
+    _DONE = "answered in a form that can be marked"  # what the summary says of a finished part
+
     def __init__(self, spec: dict[str, Any], typed_id: str, values: dict[str, Any]) -> None:
         self.spec, self.typed_id, self.folder = spec, typed_id, Path.cwd()
         self.student = identity.current_student(typed_id, self.folder)
@@ -45,9 +47,8 @@ class Paper:
             for index, given in enumerate(spec["givens"])
         }
         makers["g"] = partial(Q_, g.magnitude, g.units)
-        if spec["symbols"]:
-            symbols = sympy_symbols(spec["symbols"])
-            makers |= {name: partial(symbols.get, name) for name in symbols}
+        symbols = sympy_symbols(spec["symbols"]) if spec["symbols"] else {}
+        makers |= {name: partial(symbols.get, name) for name in symbols}
         return Givens(makers), Answers(list(spec["parts"]), self.values.setdefault(problem, {}))
 
     def show_givens(self, problem: str) -> None:
@@ -105,8 +106,6 @@ class Paper:
             lines.append(NO_ID)
         show(Note("\n".join(lines), colour if self._has_numbers else BAD))
 
-    _DONE = "answered in a form that can be marked"
-
     @property
     def _has_numbers(self) -> bool:
         return bool(self.student) or "NBGRADER_EXECUTION" in os.environ
@@ -144,12 +143,10 @@ class Paper:
         row = identity.row_index(self.spec["salt"], self.student, problem, len(spec["rows"]))
         return Q_(float(spec["rows"][row][index]), spec["givens"][index]["unit"])
 
-    def _order(self, problem: str, part: str) -> list[int]:
-        count = len(self._part(problem, part)["options"])
-        return identity.option_order(self.spec["salt"], self.student, problem, part, count)
-
     def _options(self, problem: str, part: str) -> list[str]:
-        return [self._part(problem, part)["options"][n] for n in self._order(problem, part)]
+        texts = self._part(problem, part)["options"]
+        order = identity.option_order(self.spec["salt"], self.student, problem, part, len(texts))
+        return [texts[n] for n in order]
 
     def _problem(self, problem: str) -> dict[str, Any]:
         return _look_up(self.spec["problems"], problem, "This assignment has no problem")

@@ -141,15 +141,8 @@ def shown_in(answer: object, unit: str) -> str:
 def _what_it_is(answer: object) -> str:
     if isinstance(answer, Unreadable):
         return answer.reason
-    kinds = {
-        list: "a list",
-        dict: "a dict",
-        str: "text",
-        float: "one number",
-        Quantity: "one value",
-    }
-    found = (words for kind, words in kinds.items() if isinstance(answer, kind))
-    return f"This is {next(found, 'a formula with symbols still in it')}."
+    kinds = {list: "a list", dict: "a dict", str: "text", float: "one number", Q_: "one value"}
+    return f"This is {kinds.get(type(answer), 'a formula with symbols still in it')}."
 
 
 def _loosely(text: str) -> str:

@@ -9,7 +9,6 @@ from typing import Any
 
 from pipeflow_nb.units.convert import as_quantity, water_column
 from pipeflow_nb.units.dimensions import kind
-from pipeflow_nb.units.display import write
 from pipeflow_nb.units.errors import UnitError
 from pipeflow_nb.units.registry import Quantity, ureg
 
@@ -38,8 +37,7 @@ def format_quantity(q: Any, figures: int = 4) -> str:
     >>> format_quantity(Q_(1.00449e-6, "m^2/s"))
     '1.004 × 10⁻⁶ m²/s'
     """
-    q = as_quantity(q)
-    return write(q.magnitude, dict(q.unit_items()), figures, latex=False)
+    return as_quantity(q).written(figures)
 
 
 def latex_quantity(q: Any, figures: int = 4) -> str:
@@ -48,8 +46,7 @@ def latex_quantity(q: Any, figures: int = 4) -> str:
     >>> print(latex_quantity(Q_(0.097, "Pa s")))
     0.097\ \mathrm{Pa\,s}
     """
-    q = as_quantity(q)
-    return write(q.magnitude, dict(q.unit_items()), figures, latex=True)
+    return as_quantity(q).written(figures, latex=True)
 
 
 def describe_dimension(q: Any) -> str:

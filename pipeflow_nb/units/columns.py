@@ -8,10 +8,9 @@ def significant(number: float, count: int = 4) -> str:
     if number == 0:
         return "0"
     scientific = f"{number:.{count - 1}e}"
-    power = int(scientific.partition("e")[2])
-    if not -5 < power < 7:
+    if not 1e-4 <= abs(float(scientific)) < 1e7:
         return scientific
-    return f"{float(scientific):.{max(count - 1 - power, 0)}f}"
+    return fixed(float(scientific), places_for(number, count))
 
 
 def fixed(number: float, places: int) -> str:

@@ -11,7 +11,7 @@ import pint
 
 from pipeflow_nb.units.definitions import COLUMN_LENGTHS
 from pipeflow_nb.units.errors import UnitError, quoted
-from pipeflow_nb.units.grammar import MAX_POWER
+from pipeflow_nb.units.grammar import checked_powers
 from pipeflow_nb.units.registry import Quantity, from_powers, read, ureg
 from pipeflow_nb.units.words import SYMBOLS
 
@@ -27,7 +27,10 @@ def as_quantity(value: Any) -> Quantity:
     <Quantity(2.5, 'liter / second')>
     """
     if isinstance(value, str):
-        return _from_text(value)
+        quantity = ureg.parse_expression(str(value))
+        if not read(str(value))[2]:
+            raise UnitError(f"{quoted(value)} has no number. Give a number and then its unit.")
+        return quantity
     if isinstance(value, pint.Quantity):
         return _from_pint(value)
     if isinstance(value, pint.Unit):
@@ -60,36 +63,21 @@ def _is_sympy(value: Any) -> bool:
     return sympy is not None and isinstance(value, sympy.Basic)
 
 
-def _from_text(text: str) -> Quantity:
-    if not text or text.isspace():
-        raise UnitError("The text is empty. Give a number and its unit.")
-    scale, units, counted = read(str(text))
-    if not counted:
-        raise UnitError(f"{quoted(text)} has no number. Give a number and then its unit.")
-    return Quantity(scale, units)
-
-
 def _from_pint(quantity: Any) -> Quantity:
-    powers = dict(quantity.unit_items())
-    if not all(abs(p) <= MAX_POWER for p in powers.values()):
-        raise UnitError(f"A unit is raised to a power beyond {MAX_POWER}.")
+    powers = checked_powers(dict(quantity.unit_items()))
     magnitude = _magnitude(quantity.magnitude)
     if isinstance(quantity, Quantity):
         same = magnitude is quantity.magnitude
         return quantity if same else Quantity(magnitude, quantity.units)
-    result: Any = from_powers(magnitude, {n: _plain(p) for n, p in powers.items() if n in SYMBOLS})
+    result: Any = from_powers(magnitude, {n: p for n, p in powers.items() if n in SYMBOLS})
     for name, power in powers.items():
         if name not in SYMBOLS:  # the other registry says what its own unit is
             root = type(quantity)(1, name).to_root_units()
-            bases = {base: _plain(p) for base, p in root.unit_items() if base != "count"}
+            bases = checked_powers({base: p for base, p in root.unit_items() if base != "count"})
             if not bases.keys() <= SYMBOLS.keys():
                 raise UnitError(f"{quoted(name)} is not a unit of anything in this course.")
-            result = result * from_powers(float(root.magnitude), bases) ** _plain(power)
+            result = result * from_powers(float(root.magnitude), bases) ** power
     return result
-
-
-def _plain(power: Any) -> float:
-    return int(power) if power == int(power) else float(power)
 
 
 def _from_items(items: Any) -> Quantity:
@@ -121,7 +109,7 @@ def _magnitude(value: Any) -> Any:
     if isinstance(value, Real | Decimal) or hasattr(type(value), "_mpf_"):
         return _float(value)
     if isinstance(value, list | tuple):
-        return _array(_nested(value))
+        return _array(_bounded(value))
     if hasattr(type(value), "__array__"):
         return _array(value)
     what = "a function" if callable(value) else f"of type {quoted(type(value).__name__)}"
@@ -138,8 +126,8 @@ def _float(value: Any) -> float:
     return number
 
 
-def _nested(items: Any) -> Any:
-    """The same lists, once it is plain that they end: a list can hold itself."""
+def _bounded(items: Any) -> Any:
+    """The same list, unless it is too long or too deep, as one that holds itself is."""
     level, seen = [items], 0
     for _ in range(8):
         seen += sum(len(each) for each in level)

@@ -13,7 +13,7 @@ import pint
 import sympy
 
 from pipeflow_nb.units.errors import UnitError, quoted
-from pipeflow_nb.units.grammar import MAX_POWER
+from pipeflow_nb.units.grammar import checked_powers
 from pipeflow_nb.units.registry import Quantity, from_powers
 from pipeflow_nb.units.words import exact_spelling
 
@@ -54,17 +54,12 @@ def _value(node: Any, budget: Iterator[int]) -> Quantity:
     if not (node.is_Add or node.is_Mul or node.is_Pow or name in _FUNCTIONS):
         raise UnitError(f"This is a SymPy {quoted(name)}, not a number or a quantity.")
     first, *rest = (_value(arg, budget) for arg in node.args)
-    if node.is_Add:
-        return reduce(operator.add, rest, first)
-    if node.is_Mul:
-        return reduce(operator.mul, rest, first)
+    if node.is_Add or node.is_Mul:
+        return reduce(operator.add if node.is_Add else operator.mul, rest, first)
     if node.is_Pow:
         exponent = rest[0].m_as("")
         powers = {unit: power * exponent for unit, power in first.unit_items() if exponent}
-        if not all(abs(power) <= MAX_POWER for power in powers.values()):
-            raise UnitError(f"A unit is raised to a power beyond {MAX_POWER}.")
-        whole = {unit: int(p) if p == int(p) else p for unit, p in powers.items()}
-        return from_powers(math.pow(first.magnitude, exponent), whole)
+        return from_powers(math.pow(first.magnitude, exponent), checked_powers(powers))
     return Quantity(_FUNCTIONS[name](*(each.m_as("") for each in (first, *rest))))
 
 

@@ -70,7 +70,7 @@ class _Reader:
         self.text = text
         self.contrary = contrary
         self.at = 0
-        self.chose = False  # whether a contrary reading could differ
+        self.ambiguous = False  # whether the contrary reading could differ
         self.words: list[str] = []
 
     def take(self, pattern: re.Pattern[str]) -> re.Match[str] | None:
@@ -106,8 +106,8 @@ class _Reader:
             elif below and not total.powers:
                 below = False  # "1/2 in" is half an inch
             elif below:
-                self.chose = True
-                below = (operator != "*") != self.contrary
+                self.ambiguous = True
+                below = (operator == "*") if self.contrary else (operator != "*")
             digit_next = self.text[self.at : self.at + 1] in set("0123456789.")
             if digit_next and not operator and not _RECIPROCAL.match(self.text, self.at):
                 raise self.stuck()
@@ -170,13 +170,17 @@ class _Reader:
         return 1
 
 
+def checked_powers(powers: Powers) -> Powers:
+    """The same powers, with the whole ones as integers. One beyond MAX_POWER is a UnitError."""
+    if not all(abs(power) <= MAX_POWER for power in powers.values()):
+        raise UnitError(f"A unit is raised to a power beyond {MAX_POWER}.")
+    return {name: int(p) if p == int(p) else float(p) for name, p in powers.items()}
+
+
 def _checked(term: Term) -> Term:
     if not math.isfinite(term.scale):
         raise OverflowError
-    if not all(abs(power) <= MAX_POWER for power in term.powers.values()):
-        raise UnitError(f"A unit is raised to a power beyond {MAX_POWER}.")
-    powers = {name: int(p) if p == int(p) else p for name, p in term.powers.items()}
-    return Term(term.scale, powers, term.counted)
+    return Term(term.scale, checked_powers(term.powers), term.counted)
 
 
 def _as_weight(term: Term, words: list[str]) -> list[Term]:
@@ -204,8 +208,8 @@ def readings(text: str) -> list[Term]:
     try:
         found = [_checked(reader.product(0))]
         if all(word in SYMBOLS for word in reader.words) and re.search(" [*/] ", text):
-            return found  # pint's own way of writing units, which means just what it says
-        if reader.chose:
+            return found  # written as pint prints units, so Python's order of operations holds
+        if reader.ambiguous:
             found.append(_checked(_Reader(plain, contrary=True).product(0)))
     except UnitError:
         raise

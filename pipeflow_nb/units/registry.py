@@ -19,7 +19,7 @@ _PintQuantity: Any = pint.UnitRegistry.Quantity
 _PintUnit: Any = pint.UnitRegistry.Unit
 _PintRegistry: Any = pint.UnitRegistry
 
-_OFFSET_SCALES = ("degree_Celsius", "degree_Fahrenheit")
+OFFSET_SCALES = ("degree_Celsius", "degree_Fahrenheit")
 _ANGLES = ("radian", "turn", "degree", "revolutions_per_minute", "revolutions_per_second")
 
 
@@ -53,14 +53,18 @@ class Quantity(_PintQuantity):
             return Quantity(self.magnitude.round(decimals), self._units)
         return self.__round__(decimals)
 
+    def written(self, figures: int = 4, latex: bool = False) -> str:
+        """The number and the units' symbols, as plain text or as LaTeX."""
+        return write(self.magnitude, dict(self._units), figures, latex)
+
     def _repr_html_(self) -> None:
         """No HTML form, so that notebooks show the typeset one."""
 
     def _repr_latex_(self) -> str:
-        return f"${write(self.magnitude, dict(self._units), 4, latex=True)}$"
+        return f"${self.written(latex=True)}$"
 
     def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
-        printer.text(write(self.magnitude, dict(self._units), 4, latex=False))
+        printer.text(self.written())
 
 
 class Unit(_PintUnit):
@@ -82,7 +86,7 @@ class _Registry(_PintRegistry):
         return units
 
     def parse_expression(self, input_string: str, *_: Any, **__: Any) -> Quantity:
-        if not input_string or input_string.isspace():
+        if not input_string.strip():
             raise UnitError("The text is empty. Give a number and its unit.")
         scale, units, _counted = read(input_string)
         return Quantity(scale, units)
@@ -143,7 +147,7 @@ def read(text: str) -> tuple[float, UnitsContainer, bool]:
     for term in readings(text):
         powers = term.powers
         if list(powers.values()) != [1]:  # in "per °C" a degree is a difference of temperature
-            powers = {f"delta_{n}" if n in _OFFSET_SCALES else n: p for n, p in powers.items()}
+            powers = {f"delta_{n}" if n in OFFSET_SCALES else n: p for n, p in powers.items()}
         options.append((term.scale, _container(powers), term.counted))
     if len(options) > 1:
         options.sort(key=lambda option: not is_familiar(ureg.get_dimensionality(option[1])))

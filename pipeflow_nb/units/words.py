@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from difflib import get_close_matches
 
 from pipeflow_nb.units.definitions import (
     COLUMN_LENGTHS,
@@ -104,8 +105,8 @@ def _singular(word: str) -> Powers | None:
 
 def _pieces(match: re.Match[str]) -> list[Powers]:
     pieces = [piece for piece in match.groups() if piece]
-    timed = pieces[-1].lower() in ("s", "sec")
-    return [_spelt(piece, timed) or _singular(piece) or {} for piece in pieces]
+    ends_in_seconds = pieces[-1].lower() in ("s", "sec")
+    return [_spelt(piece, ends_in_seconds) or _singular(piece) or {} for piece in pieces]
 
 
 def read_word(
@@ -122,13 +123,11 @@ def read_word(
         return _pieces(match)
     if word.lower() == "ns" and not (word == "ns" and alone):
         return [{"newton": 1}, {"second": 1}]
-    if word == "NM" or (word == "nm" and inverted):
+    if word in ("Nm", "NM") or (word == "nm" and inverted):
         return [{"newton": 1}, {"meter": 1}]
     for key in (word, word.lower().removesuffix("s")):
         if key in _TWO_MEANINGS and word not in _EXACT:
             raise UnitError(f"{quoted(word)} {_TWO_MEANINGS[key]}.")
-    if word == "Nm":
-        return [{"newton": 1}, {"meter": 1}]
     powers = _spelt(word, before_seconds)
     if powers is None:
         powers = _singular(word)
@@ -141,8 +140,6 @@ def read_word(
 
 
 def _suggestion(word: str) -> str:
-    from difflib import get_close_matches
-
     close = get_close_matches(word.lower(), list(_ANY_CASE), n=1, cutoff=0.8)
     return f" Did you mean {_ANY_CASE[close[0]][0]}?" if close else ""
 

@@ -44,7 +44,8 @@ def introduction(assignment: str, problems: list[Problem], practice: bool) -> st
     numbers = [str(chapter.number) for chapter in CHAPTERS if chapter.topic == topic]
     size = f"{len(problems)} problems, {points(sum(problem.points for problem in problems))}."
     if numbers:
-        size += f" It goes with chapter{'s' * (len(numbers) > 1)} {' and '.join(numbers)}."
+        chapters = "chapters" if len(numbers) > 1 else "chapter"
+        size += f" It goes with {chapters} {' and '.join(numbers)}."
     title = f"Practice: {topic}" if practice else f"Assignment: {topic}"
     return f"# {title}\n\n{size}\n{_PRACTICE if practice else _GRADED}{_HOW_TO_ANSWER}".strip()
 
@@ -76,7 +77,7 @@ def question(part: Part) -> str:
 
 
 def points(number: float) -> str:
-    return f"{number:g} point{'s' * (number != 1)}"
+    return "1 point" if number == 1 else f"{number:g} points"
 
 
 def sketch(problem: Problem, folder: Path) -> tuple[str, str] | None:
