@@ -6,6 +6,7 @@ channels:
 dependencies:
   - python>=3.11,<3.14
   - alembic>=1.13
+  - babel>=2.14
   - filelock>=3.16
   - fluids>=1.1
   - hypothesis
@@ -45,6 +46,7 @@ dependencies:
   - typer>=0.15
   - pip:
       - chemicals>=1.3
+      - scikit-fem>=10
       - tzdata
       - landlockpy>=0.2,<=0.2.0; sys_platform == 'linux'
       - seccompy>=0.2,<=0.2.0; sys_platform == 'linux'
