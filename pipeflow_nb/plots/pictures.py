@@ -7,6 +7,8 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any
 
+import numpy as np
+from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg, RendererAgg
 from matplotlib.figure import Figure
 from PIL import Image
@@ -17,6 +19,8 @@ Bundle = tuple[dict[str, Any], dict[str, Any]]
 
 # Renderers are shared, and JupyterLab redraws for a slider on its own thread while cells run.
 _DRAWING = threading.RLock()
+# Set once a chapter has been edited, since its figures' scales were chosen for the book's formulas.
+WIDEN_AXES = threading.Event()
 
 
 @dataclass(frozen=True)
@@ -46,6 +50,9 @@ def picture(figure: Figure, alt: str) -> Picture:
     """Draw a figure. ``alt`` says in a sentence what it shows."""
     if not alt.strip():
         raise ValueError("A picture needs alt text: say in a sentence what it shows.")
+    if WIDEN_AXES.is_set():
+        for axes in figure.axes:
+            _widen(axes)
     width, height = FigureCanvasAgg(figure).get_width_height()
     with _DRAWING:
         renderer = _renderer(width, height, figure.dpi)
@@ -53,6 +60,27 @@ def picture(figure: Figure, alt: str) -> Picture:
         figure.draw(renderer)
         image = Image.frombuffer("RGBA", (width, height), renderer.buffer_rgba()).convert("RGB")
     return Picture(small_png(image), alt)
+
+
+def _widen(axes: Axes) -> None:
+    """Stretch a linear scale to hold each curve or point of which over a quarter is off it."""
+    if not axes.axison:
+        return
+    curves = [
+        np.asarray(ln.get_xydata()) for ln in axes.lines if ln.get_transform() == axes.transData
+    ]
+    scales = (
+        (axes.xaxis, axes.get_xlim(), axes.set_xlim),
+        (axes.yaxis, axes.get_ylim(), axes.set_ylim),
+    )
+    for column, (axis, (low, high), set_limits) in enumerate(scales):
+        slack, reach = 0.01 * (high - low), [low, high]
+        for curve in curves:
+            values = curve[np.isfinite(curve[:, column]), column]
+            if np.sum((values < low - slack) | (values > high + slack)) > values.size / 4:
+                reach += [1.05 * values.min(), 1.05 * values.max()]
+        if axis.get_scale() == "linear" and low < high:
+            set_limits(min(reach), max(reach))
 
 
 def small_png(image: Image.Image) -> bytes:

@@ -12,13 +12,22 @@ from pipeflow_nb.symbolic.checks import (
     check_number,
     prove,
 )
-from pipeflow_nb.symbolic.dimensions import evaluate, function, symbol
+from pipeflow_nb.symbolic.conditions import impose
+from pipeflow_nb.symbolic.dimensions import (
+    as_function,
+    evaluate,
+    function,
+    number_of,
+    suppose,
+    symbol,
+)
 from pipeflow_nb.symbolic.layout import log10, over, product, terms
 from pipeflow_nb.symbolic.printing import latex, typeset
 from pipeflow_nb.symbolic.results import Result, result, show, summary, table
 
 __all__ = [
-    "CheckFailed", "Result", "check_answer", "check_dimensions", "check_equal", "check_limit",
-    "check_number", "evaluate", "function", "latex", "log10", "over", "product", "prove", "result",
-    "show", "summary", "symbol", "table", "terms", "typeset",
+    "CheckFailed", "Result", "as_function", "check_answer", "check_dimensions", "check_equal",
+    "check_limit", "check_number", "evaluate", "function", "impose", "latex", "log10", "number_of",
+    "over", "product", "prove", "result", "show", "summary", "suppose", "symbol", "table", "terms",
+    "typeset",
 ]  # fmt: skip

@@ -1,8 +1,12 @@
-"""Checks on a derived result. Each one reports in the notebook, and raises if it fails."""
+"""Checks on a derived result.
+
+Each one reports in the notebook, and raises if it fails. In an edited chapter it leaves a note.
+"""
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from decimal import Decimal
 from typing import Any
 
@@ -10,13 +14,32 @@ import sympy as sp
 from IPython.display import display
 
 from pipeflow_nb import units
-from pipeflow_nb.symbolic.dimensions import dimension_of, logarithms_cancel, unit_dimension
+from pipeflow_nb.symbolic.dimensions import (
+    as_function,
+    dimension_of,
+    logarithms_cancel,
+    unit_dimension,
+)
+from pipeflow_nb.symbolic.edits import EDITS, GaveUp, effort
 from pipeflow_nb.symbolic.layout import plain
 from pipeflow_nb.symbolic.printing import latex, text
 
 
 class CheckFailed(AssertionError):
     """A result did not stand up to a check."""
+
+
+@contextmanager
+def _or_note(note: str) -> Iterator[None]:
+    """In an edited chapter, a failure leaves this note, in which ``{cause}`` is its message."""
+    if not EDITS.lenient:
+        yield
+        return
+    try:
+        with effort(3):
+            yield
+    except (Exception, GaveUp) as error:
+        EDITS.note(note.replace("{cause}", str(error)))
 
 
 def _passed(markdown: str, words: str) -> None:
@@ -50,8 +73,9 @@ def prove(first: Any, second: Any) -> None:
 
 def check_equal(first: Any, second: Any, why: str) -> None:
     """Check that two expressions are equal, and report it in the words ``why`` (Markdown)."""
-    prove(first, second)
-    _passed(why, why)
+    with _or_note(f"This check no longer applies: “{why}”"):
+        prove(first, second)
+        _passed(why, why)
 
 
 def check_dimensions(expr: Any, unit: str | None = None, given: Mapping | None = None) -> None:
@@ -62,6 +86,12 @@ def check_dimensions(expr: Any, unit: str | None = None, given: Mapping | None =
     expr = plain(expr)
     if unit is None and not isinstance(expr, sp.Eq):
         raise TypeError("Give the unit that the expression should have, or give an equation.")
+    subject = f"The formula for ${latex(expr.lhs)}$" if expr.is_Equality else "It"
+    with _or_note(f"{subject} does not pass the check of its dimensions: `{{cause}}`"):
+        _check_dimensions(expr, unit, given, subject)
+
+
+def _check_dimensions(expr: Any, unit: str | None, given: Mapping | None, subject: str) -> None:
     try:
         found = dimension_of(expr, given)
     except units.UnitError as error:
@@ -77,21 +107,24 @@ def check_dimensions(expr: Any, unit: str | None = None, given: Mapping | None =
         for base in ("M", "L", "T", "Theta")
         if base in powers
     )
-    subject = f"The formula for ${latex(expr.lhs)}$" if expr.is_Equality else "It"
     verdict = f"the dimensions ${shown}$" if shown else "no dimensions"
     _passed(f"{subject} has {verdict}, as it should.", f"Dimensions: {found}")
 
 
 def check_limit(expr: Any, variable: sp.Symbol, to: Any, expected: Any, why: str = "") -> None:
     """Check the limit of an expression as ``variable`` tends to ``to``."""
-    prove(sp.limit(_value(expr).doit(), variable, to), expected)
     name = f"${latex(plain(expr).lhs)}$" if plain(expr).is_Equality else "it"
     shown = expected if isinstance(expected, sp.Expr) else _value(expected)
     tends = f"As ${latex(variable)} \\to {latex(to)}$, {name} tends to ${latex(shown)}$"
-    _passed(f"{tends}: {why}." if why else f"{tends}.", f"Limit at {variable} = {to}: {expected}")
+    claim = f"{tends}: {why}." if why else f"{tends}."
+    with _or_note(f"This check no longer applies: “{claim}”"):
+        prove(sp.limit(_value(expr).doit(), variable, to), expected)
+        _passed(claim, f"Limit at {variable} = {to}: {expected}")
 
 
 def _quantity(value: Any) -> units.Quantity:
+    if EDITS.lenient and isinstance(value, sp.Expr):
+        value = as_function((), value)()
     is_bare = not isinstance(value, str) and not hasattr(value, "units")
     return units.Q_(float(value), "") if is_bare else units.as_quantity(value)
 
@@ -110,7 +143,11 @@ def check_number(formula: Any, other: Any, how: str, rel: float = 1e-6) -> None:
     """Check a formula's value against one got another way, which ``how`` names."""
     one, two = _pair(formula, other)
     if not abs(one.magnitude - two.magnitude) <= rel * abs(two.magnitude) < math.inf:
-        raise CheckFailed(f"The formula gives {one}, but {how} gives {two}.")
+        if not EDITS.lenient:
+            raise CheckFailed(f"The formula gives {one}, but {how} gives {two}.")
+        both = f"the formula gives ${latex(one)}$, but {how} gives ${latex(two)}$"
+        EDITS.note(f"This check no longer applies: {both}.")
+        return
     _passed(
         f"The formula gives ${latex(one)}$, and {how} gives ${latex(two)}$.",
         f"The formula gives {text(one)}, and {how} gives {text(two)}.",
@@ -132,4 +169,6 @@ def check_answer(computed: Any, quoted: str) -> None:
     else:
         last = int(number.as_tuple().exponent)
     if not abs(value.magnitude - stated.magnitude) <= 0.5001 * 10.0**last:
-        raise CheckFailed(f"The text says {quoted}, but the working gives {value}.")
+        if not EDITS.lenient:
+            raise CheckFailed(f"The text says {quoted}, but the working gives {value}.")
+        EDITS.note(f"The text above says ${latex(stated)}$. It is now ${latex(value)}$.")

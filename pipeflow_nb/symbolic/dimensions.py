@@ -1,15 +1,19 @@
 """Symbols that know their units, and formulas evaluated with quantities."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any
 
+import numpy as np
 import sympy as sp
 from sympy.core.function import AppliedUndef
 
 from pipeflow_nb import units
+from pipeflow_nb.symbolic.edits import EDITS, stand_ins
 from pipeflow_nb.symbolic.layout import plain
 
 _UNITS: dict[Any, str] = {}
+_COUNTED_IN: dict[Any, str] = {}
 _BASES = {"[mass]": "M", "[length]": "L", "[time]": "T", "[temperature]": "Theta"}
 
 
@@ -17,6 +21,22 @@ def symbol(name: str, unit: str = "", **assumptions: bool) -> sp.Symbol:
     """A symbol measured in ``unit``. It is positive unless other assumptions are given."""
     made = sp.Symbol(name, **(assumptions or {"positive": True}))
     _UNITS[made] = unit
+    _COUNTED_IN.pop(made, None)
+    return made
+
+
+def number_of(name: str, unit: str, stands_for: str = "", **assumptions: bool) -> sp.Symbol:
+    """A symbol for the bare number of some unit, in a formula whose constants do the converting.
+
+    :func:`evaluate` takes that number, or any quantity that converts to ``unit``. The formula's
+    dimensions are checked as if the symbol were measured in ``stands_for``.
+
+    >>> N = number_of("N", "rpm", "1/s")
+    >>> [round(evaluate(N / 60, {N: speed}, "1/s").magnitude, 6) for speed in (600, "600 rpm")]
+    [10.0, 10.0]
+    """
+    made = symbol(name, stands_for, **assumptions)
+    _COUNTED_IN[made] = unit
     return made
 
 
@@ -104,25 +124,89 @@ def evaluate(expr: Any, values: Mapping[Any, Any], unit: str = "") -> units.Quan
     >>> round(evaluate(G * r / 2, {G: "4 kPa/m", r: "50 mm"}, "Pa").magnitude, 6)
     100.0
     """
-    formula = plain(expr)
-    formula = (formula.rhs if isinstance(formula, sp.Eq) else formula).doit()
-    if missing := formula.free_symbols - set(values):
-        raise ValueError(f"No value was given for {', '.join(sorted(map(str, missing)))}.")
+    formula = _formula(expr)
+    missing = _missing(formula, values)
     numbers, given = {}, {}
-    for name in formula.free_symbols:
-        value = values[name]
-        if isinstance(value, str) or hasattr(value, "units"):
-            given[name] = units.as_quantity(value).to_base_units()
-            value = given[name].magnitude
-            if name in _UNITS and unit_dimension(_UNITS[name]) != unit_dimension(given[name]):
-                wanted = _UNITS[name] or "no unit"
-                raise units.UnitError(f"{name} takes {wanted} or the like, not {values[name]}.")
-        elif name not in _UNITS:
-            given[name] = ""
-        numbers[name] = sp.Float(float(value))
+    for name in formula.free_symbols - set(missing):
+        numbers[name], measured_in = _number(name, values[name])
+        if measured_in is not None:
+            given[name] = measured_in
+    EDITS.last_used |= {name: float(number) for name, number in numbers.items()}
+    if missing:
+        rest = formula.xreplace(numbers)
+        found = stand_ins(formula, missing, sp.lambdify(missing, rest), _UNITS)
+        numbers |= dict(zip(missing, map(sp.Float, found), strict=True))
+    try:
+        _check_unit(formula, numbers, given, unit)
+    except units.UnitError:
+        if not EDITS.lenient:
+            raise
+        EDITS.note(
+            "The units of the edited formula cannot be checked, so all is taken to be in SI."
+        )
+    base = units.Q_(1, unit).to_base_units().units
+    return units.Q_(float(formula.xreplace(numbers)), base).to(units.Q_(1, unit).units)
+
+
+def as_function(arguments: Any, expr: Any) -> Callable[..., Any]:
+    """A fast function of SI numbers or arrays, for a figure. It is ``sp.lambdify``, but it also
+    takes a formula into which an edit has brought new symbols.
+
+    >>> from pipeflow_nb.symbolic.symbols import G, r
+    >>> float(as_function((G, r), G * r / 2)(4000, 0.05))
+    100.0
+    """
+    names = [arguments] if isinstance(arguments, sp.Basic) else list(arguments)
+    formula = _formula(expr)
+    missing = _missing(formula, names)
+    fast = sp.lambdify([*names, *missing], formula, dummify=True)
+
+    def compute(*numbers: Any) -> Any:
+        new = stand_ins(formula, missing, partial(fast, *numbers), _UNITS) if missing else []
+        # An edit may leave a constant, which must still give a value at every point.
+        return fast(*numbers, *new) + np.zeros(np.broadcast(0, *numbers).shape)
+
+    return compute
+
+
+def suppose(values: Mapping[sp.Symbol, Any]) -> None:
+    """Give values to the symbols that an edit brought in, for every later number and figure."""
+    for name, value in values.items():
+        if not isinstance(name, sp.Symbol):
+            raise TypeError(f'Name the symbol itself, as in suppose({{U: "2 m/s"}}), not {name!r}.')
+        EDITS.supposed[name] = float(_number(name, value)[0])
+
+
+def _formula(expr: Any) -> sp.Expr:
+    formula = plain(expr)
+    return (formula.rhs if isinstance(formula, sp.Eq) else formula).doit()
+
+
+def _missing(formula: sp.Expr, known: Any) -> list[sp.Symbol]:
+    missing = sorted(formula.free_symbols - set(known), key=str)
+    if missing and not EDITS.lenient:
+        raise ValueError(f"No value was given for {', '.join(map(str, missing))}.")
+    return missing
+
+
+def _number(name: sp.Symbol, value: Any) -> tuple[sp.Float, Any]:
+    """The number to put in for a symbol, and its unit if the symbol's own will not serve."""
+    if not isinstance(value, str) and not hasattr(value, "units"):
+        return sp.Float(float(value)), None if name in _UNITS else ""
+    quantity = units.as_quantity(value)
+    wanted = _COUNTED_IN.get(name, _UNITS.get(name))
+    if wanted is None:
+        return sp.Float(float(quantity.to_base_units().magnitude)), quantity
+    if unit_dimension(wanted) != unit_dimension(quantity):
+        raise units.UnitError(f"{name} takes {wanted or 'no unit'} or the like, not {value}.")
+    if wanted in ("rpm", "rad/s") and "Hz" in f"{quantity.units:~}":
+        raise units.UnitError(f"Give {name} in rpm or rad/s: {value} could mean turns or radians.")
+    converted = quantity.to(wanted) if name in _COUNTED_IN else quantity.to_base_units()
+    return sp.Float(float(converted.magnitude)), None
+
+
+def _check_unit(formula: sp.Expr, numbers: Mapping, given: Mapping, unit: str) -> None:
     exponents = {name for power in formula.atoms(sp.Pow) for name in power.exp.free_symbols}
     found = dimension_of(formula, given).subs({name: numbers[name] for name in exponents})
     if formula != 0 and sp.nsimplify(found) != unit_dimension(unit):
         raise units.UnitError(f"The formula has the dimension {found}, which is not {unit or 1}.")
-    base = units.Q_(1, unit).to_base_units().units
-    return units.Q_(float(formula.xreplace(numbers)), base).to(units.Q_(1, unit).units)

@@ -1,15 +1,17 @@
 """Show a derived result as a textbook arranges it, and keep it for the chapter's summary."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import sympy as sp
 from IPython.display import Markdown
 
-from pipeflow_nb.symbolic.checks import prove
+from pipeflow_nb.symbolic.checks import CheckFailed, prove
+from pipeflow_nb.symbolic.edits import EDITS, GaveUp, effort
 from pipeflow_nb.symbolic.layout import plain
 from pipeflow_nb.symbolic.printing import latex, text
+from pipeflow_nb.symbolic.tidy import tidy
 
 _RESULTS: dict[str, "Result"] = {}
 
@@ -23,6 +25,8 @@ class Result:
     name: str = ""
     valid: str = ""
     empirical: bool = False
+    number: str = ""  # such as "2.3", in a chapter of the book
+    edited: bool = False
 
     @property
     def rhs(self) -> sp.Expr:
@@ -43,8 +47,13 @@ class Result:
         if not self.name:
             return {"text/latex": rf"$\displaystyle {self.latex}$"}, {}
         entry = {key: getattr(self, key) for key in ("name", "valid", "empirical", "latex")}
-        boxed = rf"$\displaystyle \boxed{{{self.latex}}}$"
-        return {"text/latex": boxed}, {"pipeflow": {"result": entry}}
+        boxed = rf"\boxed{{{self.latex}}}"
+        ours: dict[str, Any] = {"result": entry}
+        if self.number:
+            boxed, ours["number"] = rf"{boxed} \qquad ({self.number})", self.number
+        if self.edited:
+            ours["edited"] = True
+        return {"text/latex": rf"$\displaystyle {boxed}$"}, {"pipeflow": ours}
 
 
 def show(lhs: Any, derived: Any, *arranged: Any) -> Result:
@@ -54,10 +63,28 @@ def show(lhs: Any, derived: Any, *arranged: Any) -> Result:
     >>> show(u(r), -(r - R) * (r + R), R**2 - r**2)
     u(r) = R**2 - r**2
     """
+    left = sp.Symbol(lhs) if isinstance(lhs, str) else lhs
+    shown = Result(left, tuple(sp.sympify(form, strict=True) for form in arranged or [derived]))
+    if EDITS.lenient:
+        return _follow_edit(shown, sp.sympify(derived, strict=True), bool(arranged))
     for form in arranged:
         prove(derived, form)
-    left = sp.Symbol(lhs) if isinstance(lhs, str) else lhs
-    return Result(left, tuple(sp.sympify(form, strict=True) for form in arranged or [derived]))
+    return shown
+
+
+def _follow_edit(book: Result, derived: sp.Expr, arranged: bool) -> Result:
+    """The book's arrangement if it still holds, and otherwise the new formula, tidied."""
+    if not arranged:
+        as_wanted = book.latex in EDITS.printed or derived != plain(derived)
+        return book if as_wanted else replace(book, forms=(tidy(derived),))
+    try:
+        with effort(3):
+            for form in book.forms:
+                prove(derived, form)
+    except (CheckFailed, GaveUp):
+        EDITS.differs(book.latex)
+        return replace(book, forms=(tidy(derived, book.forms[0]),), edited=True)
+    return book
 
 
 def result(
@@ -68,8 +95,20 @@ def result(
     ``valid`` says where it holds, in Markdown. ``empirical`` marks a fit to measurements.
     """
     shown = show(lhs, derived, *arranged)
-    _RESULTS[name] = Result(shown.lhs, shown.forms, name, valid, empirical)
+    edited, number = shown.edited, ""
+    if EDITS.lenient and EDITS.boxed.get(name, shown.latex) != shown.latex:
+        edited = True
+        EDITS.differs(EDITS.boxed[name])
+    if EDITS.chapter is not None:
+        number = f"{EDITS.chapter}.{EDITS.numbers.setdefault(name, len(EDITS.numbers) + 1)}"
+    _RESULTS[name] = Result(shown.lhs, shown.forms, name, valid, empirical, number, edited)
     return _RESULTS[name]
+
+
+def forget(name: str | None = None) -> None:
+    """Take one result out of the summary, or all of them."""
+    for each in [*_RESULTS] if name is None else [name]:
+        _RESULTS.pop(each, None)
 
 
 def table(headings: Sequence[Any], rows: Iterable[Sequence[Any]]) -> Markdown:
@@ -96,5 +135,9 @@ def _cell(value: Any) -> str:
 
 def summary() -> Markdown:
     """A table of the results that this notebook has reached, with where each one holds."""
-    rows = [(r.name + " (empirical)" * r.empirical, r, r.valid) for r in _RESULTS.values()]
+    rows = []
+    for each in _RESULTS.values():
+        name = f"{each.name} (empirical)" if each.empirical else each.name
+        name = f"({each.number}) {name}" if each.number else name
+        rows.append((name, each, "✎ the edited case" if each.edited else each.valid))
     return table(["Result", "Formula", "Holds for"], rows)

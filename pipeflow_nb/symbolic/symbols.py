@@ -28,7 +28,7 @@ V = symbol("V", "m/s")  # mean velocity
 U = symbol("U", "m/s")  # velocity of a wall
 u_max = symbol("u_max", "m/s")
 u_star = symbol("u_*", "m/s")
-omega = symbol("omega", "1/s")
+omega = symbol("omega", "rad/s")
 Q = symbol("Q", "m^3/s")
 q = symbol("q", "m^2/s")  # discharge for each unit of width
 

@@ -20,6 +20,7 @@ from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError
 from nbformat import NotebookNode
 
+from pipeflow_book.lecture import STRICT
 from pipeflow_book.site.blocks import ANSWERS_TAG, SETUP_TAG
 from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.base.resources import NOTEBOOKS
@@ -47,8 +48,12 @@ def read_source(source: Path) -> NotebookNode:
     return notebook
 
 
-def execute(notebook: NotebookNode, name: str) -> None:
-    """Run a notebook in this Python, and keep only what a second run would give again."""
+def execute(notebook: NotebookNode, name: str, lenient: bool = False) -> None:
+    """Run a notebook in this Python, and keep only what a second run would give again.
+
+    ``lenient`` is for a lecturer's edited copy, which runs as it would in a lecture: what differs
+    from the book gets a note, and warnings are dropped. An error in the edit itself still fails.
+    """
     # With no kernel folders to search, "python3" can only mean the running interpreter.
     manager = AsyncKernelManager(kernel_spec_manager=KernelSpecManager(kernel_dirs=[]))
     client = NotebookClient(
@@ -62,23 +67,33 @@ def execute(notebook: NotebookNode, name: str) -> None:
     )
     with tempfile.TemporaryDirectory() as folder:
         settings = {**os.environ, "PYTHONHASHSEED": "0", "IPYTHONDIR": folder}
+        settings[STRICT] = "0" if lenient else "1"
         try:
             client.execute(cwd=folder, env=settings, cleanup_kc=True)
         except CellExecutionError as error:
             trace = re.sub(r"\x1b\[[0-9;]*m", "", str(error))
             raise PipeflowError(f"{name} failed. {trace}") from None
     notebook.metadata = nbformat.from_dict(_METADATA)
+    section = ""
     for cell in notebook.cells:
-        for output in cell.get("outputs", ()):
+        if cell.cell_type == "markdown":
+            section = [section, *re.findall(r"^## (.+)", cell.source, re.MULTILINE)][-1]
+        for output in list(cell.get("outputs", ())):
             if output.get("name") == "stderr":
-                raise PipeflowError(f"{name} warned in this cell:\n{cell.source}\n{output.text}")
+                if not lenient:
+                    raise PipeflowError(
+                        f"{name} warned in this cell:\n{cell.source}\n{output.text}"
+                    )
+                cell.outputs.remove(output)
             output.get("data", {}).pop("application/vnd.jupyter.widget-view+json", None)
+            if "result" in (ours := output.get("metadata", {}).get("pipeflow", {})):
+                ours["section"] = section
 
 
-def build(source: Path, folder: Path = NOTEBOOKS) -> bool:
+def build(source: Path, folder: Path = NOTEBOOKS, lenient: bool = False) -> bool:
     """Execute one source into ``folder``, and say whether its notebook changed."""
     notebook = read_source(source)
-    execute(notebook, source.name)
+    execute(notebook, source.name, lenient)
     content = (nbformat.writes(notebook) + "\n").encode()
     target = folder / f"{source.stem}.ipynb"
     if target.exists() and target.read_bytes() == content:
