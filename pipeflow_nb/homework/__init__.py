@@ -1,5 +1,8 @@
 """The student's side of an assignment. A notebook's set-up cell calls :func:`open_paper`."""
 
+import os
+from contextlib import suppress
+from importlib import import_module
 from typing import Any
 
 from pipeflow_nb.formula.plain import to_plain
@@ -22,8 +25,13 @@ def open_paper(packed: str | dict[str, Any], student_id: object = "") -> Paper:
     spec = unpack(packed) if isinstance(packed, str) else packed
     if spec["format_version"] > PAPER_FORMAT:
         raise RuntimeError("This notebook needs the newer pipeflow_nb that came in its handout.")
-    kind = PracticePaper if spec["practice"] else Paper
-    paper = kind(spec, "" if student_id is None else str(student_id).strip(), {})
+    typed, student = "" if student_id is None else str(student_id).strip(), None
+    if os.environ.get("NBGRADER_EXECUTION") == "autograde" and "PIPEFLOW_STUDENT" not in os.environ:
+        # Stock nbgrader runs this on the instructor's machine, which knows whose numbers were used.
+        with suppress(ImportError, AttributeError):
+            spec, student = import_module("pipeflow_grading.marking.stock").as_worked(spec, typed)
+    paper = (PracticePaper if spec["practice"] else Paper)(spec, typed, {})
+    paper.student = student or paper.student
     reopened = _current and _current.spec["assignment"] == spec["assignment"]
     if _current and reopened and same_student(_current.student, paper.student):
         paper.values = _current.values

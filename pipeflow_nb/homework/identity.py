@@ -3,6 +3,7 @@
 import hashlib
 import os
 import unicodedata
+from collections.abc import Collection
 from pathlib import Path
 
 
@@ -32,6 +33,20 @@ def row_index(salt: str, student: str, problem: str, rows: int) -> int:
 def option_order(salt: str, student: str, problem: str, part: str, options: int) -> list[int]:
     """The positions of a choice's released options, in the order that this student sees them."""
     return sorted(range(options), key=lambda n: _draw(salt, tidy_id(student), problem, part, n))
+
+
+def class_digests(salt: str, students: Collection[str]) -> list[int]:
+    """What a handout holds of the class list: numbers too short to lead back to any one id."""
+    return sorted(_digest(salt, student, len(students)) for student in students)
+
+
+def may_be_in_class(salt: str, student: str, digests: Collection[int]) -> bool:
+    """True for everyone on the list, for one other id in a thousand, and when there is no list."""
+    return not digests or _digest(salt, student, len(digests)) in digests
+
+
+def _digest(salt: str, student: str, class_size: int) -> int:
+    return _draw(salt, tidy_id(student), "class list") % (1000 * class_size)
 
 
 def _draw(*words: object) -> int:

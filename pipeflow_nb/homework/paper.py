@@ -33,11 +33,13 @@ class Paper:
 
     def greet(self) -> None:
         """Say whose numbers these are."""
-        if self._has_numbers:
-            text = f"These are the numbers for {self.student}. If that is not your id, mend it now."
-            show(Note(text, GOOD))
-        else:
+        text = f"These are the numbers for {self.student}. If that is not your id, mend it now."
+        if not self._has_numbers:
             show(Note(NO_ID, BAD))
+        elif self._unlisted:
+            show(Note(f"{text}\n{self._unlisted}", PARTLY))
+        else:
+            show(Note(text, GOOD))
 
     def problem(self, problem: str) -> tuple[Givens, Answers]:
         """The data of a problem, and the place for its answers."""
@@ -98,17 +100,28 @@ class Paper:
                     lines.append(f"{part['number']}: not answered.")
                 elif fault := self._outstanding(problem, name):
                     lines.append(f"{part['number']}: {fault}")
-        colour = PARTLY if lines else GOOD
+        colour = PARTLY if lines or self._unlisted else GOOD
         lines.insert(0, f"{total - len(lines)} of {total} parts are {self._DONE}.")
         if written:
             lines.append(f"Look over your written answers yourself: {', '.join(written)}.")
         if not self._has_numbers:
             lines.append(NO_ID)
+        elif self._unlisted:
+            lines.append(self._unlisted)
         show(Note("\n".join(lines), colour if self._has_numbers else BAD))
 
     @property
     def _has_numbers(self) -> bool:
         return bool(self.student) or "NBGRADER_EXECUTION" in os.environ
+
+    @property
+    def _unlisted(self) -> str | None:
+        if identity.may_be_in_class(self.spec["salt"], self.student, self.spec.get("class", ())):
+            return None
+        return (
+            f'"{self.student}" is not on the class list. Check it letter by letter. If it is right '
+            "and you joined the class late, carry on: the paper works as usual."
+        )
 
     def _outstanding(self, problem: str, part: str) -> str | None:
         return self._form_fault(problem, part)

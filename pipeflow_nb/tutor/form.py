@@ -29,6 +29,10 @@ class FormError(ValueError):
 class WrongDimension(FormError):
     """An answer is a quantity, but of something else."""
 
+    def __init__(self, message: str, quantity: Quantity | None = None) -> None:
+        super().__init__(message)
+        self.quantity = quantity
+
 
 @dataclass(frozen=True)
 class NumericAnswer:
@@ -61,7 +65,8 @@ def read_number(answer: object, unit: str) -> NumericAnswer:
         return NumericAnswer(value, bare=value != 0)
     raise WrongDimension(
         f"The dimension is wrong: this is {describe_dimension(quantity)}, "
-        f"and the part asks for {describe_dimension(wanted)}."
+        f"and the part asks for {describe_dimension(wanted)}.",
+        quantity,
     )
 
 

@@ -1,6 +1,6 @@
 """What a notebook's set-up cell tells ``pipeflow_nb.homework`` about its assignment."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from string import ascii_lowercase
 from typing import Any
@@ -9,13 +9,14 @@ from pipeflow_grading.assignment.record import ReleaseRecord
 from pipeflow_grading.assignment.worked import hints, worked
 from pipeflow_grading.assignment.worked.typeset import symbol
 from pipeflow_nb.homework import PAPER_FORMAT
+from pipeflow_nb.homework.identity import class_digests
 from pipeflow_nb.problem.parts import Table, Written
 from pipeflow_nb.problem.problem import Problem
 from pipeflow_nb.tutor.judgement import Policy
 
 
 def paper_spec(
-    record: ReleaseRecord, problems: Sequence[Problem], policy: Policy
+    record: ReleaseRecord, problems: Sequence[Problem], policy: Policy, students: Iterable[str] = ()
 ) -> dict[str, Any]:
     """A graded spec is built from named public facts alone. A practice spec adds the key."""
     spec: dict[str, Any] = {
@@ -29,6 +30,8 @@ def paper_spec(
         spec["policy"] = policy
         for problem in problems:
             _add_key(spec["problems"][problem.id], problem)
+    else:
+        spec["class"] = class_digests(record.salt, set(students))
     return spec
 
 
