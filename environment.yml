@@ -42,6 +42,7 @@ dependencies:
   - scipy>=1.13
   - sqlalchemy>=2.0
   - sympy>=1.13
+  - tomlkit>=0.13
   - traitlets>=5.14
   - typer>=0.15
   - pip:

@@ -24,6 +24,7 @@ MODULES = {
     ),
 }
 NAMES = {
+    ("pipeflow_nb.tutor.judge_numbers", "pipeflow_nb.tutor"): "reading=form",
     ("pipeflow_nb.problem.algebra", "pipeflow_nb.problem.algebra"): "Step=AlgebraStep",
     ("pipeflow_nb.symbolic.explorer.steps", "pipeflow_nb.symbolic.explorer.steps"): (
         "Step=Stage Solution=SolvedFlow"
