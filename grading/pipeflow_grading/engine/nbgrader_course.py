@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from jupyter_core.paths import jupyter_config_path
+from nbformat import from_dict
 from nbgrader.api import Gradebook
 from nbgrader.coursedir import CourseDirectory
 from sqlalchemy.engine import make_url
@@ -21,6 +22,7 @@ from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.sandbox.limits import Limits
 
 _CONFIG = "nbgrader_config.py"
+_EXECUTE = "Execute ExecutePreprocessor NotebookClient"
 _STOCK_ONLY = "pre_convert_hook post_convert_hook sanitize_preprocessors autograde_preprocessors"
 
 
@@ -33,7 +35,11 @@ class NbgraderCourse:
             self.config = _load_config(root)
             self.directory = CourseDirectory(config=self.config)
             self.directory.root = str(Path(self.directory.root).resolve())
-            self.url = make_url(self.directory.db_url)
+            self.url = make_url(address := self.directory.db_url)
+            # nbgrader writes the folder into the address as it is, where ? and % have meanings.
+            if address.startswith(f"sqlite:///{self.directory.root}"):
+                name = make_url(address.replace(self.directory.root, "", 1))
+                self.url = name.set(database=f"{self.directory.root}{name.database}")
             self.database = None
             if self.url.get_backend_name() == "sqlite":
                 self.database = Path(self.url.database or "").resolve()
@@ -44,15 +50,15 @@ class NbgraderCourse:
 
     def option(self, sections: str, name: str, default: Any) -> Any:
         """A setting from the first of these sections that has it."""
-        found = [self.config[s][name] for s in sections.split() if name in self.config[s]]
+        scopes = self.config.Autograde, self.config  # as in c.Autograde.Execute.timeout
+        found = [c[s][name] for s in sections.split() for c in scopes if name in c.get(s, ())]
         value = found[0] if found else default
         return value.get_value(default) if hasattr(value, "get_value") else value
 
     @contextmanager
     def gradebook(self) -> Iterator[Gradebook]:
-        url = self.url.render_as_string(hide_password=False)
         try:
-            with Gradebook(url, self.directory.course_id) as gradebook:
+            with Gradebook(self.url, self.directory.course_id) as gradebook:
                 yield gradebook
         except DatabaseError as error:
             raise PipeflowError(
@@ -73,7 +79,7 @@ class NbgraderCourse:
         wildcard = re.sub("[\1\2]", "*", glob.escape(pattern))
         exact, near, wanted = {}, {}, _letters(self.assignment)
         for path in sorted(glob.glob(wildcard)):  # noqa: PTH207
-            if match := re.fullmatch(shape, path):
+            if match := re.fullmatch(shape, path, re.DOTALL):
                 if match["what"] == self.assignment and Path(path).is_dir():
                     exact[match["who"]] = Path(path)
                 elif _letters(match["what"].removesuffix(".ipynb")) == wanted:
@@ -101,6 +107,24 @@ class NbgraderCourse:
             if name in self.config.Autograde or name in self.config.BaseConverter
         ]
 
+    def is_skipped(self, metadata: dict[str, Any]) -> bool:
+        """Whether a released cell has the tag that tells nbgrader not to run it."""
+        tag = self.option(_EXECUTE, "skip_cells_with_tag", "skip-execution")
+        return tag in metadata.get("tags", ())
+
+    def cell_seconds(self, source: str, metadata: dict[str, Any]) -> float | None:
+        """The time that ``timeout_func`` gives a code cell, if the course has one."""
+        timeout = self.option(_EXECUTE, "timeout_func", None)
+        if timeout is None or "cell_seconds" in self.config.Pipeflow:
+            return None
+        try:
+            seconds = timeout(
+                from_dict({"cell_type": "code", "source": source, "metadata": metadata})
+            )
+            return float(seconds if seconds and seconds > 0 else self.limits.paper_seconds / 2)
+        except Exception as error:
+            raise PipeflowError(f"{_CONFIG}: timeout_func failed: {error!r}") from error
+
     def _limits(self) -> Limits:
         chosen = {k: v for k, v in self.config.Pipeflow.items() if k != "readable"}
         names = [each.name for each in fields(Limits)]
@@ -112,12 +136,15 @@ class NbgraderCourse:
                 )
             if not isinstance(value, int | float) or not value > 0:
                 raise PipeflowError(f"{_CONFIG}: c.Pipeflow.{name} must be a number above zero.")
-        seconds = self.option("Execute ExecutePreprocessor", "timeout", Limits.cell_seconds)
+        seconds = self.option(_EXECUTE, "timeout", Limits.cell_seconds)
+        if not isinstance(seconds, int | float | None):
+            raise PipeflowError(f"{_CONFIG}: c.Execute.timeout must be a number or None.")
         whole = chosen.get("paper_seconds", max(Limits.paper_seconds, 10 * (seconds or 0)))
         lines = self.option("LimitOutput", "max_lines", Limits.output_lines)
         stock = {
             "cell_seconds": seconds if seconds and seconds > 0 else whole / 2,
             "paper_seconds": whole,
+            "processes": max(Limits.processes, 2 * (os.cpu_count() or 1)),  # room for a Pool()
             "output_lines": lines if lines > 0 else sys.maxsize,
         }
         return Limits(**(stock | chosen))
@@ -129,7 +156,7 @@ def _load_config(root: Path) -> Config:
     try:
         for folder in folders:
             if Path(folder, _CONFIG).is_file():
-                config.merge(PyFileConfigLoader(_CONFIG, folder).load_config())
+                config.merge(PyFileConfigLoader(str(Path(folder, _CONFIG))).load_config())
     except Exception as error:
         raise PipeflowError(f"{Path(folder, _CONFIG)} failed: {error!r}") from error
     finally:

@@ -1,7 +1,6 @@
 """Turn a submission into a job, and a job's result into nbgrader's autograded notebooks."""
 
 import json
-import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -10,7 +9,10 @@ from typing import Any
 from pipeflow_grading.engine.notes import PaperNotes
 from pipeflow_grading.engine.paper.files import Content
 from pipeflow_grading.engine.paper.finding import Found
+from pipeflow_grading.engine.paper.matching import Match
 from pipeflow_grading.engine.paper.repair import Piece, Rebuilt, rebuild
+from pipeflow_grading.engine.paper.scripts import holds_script
+from pipeflow_grading.engine.template import Template
 from pipeflow_grading.sandbox.runner.job import (
     CellResult,
     CodeCell,
@@ -22,8 +24,6 @@ from pipeflow_grading.sandbox.runner.job import (
 )
 
 Notebook = dict[str, Any]
-_SCRIPT = re.compile(r"<(script|iframe|object|embed)\b|javascript:|<[^<>]{0,999}\son\w+\s*=", re.I)
-_MARKUP = ("text/html", "text/markdown", "image/svg+xml")
 
 
 @dataclass
@@ -45,6 +45,7 @@ class Plan:
     files: dict[str, Content]
     notes: PaperNotes
     marked: Mapping[str, tuple[str, str]]
+    own_copies: dict[str, bytes] = field(default_factory=dict)  # for cells that read the notebook
 
     @classmethod
     def make(
@@ -59,26 +60,35 @@ class Plan:
         flags = [*found.flags, *(line for each in rebuilt for line in each.flags)]
         theirs = {name: content for name, content in found.files.items() if name not in supplied}
         notes = PaperNotes(list(dict.fromkeys(repairs)), list(dict.fromkeys(flags)))
-        return cls(student, rebuilt, {**supplied, **theirs}, notes, marked)
+        copies = {f"{match.template.name}.ipynb": _own_copy(match) for match in found.matches}
+        return cls(student, rebuilt, {**supplied, **theirs}, notes, marked, copies)
 
     def job(self, setup: SandboxOptions, display: Collection[str]) -> Job:
         def role(piece: Piece) -> Role:
-            if piece.slot is None or not piece.slot.locked:
+            slot = piece.slot
+            if slot is None or slot.solution or piece.cell.source != slot.source:
                 return "student"
-            if piece.slot.name in display:
+            if slot.name in display:
                 return "display"
-            return "test" if piece.slot.is_test else "locked"
+            return "test" if slot.is_test else "locked"
 
-        def code_cells(pieces: list[Piece]) -> list[CodeCell]:
-            return [
-                CodeCell(number, role(piece), piece.cell.source)
-                for number, piece in enumerate(pieces)
-                if piece.cell.kind == "code" and piece.cell.source.strip()
-                if not (piece.slot and piece.slot.name in self.marked)
-            ]
+        def code_cells(pieces: list[Piece], template: Template) -> list[CodeCell]:
+            cells, count = [], 0
+            for number, piece in enumerate(pieces):
+                slot, source = piece.slot, piece.cell.source
+                if piece.cell.kind != "code" or not source.strip() or (slot and slot.skipped):
+                    continue
+                count += 1
+                if not (slot and slot.name in self.marked):
+                    seconds = template.cell_seconds(source, slot.metadata if slot else {})
+                    cell_id = slot.id if slot else f"added-{number}"
+                    cells.append(CodeCell(number, role(piece), source, count, cell_id, seconds))
+            return cells
 
-        notebooks = [[code_cells(order) for order in each.orders] for each in self.rebuilt]
-        return Job(self.student, setup, notebooks, self.files)
+        notebooks = [[code_cells(order, r.template) for order in r.orders] for r in self.rebuilt]
+        # Under stock nbgrader, tests can tell the student and the assignment from the folder.
+        folder = f"autograded/{self.student}/{self.rebuilt[0].template.assignment}"
+        return Job(self.student, setup, notebooks, self.files | self.own_copies, folder)
 
     def sitting(self, result: JobResult) -> ExecutedPaper:
         paper = ExecutedPaper({}, self.notes)
@@ -88,33 +98,31 @@ class Plan:
                 self.notes.repairs.append("The cells were put back in their released order.")
             if execution.forged:
                 self.notes.flags.append("The notebook tampers with its tests, so they score zero.")
-            self._take_notes(pieces, execution)
+            self._take_notes(pieces, execution, rebuilt.template)
             self._take_answers(pieces, execution, paper.answers)
             paper.doubtful += sorted(rebuilt.doubtful)
-            paper.notebooks[rebuilt.template.name] = {
-                "cells": _cells(pieces, execution),
-                "metadata": rebuilt.template.metadata,
-                "nbformat": 4,
-                "nbformat_minor": 5,
-            }
+            template = rebuilt.template
+            paper.notebooks[template.name] = _notebook(_cells(pieces, execution), template)
         return paper
 
-    def _take_notes(self, pieces: list[Piece], execution: Execution) -> None:
+    def _take_notes(self, pieces: list[Piece], execution: Execution, template: Template) -> None:
         scripted = False
         for number, piece in enumerate(pieces):
             ran, slot = execution.steps.get(number, CellResult()), piece.slot
             if ran.error and slot and slot.name:
                 self.notes.cell_errors[slot.name] = ran.error
+            label = slot.name if slot and slot.name else f"Cell {number + 1}"
             if ran.stopped:
-                label = slot.name if slot and slot.name else f"Cell {number + 1}"
                 self.notes.flags.append(f"{label} was stopped: {ran.stopped}.")
+            elif ran.refused:
+                self.notes.flags.append(
+                    f"{label} failed, and confinement may be why: {ran.refused}. "
+                    f"Check the marks that depend on it. {ran.error}".strip()
+                )
             elif ran.error and slot and slot.name == "setup" and self.marked:
                 self.notes.flags.append(f"The set-up cell failed: {ran.error}")
             if not (slot and slot.locked):
-                texts = [piece.cell.source] if piece.cell.kind != "code" else []
-                shown = (item for each in ran.outputs for item in each.get("data", {}).items())
-                texts += [text for mime, text in shown if mime in _MARKUP]
-                scripted |= any(map(_SCRIPT.search, texts))
+                scripted |= holds_script(piece.cell, ran.outputs, template)
         if scripted:
             self.notes.flags.append("The notebook holds a script. Open it with care.")
 
@@ -140,6 +148,24 @@ class Plan:
                 if (problem, part) in checked:
                     notes.repairs.append(f"{part} of {problem} is taken from a later cell.")
                 answers.setdefault(problem, {})[part] = plain
+
+
+def _own_copy(match: Match) -> bytes:
+    """The cells as the student handed them in, so with no hidden test, nor the checksum of one."""
+    cells = []
+    for number, cell in enumerate(match.notebook.cells):
+        slot = match.template.slots[match.claims[number]] if number in match.claims else None
+        metadata = dict(slot.metadata) if slot else {}
+        if about := metadata.get("nbgrader"):
+            metadata["nbgrader"] = {key: about[key] for key in about if key != "checksum"}
+        entry = {"cell_type": cell.kind, "id": cell.id or f"added-{number}", "metadata": metadata}
+        run = {"execution_count": None, "outputs": []} if cell.kind == "code" else {}
+        cells.append({**entry, **run, "source": cell.source.splitlines(keepends=True)})
+    return json.dumps(_notebook(cells, match.template)).encode()
+
+
+def _notebook(cells: list[dict[str, Any]], template: Template) -> Notebook:
+    return {"cells": cells, "metadata": template.metadata, "nbformat": 4, "nbformat_minor": 5}
 
 
 def _cells(pieces: list[Piece], execution: Execution) -> list[dict[str, Any]]:

@@ -2,7 +2,8 @@
 
 import ast
 import json
-from dataclasses import dataclass, field
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -29,6 +30,8 @@ class Slot:
     task: bool = False
     points: float | None = None
     attachments: dict[str, Any] = field(default_factory=dict)
+    skipped: bool = False  # by the lecturer's tag
+    seconds: float | None = None  # from the course's timeout_func
 
     @property
     def is_test(self) -> bool:
@@ -50,6 +53,11 @@ class Template:
     name: str
     metadata: dict[str, Any]
     slots: list[Slot]
+    assignment: str = "work"
+    # A cell's time limit, from its source and metadata. Only the slots' own go into digests.
+    cell_seconds: Callable[[str, dict[str, Any]], float | None] = field(
+        default=lambda *_: None, repr=False, compare=False
+    )
 
     @cached_property
     def imports(self) -> dict[str, str]:
@@ -117,7 +125,13 @@ def _template(course: NbgraderCourse, gradebook: api.Gradebook, row: Any) -> Tem
     if (language := kernel.get("language", "python")).lower() != "python":
         raise PipeflowError(f"{row.name}.ipynb is in {language}. Use `nbgrader autograde` for it.")
     metadata = released["metadata"] | ({"kernelspec": kernel} if kernel else {})
-    return Template(row.name, metadata, slots)
+    slots = [_with_run_settings(course, slot) if slot.kind == "code" else slot for slot in slots]
+    return Template(row.name, metadata, slots, course.assignment, course.cell_seconds)
+
+
+def _with_run_settings(course: NbgraderCourse, slot: Slot) -> Slot:
+    skipped = course.is_skipped(slot.metadata) and not slot.solution
+    return replace(slot, skipped=skipped, seconds=course.cell_seconds(slot.source, slot.metadata))
 
 
 def _released(course: NbgraderCourse, name: str) -> dict[str, Any]:

@@ -44,7 +44,7 @@ class Confinement:
         return [each for each in EVERYTHING if not closed[each]]
 
     def apply(self, scratch: Path, limits: Limits) -> int | None:
-        """Confine this process for good. Give the descriptor that permits new processes, if any."""
+        """Confine this process for good. Give the descriptor that the grader listens on, if any."""
         process.set_limits(limits)
         if self.files:
             self.files.apply(scratch)

@@ -8,6 +8,7 @@ import errno
 import fcntl
 import os
 import socket
+import stat
 import termios
 from collections.abc import Iterator
 
@@ -31,13 +32,30 @@ _ALLOWED = """
     epoll_pwait2 eventfd eventfd2 sendto recvfrom sendmsg recvmsg getsockname getpeername getsockopt
     shutdown execve exit exit_group wait4 waitid getpid getppid gettid getpgrp getpgid getsid
     getuid geteuid getgid getegid getresuid getresgid getgroups capget
+    splice tee timerfd_create timerfd_settime timerfd_gettime signalfd signalfd4 accept accept4
 """
 _REFUSED = """
     socket connect bind listen setsid setpgid truncate utime utimes futimesat utimensat
-    chown fchown lchown fchownat socketpair prlimit64 kill tgkill
+    chown fchown lchown fchownat socketpair prlimit64 kill tgkill mknod mknodat
+    setpriority sched_setaffinity
 """
-# Landlock cannot hold these to the scratch folder. They do nothing, so that copying a file works.
-_IGNORED = "chmod fchmod fchmodat fchmodat2"
+# These fail as on a file system that lacks them, which programs that copy files allow for.
+_UNSUPPORTED = """
+    getxattr lgetxattr fgetxattr listxattr llistxattr flistxattr setxattr lsetxattr fsetxattr
+    removexattr lremovexattr fremovexattr fallocate
+"""
+# Landlock cannot hold these to the scratch folder, so the grader makes them: see runner.attributes.
+_ATTRIBUTE_ARGUMENTS = {
+    "chmod": ("path", "mode"),
+    "fchmod": ("descriptor", "mode"),
+    "fchmodat": ("descriptor", "path", "mode"),
+    "fchmodat2": ("descriptor", "path", "mode", "flags"),
+    "utimensat": ("descriptor", "path", "times", "flags"),
+    "chown": ("path", "owner"),
+    "lchown": ("link", "owner"),
+    "fchown": ("descriptor", "owner"),
+    "fchownat": ("descriptor", "path", "owner", "group", "flags"),
+}
 _IOCTLS = ("TCGETS", "TIOCGWINSZ", "FIONBIO", "FIONREAD", "FIOCLEX", "FIONCLEX")
 _CLONE_THREAD = 0x10000
 _CLONE_ESCAPES = 0x7E020000 | 0x8000  # new namespaces, and a parent other than the caller
@@ -62,7 +80,7 @@ class CallFilter:
         self.ready = self._build(ask=True) if landlock >= 6 else None
 
     def apply(self) -> int | None:
-        """Load the filter. Give the descriptor on which requests for a new process arrive.
+        """Load the filter. Give the descriptor on which the grader is asked about some calls.
 
         Some containers already have such a listener, and a process can have only one. There, no
         new process is allowed at all.
@@ -87,21 +105,37 @@ class CallFilter:
             if ask:
                 rules.notify(call, args=ordinary)
             rules.errno(call, errno.EPERM)
+        for call in _known(" ".join(_ATTRIBUTE_ARGUMENTS)):
+            if ask and self.landlock:  # without Landlock, any file could be linked into the folder
+                rules.notify(call)
+            elif "chmod" in call:
+                rules.errno(call, 0)  # it does nothing, so that copying a file works
         for call in _known(_ALLOWED):
             rules.allow(call)
         for call in _known(_REFUSED):
             rules.errno(call, errno.EPERM)
-        for call in _known(_IGNORED):
-            rules.errno(call, 0)
+        for call in _known(_UNSUPPORTED):
+            rules.errno(call, errno.EOPNOTSUPP)
         rules.program  # noqa: B018  # compiles it now
         return rules
 
     def _narrow(self, rules: Filter) -> None:
         """Calls that are allowed with some arguments only."""
-        rules.allow("prlimit64", args={0: 0})
+        for call in ("prlimit64", "sched_setaffinity"):
+            rules.allow(call, args={0: 0})
         rules.allow("seccomp", args={0: _GET_NOTIFICATION_SIZES})
         stream = _bits(1, 0xF, socket.SOCK_STREAM)  # a datagram pair could send to other sockets
         rules.allow("socketpair", args=[_bits(0, _LOW, socket.AF_UNIX), stream])
+        if self.landlock >= 9:  # it keeps local sockets, such as a Manager's, within the paper
+            rules.allow("socket", args=[_bits(0, _LOW, socket.AF_UNIX), stream])
+            rules.allow("setsockopt", args={1: socket.SOL_SOCKET, 2: socket.SO_REUSEADDR})
+            for call in ("bind", "listen", "connect"):
+                rules.allow(call)
+        if self.landlock >= 3:
+            rules.allow("truncate")
+        for call in _known("mknod mknodat"):
+            rules.allow(call, args=[_bits(1 if call == "mknod" else 2, 0o170000, stat.S_IFIFO)])
+        rules.allow("setpriority", args=[_bits(0, _LOW, os.PRIO_PROCESS), _bits(1, _LOW, 0)])
         for name in _IOCTLS:
             rules.allow("ioctl", args=[_bits(1, _LOW, getattr(termios, name))])
         rules.errno("ioctl", errno.ENOTTY)
@@ -126,6 +160,11 @@ def _known(names: str) -> Iterator[str]:
     for name in names.split():
         try:
             syscall_nr(name)
-        except ValueError:
+        except (OSError, ValueError):
             continue
         yield name
+
+
+ATTRIBUTE_CALLS = {
+    syscall_nr(call): _ATTRIBUTE_ARGUMENTS[call] for call in _known(" ".join(_ATTRIBUTE_ARGUMENTS))
+}

@@ -18,6 +18,9 @@ _SCRATCH = (
     | AccessFS.MAKE_REG
     | AccessFS.MAKE_DIR
     | AccessFS.MAKE_SYM
+    | AccessFS.MAKE_FIFO
+    | AccessFS.MAKE_SOCK
+    | AccessFS.RESOLVE_UNIX
     | AccessFS.REMOVE_FILE
     | AccessFS.REMOVE_DIR
     | AccessFS.REFER

@@ -13,6 +13,13 @@ _SYSTEM = (
     *("/etc/ld.so.cache", "/etc/localtime", "/etc/fonts", "/etc/alternatives", "/etc/mime.types"),
     *("/etc/os-release", "/etc/matplotlibrc", "/var/cache/fontconfig", "/nix/store"),
     *("/proc/cpuinfo", "/proc/meminfo", "/sys/devices/system/cpu"),
+    # What the standard library and psutil read to say who and where they are.
+    *("/etc/passwd", "/etc/group", "/etc/nsswitch.conf", "/etc/hosts", "/etc/host.conf"),
+    *("/etc/hostname", "/etc/services", "/etc/protocols", "/etc/timezone", "/etc/locale.alias"),
+    *("/etc/debian_version", "/etc/lsb-release", "/etc/ssl/certs", "/etc/ssl/openssl.cnf"),
+    *("/proc/stat", "/proc/loadavg", "/proc/uptime", "/proc/version", "/proc/vmstat"),
+    *("/sys/fs/cgroup/cpu.max", "/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/cpu/cpu.cfs_quota_us"),
+    "/sys/fs/cgroup/cpu/cpu.cfs_period_us",
     *("/dev/zero", "/dev/random", "/dev/urandom"),
 )
 

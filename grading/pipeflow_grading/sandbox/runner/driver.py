@@ -22,6 +22,7 @@ from pipeflow_grading.sandbox.runner import messages, watch
 from pipeflow_grading.sandbox.runner.job import CellResult, CodeCell, Execution, Job, JobResult
 from pipeflow_grading.sandbox.runner.pool import Pool, lend_fonts
 from pipeflow_grading.sandbox.runner.processes import Process
+from pipeflow_grading.sandbox.runner.refusals import refusal
 from pipeflow_grading.sandbox.scratch import fill, remove_tree
 
 _TICK = 0.1
@@ -47,7 +48,7 @@ class _GivenUp(Exception):
 
 def run_job(pool: Pool, job: Job) -> JobResult:
     result, scratch = JobResult(), pool.scratch()
-    deadline = time.monotonic() + job.setup.limits.paper_seconds
+    deadline = time.monotonic() + _paper_seconds(job)
     try:
         _fill_scratch(scratch, job)
         for orders in job.notebooks:
@@ -64,13 +65,19 @@ def run_job(pool: Pool, job: Job) -> JobResult:
     return result
 
 
+def _paper_seconds(job: Job) -> float:
+    """A cell that the course gives a long time is not cut short by the limit on the whole."""
+    longest = (2 * (cell.seconds or 0) for orders in job.notebooks for cell in orders[0])
+    return max([job.setup.limits.paper_seconds, *longest])
+
+
 def _errors(execution: Execution) -> int:
     return sum(bool(ran.error) for ran in execution.steps.values())
 
 
 def _fill_scratch(scratch: Path, job: Job) -> None:
     (scratch / "tmp").mkdir(parents=True)
-    fill(scratch / "work", job.files)
+    fill(scratch / job.folder, job.files)
     if any("plot" in cell.source for orders in job.notebooks for cell in orders[0]):
         lend_fonts(scratch / "tmp")
 
@@ -98,7 +105,7 @@ class _Run:
             if self.refill:
                 remove_tree(self.scratch)
                 _fill_scratch(self.scratch, self.job)
-            self.process, self.refill = self.pool.start(self.job.setup), False
+            self.process, self.refill = self.pool.start(self.job.setup, self.scratch), False
             try:
                 if self._attempt(cells):
                     decoy_result = self.execution.steps.pop(_DECOY, None)
@@ -138,13 +145,12 @@ class _Run:
         return True
 
     def _greet(self) -> None:
-        options = self.job.setup
         self.lines: list[bytes] = []
         self.pending, self.gather = 0, False  # pending: cells that the process has yet to finish
         self.partial, self.received, self.measured = bytearray(), 0, time.monotonic()
         self.dead = False
         settings = {"scratch": str(self.scratch), "student": self.job.student, "paced": self.paced}
-        self.process.send(_line(settings | asdict(options)))
+        self.process.send(_line(settings | {"folder": self.job.folder} | asdict(self.job.setup)))
         greeting: dict[str, Any] = {}
         with suppress(_Stopped):
             greeting = self._next(time.monotonic() + _START) or {}
@@ -156,14 +162,16 @@ class _Run:
         """Send cells up to the next test, whose source no earlier cell may see."""
         count = next((n for n, cell in enumerate(cells) if n and cell.role == "test"), len(cells))
         batch = [
-            vars(cell) | {"upto": self.upto.get(cell.number), "token": secrets.token_hex(8)}
+            {name: getattr(cell, name) for name in ("role", "source", "count", "id")}
+            | {"upto": self.upto.get(cell.number), "token": secrets.token_hex(8)}
             for cell in cells[: 1 if self.paced else count]
         ]
         self.process.send(_line(batch))
         return [str(each["token"]) for each in batch]
 
     def _follow(self, cell: CodeCell, token: str, ran: CellResult) -> None:
-        seconds = self.limits.cell_seconds / (6 if self.timeouts >= _PATIENCE else 1)
+        seconds = cell.seconds or self.limits.cell_seconds
+        seconds /= 6 if self.timeouts >= _PATIENCE else 1
         deadline, late = time.monotonic() + seconds, ""
         while (message := self._next(deadline)) is None or message.get("done") != token:
             if message is None:
@@ -175,9 +183,7 @@ class _Run:
             elif type(message.get("at")) is int:
                 if self.paced:
                     self._measure()
-                    self.process.send(
-                        _line([])
-                    )  # the process waits for this before its next statement
+                    self.process.send(_line([]))  # it waits for this to go on
                 self.statement = max(0, message["at"])
             elif "answers" in message and self.received < stated.PAPER_OUTPUT_BYTES * 2:
                 ran.answers = messages.answers(message)
@@ -189,6 +195,7 @@ class _Run:
         if self.paced:
             self._measure()
         ran.outputs = messages.outputs(message, brief=self.received > stated.PAPER_OUTPUT_BYTES)
+        ran.refused = refusal(message, ran.outputs)
         if late:
             ran.outputs = [each for each in ran.outputs if each["output_type"] == "stream"]
             self._note_stop(cell, ran, late)
@@ -220,7 +227,7 @@ class _Run:
                     raise _Stopped("it flooded the grader")
             now = time.monotonic()
             if now > self.end:
-                raise _GivenUp(f"it ran for more than {self.limits.paper_seconds:g} s in all")
+                raise _GivenUp(f"it ran for more than {_paper_seconds(self.job):g} s in all")
             if now > self.measured + 2 * _TICK:
                 self._measure()
             if now > deadline + (_GRACE if self.lines else 0):

@@ -28,6 +28,9 @@ class CodeCell:
     number: int
     role: Role
     source: str
+    count: int = 0  # its number in IPython's history, or 0 to leave it out
+    id: str | None = None
+    seconds: float | None = None  # its own time limit, if the course gives each cell one
 
 
 @dataclass(frozen=True)
@@ -38,6 +41,7 @@ class Job:
     setup: SandboxOptions
     notebooks: list[list[list[CodeCell]]]
     files: dict[str, Path | bytes]
+    folder: str = "work"  # where the files go and the cells run, within the scratch folder
 
 
 @dataclass
@@ -48,6 +52,7 @@ class CellResult:
     error: str = ""
     stopped: str = ""  # why the grader had to stop it
     answers: list[tuple[str, str, str]] = field(default_factory=list)  # problem, part, JSON
+    refused: str = ""  # the rule of confinement that made it fail
 
 
 @dataclass

@@ -23,6 +23,8 @@ _COMMAND = [sys.executable, "-P", "-m", "pipeflow_grading.sandbox.worker"]
 _PASSED = (
     *("PATH", "LANG", "LC_ALL", "LC_CTYPE", "TZ", "LD_LIBRARY_PATH", "SYSTEMROOT", "COMSPEC"),
     *("PATHEXT", "PYTHONPATH", "PYTHONHOME", "PYTHONPYCACHEPREFIX", "CONDA_PREFIX", "VIRTUAL_ENV"),
+    *("USER", "LOGNAME", "USERNAME", "SHELL", "HOSTNAME", "LANGUAGE", "LC_COLLATE", "LC_MESSAGES"),
+    *("LC_MONETARY", "LC_NUMERIC", "LC_TIME"),
 )
 _MEANS = {"on": "landlock seccomp", "off": "", "landlock": "landlock", "seccomp": "seccomp"}
 
@@ -59,7 +61,7 @@ class Pool:
                     )
             self._tell({"preload": list(modules)})
 
-    def start(self, setup: SandboxOptions) -> Process:
+    def start(self, setup: SandboxOptions, scratch: Path | None = None) -> Process:
         settings = {
             "preload": setup.imports,
             "hidden": [*setup.hidden, str(self.home)],
@@ -74,7 +76,7 @@ class Pool:
                 return Spawn([*_COMMAND, "--once", once], **self._options())
             if self.ready:
                 with suppress(ConnectionError):
-                    return Fork(self.control, setup.limits)
+                    return Fork(self.control, setup.limits, scratch)
                 self._stop()
             self.warm(())
             self._tell(settings)
@@ -82,7 +84,7 @@ class Pool:
                 self.ready = bool(self.control.recv(1))
             if not self.ready:
                 raise self.failure()
-            return Fork(self.control, setup.limits)
+            return Fork(self.control, setup.limits, scratch)
 
     def failure(self, detail: str = "") -> PipeflowError:
         with suppress(OSError, ValueError, IndexError):
@@ -121,6 +123,7 @@ class Pool:
         environment |= dict.fromkeys(("HOME", "USERPROFILE", "IPYTHONDIR", "MPLCONFIGDIR"), home)
         environment |= {f"{name}_NUM_THREADS": "1" for name in ("OMP", "OPENBLAS", "MKL")}
         environment |= {
+            "MALLOC_ARENA_MAX": "2",  # or each thread would reserve 64 MB of the paper's memory
             "MPLBACKEND": "module://matplotlib_inline.backend_inline",
             "NBGRADER_EXECUTION": "autograde",
             "PIP_NO_INDEX": "1",

@@ -11,6 +11,7 @@ import subprocess
 import sys
 import threading
 from contextlib import suppress
+from pathlib import Path
 from typing import Any, Protocol
 
 import psutil
@@ -41,10 +42,11 @@ class Process(Protocol):
 class Fork:
     """A fork of the warm process. It lives only as long as its lifeline stays open."""
 
-    def __init__(self, control: socket.socket, limits: Limits) -> None:
+    def __init__(self, control: socket.socket, limits: Limits, scratch: Path | None = None) -> None:
         self.channel, far = socket.socketpair()
         self.lifeline, far_lifeline = socket.socketpair()
-        self.allowance, self.started = limits.processes, 0
+        self.scratch, self.allowance = scratch, limits.processes
+        self.started = self.ended = 0  # processes; those that ended are counted only at the limit
         self.listener: Any = None
         self.greeted = False
         with far, far_lifeline:
@@ -84,19 +86,30 @@ class Fork:
         return data
 
     def _decide(self, event: int) -> None:
-        """The kernel holds each request for a new process until it is answered here."""
+        """The kernel holds a call for a new process, or to change a file, until it is answered."""
         from seccompy.notify import RespFlag
+
+        from pipeflow_grading.sandbox.confine.calls import ATTRIBUTE_CALLS
+        from pipeflow_grading.sandbox.runner.attributes import change_attributes
 
         if not event & select.POLLIN:
             self.poller.unregister(self.listener)
             return
         with suppress(OSError):
             request = self.listener.recv()
-            self.started += 1
-            if self.started <= self.allowance:
+            if request.nr in ATTRIBUTE_CALLS:
+                error = change_attributes(request, self.scratch) if self.scratch else errno.EPERM
+                self.listener.respond(request.id, error=error)
+            elif self._has_room():
+                self.started += 1
                 self.listener.respond(request.id, flags=RespFlag.CONTINUE)
             else:
                 self.listener.respond(request.id, error=errno.EAGAIN)
+
+    def _has_room(self) -> bool:
+        if self.started - self.ended >= self.allowance:
+            self.ended = self.started - (len(self.family()) - 1)
+        return self.started - self.ended < self.allowance
 
     def family(self) -> list[psutil.Process]:
         return _family(self.pid, alone=bool(self.listener and not self.started))

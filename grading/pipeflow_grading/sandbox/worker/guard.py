@@ -5,8 +5,8 @@ import os
 import signal
 import sys
 import warnings
-from collections.abc import Callable, Iterable
-from contextlib import suppress
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -33,6 +33,16 @@ class Guard:
         self._note_modules()
         self._note_owners()
         self.stale = True
+        self.hooked = False  # whether a student's cell has added to IPython's hooks
+
+    @contextmanager
+    def undoing(self, scratch: Path) -> Iterator[None]:
+        self.stale = True  # the instructor's cell may have just run
+        restore = self.before(scratch)
+        try:
+            yield
+        finally:
+            restore()
 
     def before(self, scratch: Path) -> Callable[[], None]:
         """Note how things stand, and give the function that puts them back."""
@@ -47,6 +57,7 @@ class Guard:
         streams = {name: getattr(sys, name) for name in _STREAMS}
         depth, path, filters = sys.getrecursionlimit(), list(sys.path), list(warnings.filters)
         folder, system, set_depth = Path.cwd(), vars(sys), sys.setrecursionlimit
+        events, hooks = shell.events, _hooks(shell)
 
         def after() -> None:
             built_in.update(old_built_in)  # first, since all that follows needs them
@@ -66,6 +77,8 @@ class Guard:
                 warnings.filters.extend(kept)  # type: ignore[attr-defined]
             for name in ("run_cell", "run_cell_magic", "run_line_magic", "showtraceback"):
                 vars(shell).pop(name, None)
+            shell.events = events
+            self.hooked |= _hooks(shell) != hooks
             wiped = _CANARY not in names  # by %reset or the like
             for name in old_names if wiped else self.provided & old_names.keys():
                 names.setdefault(name, old_names[name])
@@ -94,6 +107,11 @@ class Guard:
         classes = {c for name in modules.keys() - _MODULES for c in modules[name].classes}
         formatter = self.shell.display_formatter
         self.watched = [*modules.values(), *map(note, (*classes, type(formatter), formatter))]
+
+
+def _hooks(shell: Shell) -> list[Any]:
+    """All that a cell can change about what IPython calls around later cells."""
+    return [*vars(shell.events), *(f for each in shell.events.callbacks.values() for f in each)]
 
 
 def _return_to_scratch(scratch: Path, folder: Path) -> None:

@@ -2,6 +2,7 @@
 
 import io
 import json
+import os
 from base64 import b64encode
 from typing import Any
 
@@ -73,12 +74,15 @@ class Stream(io.TextIOBase):
     encoding = "utf-8"
 
     def __init__(self, outputs: Outputs, name: str) -> None:
-        self.outputs, self.name = outputs, name
+        self.outputs, self.name, self.pid = outputs, name, os.getpid()
 
     def write(self, text: str) -> int:
         if not isinstance(text, str):
             raise TypeError(f"write() argument must be str, not {type(text).__name__}")
-        self.outputs.write(self.name, text)
+        if os.getpid() == self.pid:
+            self.outputs.write(self.name, text)
+        else:  # a pool's worker, whose own memory nobody reads
+            os.write(self.fileno(), text.encode(errors="replace"))
         return len(text)
 
     def writable(self) -> bool:

@@ -1,30 +1,27 @@
 """One paper's process, from confinement to its last cell."""
 
-import builtins
-import getpass
 import importlib
 import json
 import os
 import signal
 import socket
 import sys
-import tempfile
 from collections.abc import Callable, Sized
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from functools import partial
 from operator import is_not
 from pathlib import Path
 from typing import Any, NoReturn
 
 from pipeflow_grading.sandbox.confine import Confinement
-from pipeflow_grading.sandbox.limits import CELL_OUTPUT_BYTES, Limits
+from pipeflow_grading.sandbox.limits import Limits
 from pipeflow_grading.sandbox.worker.cells import cell_runner
 from pipeflow_grading.sandbox.worker.guard import Guard
-from pipeflow_grading.sandbox.worker.outputs import Stream
-from pipeflow_grading.sandbox.worker.shell import Shell, no_input
+from pipeflow_grading.sandbox.worker.history import CellHistory
+from pipeflow_grading.sandbox.worker.shell import Shell
+from pipeflow_grading.sandbox.worker.surroundings import capture_streams, enter_scratch, leave_times
 
 Message = dict[str, Any]
-_FOLDER_VARIABLES = ("HOME", "TMPDIR", "TEMP", "TMP", "MPLCONFIGDIR")
 
 
 def prepare(shell: Shell, settings: Message) -> tuple[Confinement, Guard]:
@@ -57,7 +54,8 @@ def run_paper(
     settings = decode(lines.readline().decode())
     try:
         scratch, limits = Path(settings["scratch"]), Limits(**settings["limits"])
-        drain = _enter_scratch(shell, scratch, settings["student"])
+        enter_scratch(scratch, settings["folder"], settings["student"])
+        drain = capture_streams(shell.outputs, scratch)
         shell.outputs.max_lines = limits.output_lines
         listener = confinement.apply(scratch, limits)
         confined()
@@ -68,7 +66,8 @@ def run_paper(
         with socket.socket(fileno=os.dup(writer)) as channel:
             socket.send_fds(channel, [b" "], [listener])
         os.close(listener)
-        os.utime = _leave_times
+    if confinement.calls and (listener is None or not confinement.files):
+        os.utime = leave_times
     send({"ready": True, "gaps": confinement.gaps()})
     run_cell = _guarded_runner(guard, scratch, settings, send, lines.readline, drain)
     for line in lines:
@@ -103,8 +102,12 @@ def _guarded_runner(
         role = cell["role"]
         known = set(names) if role in ("locked", "test") else None
         restore = guard.before(scratch) if role == "student" else None
+        # A student's hooks are also called around the instructor's cells, and may patch nothing.
+        guarded = partial(guard.undoing, scratch) if guard.hooked and not restore else nullcontext
+        history = CellHistory(shell, cell["count"], cell["id"], guarded)
+        shell.command_failed = False
         on_interrupt(stop)
-        error, result = run(cell["source"], cell["upto"], starting, role == "student")
+        error, result = run(cell["source"], cell["upto"], starting, role == "student", history)
         on_interrupt(lambda *_: None)
         if restore:
             restore()
@@ -114,7 +117,8 @@ def _guarded_runner(
         drain()
         if role != "display":
             report_answers(role)
-        send({"done": cell["token"], "outputs": take(), "error": error, "result": result})
+        outcome = {"error": error, "result": result, "command_failed": shell.command_failed}
+        send({"done": cell["token"], "outputs": take(), **outcome})
 
     return run_cell
 
@@ -146,38 +150,3 @@ def _answer_reporter(send: Callable[[Message], None]) -> Callable[[str], None]:
                 send({"answers": new})
 
     return report
-
-
-def _enter_scratch(shell: Shell, scratch: Path, student: str) -> Callable[[], None]:
-    """Make the scratch folder home. Give a function that collects what C code has printed."""
-    work, temporary = scratch / "work", str(scratch / "tmp")
-    os.chdir(work)
-    os.environ.update(dict.fromkeys(_FOLDER_VARIABLES, temporary), PIPEFLOW_STUDENT=student)
-    tempfile.tempdir = temporary
-    installed = [i for i, entry in enumerate(sys.path) if entry.endswith("-packages")]
-    sys.path.insert(installed[0] if installed else len(sys.path), str(work))
-    if "numpy.random" in sys.modules:
-        sys.modules["numpy.random"].seed()
-    builtins.input = getpass.getpass = no_input
-    sys.breakpointhook = lambda *_, **__: None
-    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
-    spills = {}
-    for descriptor, name in ((1, "stdout"), (2, "stderr")):
-        path = scratch / name
-        os.dup2(os.open(path, os.O_WRONLY | os.O_CREAT | os.O_APPEND), descriptor)
-        spills[name] = path.open("r+b", buffering=0)
-        setattr(sys, name, Stream(shell.outputs, name))
-
-    def drain() -> None:
-        for name, spill in spills.items():
-            with suppress(OSError, ValueError):
-                if text := spill.read(CELL_OUTPUT_BYTES):
-                    shell.outputs.write(name, text.decode(errors="replace"))
-                    spill.truncate(spill.seek(0))
-
-    return drain
-
-
-def _leave_times(path: Any, *_: Any, **__: Any) -> None:
-    """Stands in for ``os.utime``, which is refused, so that ``shutil.copy2`` still works."""
-    os.stat(path)  # noqa: PTH116

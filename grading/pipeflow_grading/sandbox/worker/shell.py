@@ -42,6 +42,7 @@ class Shell(InteractiveShell):
     displayhook_class = Type(_Hook)
     display_formatter: Any
     outputs = Outputs()
+    command_failed = False  # whether a ! line of this cell has
 
     def init_virtualenv(self) -> None:
         pass
@@ -60,10 +61,15 @@ class Shell(InteractiveShell):
         line = self.var_expand(command, depth=1)
         done = subprocess.run(line, shell=True, stdout=1, stderr=1, check=False)
         self.user_ns["_exit_code"] = done.returncode
+        self.command_failed |= bool(done.returncode)
 
 
 def make_shell() -> Shell:
-    config = Config({"HistoryManager": {"enabled": False}})
+    if sys.platform == "linux":
+        from pipeflow_grading.sandbox.worker import private_shm
+
+        private_shm.install()  # before any library takes its own reference to what it replaces
+    config = Config({"HistoryManager": {"hist_file": ":memory:"}})
     shell = Shell.instance(config=config, colors="nocolor")
     shell.display_formatter.active_types = shell.display_formatter.format_types
     sys.displayhook = shell.displayhook

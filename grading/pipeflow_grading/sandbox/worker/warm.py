@@ -6,6 +6,7 @@ from contextlib import suppress
 from importlib import import_module
 
 from pipeflow_grading.sandbox.worker.cells import cell_runner
+from pipeflow_grading.sandbox.worker.history import CellHistory
 from pipeflow_grading.sandbox.worker.shell import Shell
 
 # Libraries import much of themselves, and fill their caches, only when first used. SymPy's
@@ -52,7 +53,7 @@ def warm_up(shell: Shell, modules: Sequence[str], exercise: bool) -> None:
         return
     fresh, run = dict(shell.user_ns), cell_runner(shell)
     for name in sorted({"IPython", *sys.modules} & _EXERCISES.keys() - _done):
-        run(_EXERCISES[name], None, lambda _: None, False)
+        run(_EXERCISES[name], None, lambda _: None, False, CellHistory(shell))
         _done.add(name)
     shell.outputs.take()
     shell.user_ns.clear()
