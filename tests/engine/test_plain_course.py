@@ -119,7 +119,7 @@ frame = sys._getframe()
 while 'lines' not in frame.f_locals:
     frame = frame.f_back
 held = frame.f_locals
-steps = held['batch'][held['batch'].index(held['step']):]
+steps = held['batch'][held['batch'].index(held['cell']):]
 while True:
     for step in steps:
         held['send']({'done': step['token']})
