@@ -156,10 +156,12 @@ class Paper:
         row = identity.row_index(self.spec["salt"], self.student, problem, len(spec["rows"]))
         return Q_(float(spec["rows"][row][index]), spec["givens"][index]["unit"])
 
+    def _order(self, problem: str, part: str) -> list[int]:
+        count = len(self._part(problem, part)["options"])
+        return identity.option_order(self.spec["salt"], self.student, problem, part, count)
+
     def _options(self, problem: str, part: str) -> list[str]:
-        texts = self._part(problem, part)["options"]
-        order = identity.option_order(self.spec["salt"], self.student, problem, part, len(texts))
-        return [texts[n] for n in order]
+        return [self._part(problem, part)["options"][n] for n in self._order(problem, part)]
 
     def _problem(self, problem: str) -> dict[str, Any]:
         return _look_up(self.spec["problems"], problem, "This assignment has no problem")
