@@ -5,6 +5,8 @@ import sys
 import tomllib
 from pathlib import Path
 
+from sqlalchemy import URL
+
 c = get_config()  # noqa: F821
 root = Path(__file__).resolve().parent
 
@@ -17,6 +19,7 @@ except (OSError, ValueError, KeyError) as error:
     course = {}
 
 c.CourseDirectory.root = str(root)
+c.CourseDirectory.db_url = str(URL.create("sqlite", database=str(root / "gradebook.db")))
 c.CourseDirectory.course_id = str(course.get("id", "pipeflow"))
 c.Exchange.root = str(root / Path(str(course.get("exchange", "exchange"))).expanduser())
 

@@ -1,16 +1,19 @@
 """What a release fixes for good: every student's numbers, the options' order and the parts."""
 
+import hashlib
 import hmac
-from collections.abc import Sequence
-from dataclasses import asdict, dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, dataclass, replace
+from functools import cached_property
 from pathlib import Path
 
 from pipeflow_grading.bank.variants import draw_rows
-from pipeflow_grading.base.storage import read_record, write_record
+from pipeflow_grading.base.storage import opened_record, write_record
 from pipeflow_nb.homework.identity import option_order
 from pipeflow_nb.problem.parts import Choice
 from pipeflow_nb.problem.problem import Problem
 from pipeflow_nb.tutor.judgement import Policy
+from pipeflow_nb.units import Q_
 
 
 @dataclass(frozen=True)
@@ -21,6 +24,22 @@ class ReleasedProblem:
     rows: list[list[float]]
     points: dict[str, float]  # by part, in order
     options: dict[str, list[tuple[int, str]]]  # by part: each one's index in the bank, and its text
+
+    def rows_in(self, units: Mapping[str, str]) -> list[list[float]] | None:
+        """The same numbers in another order and other units, or None if the givens are others."""
+        if units.keys() != self.units.keys():
+            return None
+        columns = dict(zip(self.units, zip(*self.rows, strict=True), strict=True))
+        for name, unit in units.items():
+            if unit != (old := self.units[name]):
+                if Q_(1, old).dimensionality != Q_(1, unit).dimensionality:
+                    return None
+                columns[name] = tuple(float(f"{Q_(x, old).m_as(unit):.12g}") for x in columns[name])
+        return [[columns[name][row] for name in units] for row in range(len(self.rows))]
+
+    def shapes(self) -> dict[str, int]:
+        """Each part, with its number of options."""
+        return {part: len(self.options.get(part, ())) for part in self.points}
 
 
 @dataclass(frozen=True)
@@ -35,14 +54,55 @@ class ReleaseRecord:
     @classmethod
     def load(cls, root: Path, assignment: str) -> "ReleaseRecord | None":
         path = record_path(root, assignment)
-        if not path.is_file():
-            return None
-        data = read_record(path)
-        problems = {name: ReleasedProblem(**entry) for name, entry in data.pop("problems").items()}
-        return cls(**data, problems=problems)
+        return cls._read(path) if path.is_file() else None
+
+    @classmethod
+    def _read(cls, path: Path) -> "ReleaseRecord":
+        with opened_record(path) as data:
+            problems = {
+                name: ReleasedProblem(**each) for name, each in data.pop("problems").items()
+            }
+            return cls(**data, problems=problems)
 
     def save(self, root: Path) -> None:
         write_record(record_path(root, self.assignment), asdict(self))
+
+    @cached_property
+    def draw(self) -> str:
+        """A name for these numbers, which a notebook's set-up cell is enough to work out."""
+        facts = [
+            (name, sorted(p.units.items()), p.rows_in(dict(sorted(p.units.items()))), p.shapes())
+            for name, p in sorted(self.problems.items())
+        ]
+        return hashlib.sha256(ascii([self.salt, facts]).encode()).hexdigest()[:16]
+
+    def keep(self, root: Path) -> None:
+        """Store a draw that is about to be replaced, since students may still hold it."""
+        folder = record_path(root, self.assignment).with_suffix("")
+        write_record(folder / f"{self.draw}.json", asdict(self))
+
+    def older_draws(self, root: Path) -> dict[str, "ReleaseRecord"]:
+        paths = sorted(record_path(root, self.assignment).with_suffix("").glob("[!.]*.json"))
+        return {each.draw: each for each in map(self._read, paths) if each.draw != self.draw}
+
+    def with_numbers_of(self, older: "ReleaseRecord") -> "ReleaseRecord":
+        """These problems and points, with an older draw's numbers and options where they fit."""
+        problems = dict(self.problems)
+        for name, now in self.problems.items():
+            if (then := older.problems.get(name)) and then.rows_in(now.units):
+                shapes = now.shapes().items() & then.shapes().items()
+                options = {part: then.options[part] for part, count in shapes if count}
+                problems[name] = replace(then, points=now.points, options=now.options | options)
+        return replace(self, salt=older.salt, problems=problems)
+
+    def parts_not_in(self, older: "ReleaseRecord") -> set[tuple[str, str]]:
+        """The problems and parts that an older handout lacked, or set with other givens."""
+        unseen = set()
+        for name, now in self.problems.items():
+            then = older.problems.get(name)
+            seen = then.shapes() if then and then.rows_in(now.units) else {}
+            unseen |= {(name, part) for part, _ in now.shapes().items() - seen.items()}
+        return unseen
 
 
 def cell_id(problem: str, index: int, role: str) -> str:
@@ -73,10 +133,8 @@ def draw_record(
         before = earlier.problems.get(problem.id) if earlier else None
         if practice:
             rows = [[given.magnitude for given in problem.givens]]
-        elif before and before.units == units:
-            rows = [[row[list(before.units).index(name)] for name in units] for row in before.rows]
         else:
-            rows = draw_rows(problem, secret("rows"), policy)
+            rows = (before and before.rows_in(units)) or draw_rows(problem, secret("rows"), policy)
         options = {}
         for part in problem.parts:
             if isinstance(part, Choice):

@@ -1,12 +1,12 @@
 """Release an assignment: draw its numbers, build its notebook, and pack the handout."""
 
-import logging
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import nbformat
 
 from pipeflow_grading.assignment import handout, wording
+from pipeflow_grading.assignment.generating import generate
 from pipeflow_grading.assignment.notebook import Builder, mark_scheme
 from pipeflow_grading.assignment.record import ReleaseRecord, draw_record
 from pipeflow_grading.assignment.spec import paper_spec, part_number
@@ -16,8 +16,10 @@ from pipeflow_grading.bank.placement import PRACTICE, check_tolerances, course_a
 from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.base.storage import write_whole
 from pipeflow_grading.course import Course
+from pipeflow_grading.course.database import require_writable
 from pipeflow_grading.course.late import apply_late_policy, check_extensions
 from pipeflow_grading.course.lock import course_lock
+from pipeflow_grading.course.people import former_ids
 from pipeflow_grading.course.values import suggestion
 from pipeflow_nb.problem.parts import Written
 from pipeflow_nb.problem.problem import Problem
@@ -31,10 +33,18 @@ class Release:
     handout: Path
     mark_schemes: Path | None
     numbers_kept: bool
+    redrawn: list[str] = field(default_factory=list)  # problems released before with other numbers
+    out_of_range: list[str] = field(
+        default_factory=list
+    )  # those whose numbers outlive their ranges
 
 
 def release(course: Course, assignment: str, *, redraw: bool = False) -> Release:
-    """Make ``source/``, ``release/`` and the handout. A second release keeps everyone's numbers."""
+    """Make ``source/``, ``release/`` and the handout. A second release keeps everyone's numbers.
+
+    With ``redraw`` they are new. Numbers that are replaced are kept, to mark papers that use them.
+    """
+    course.check()
     bank = load_bank(*course.bank_folders)
     problems = _checked_problems(course, bank, assignment)
     check_extensions(course, assignment)
@@ -45,24 +55,63 @@ def release(course: Course, assignment: str, *, redraw: bool = False) -> Release
         if earlier is None and source.exists():
             raise PipeflowError(f"{source} was not made by pipeflow. Move it, or use another name.")
         kept = None if redraw else earlier
-        record = draw_record(
-            assignment, problems, course.seed, policy, practice=practice, earlier=kept
-        )
+        seed = f"{course.seed}/{earlier.salt}" if redraw and earlier else course.seed
+        record = draw_record(assignment, problems, seed, policy, practice=practice, earlier=kept)
         if earlier and course.submitters(assignment):
             _check_unchanged(earlier, record)
-        spec = paper_spec(record, problems, policy)
+        spec = paper_spec(record, problems, policy, [*course.students(), *former_ids(course)])
         notebook = Builder(assignment, problems, bank, spec).notebook()
-        record.save(course.root)
-        write_whole(source, nbformat.writes(notebook) + "\n")
-        _generate(course, assignment)
+        require_writable(course.database)
+        if earlier and earlier.draw != record.draw and not practice:
+            earlier.keep(course.root)
+        before = source.read_bytes() if source.is_file() else None
+        try:
+            _publish(course, record, source, nbformat.writes(notebook).encode() + b"\n")
+        except PipeflowError:
+            if earlier and before:
+                _publish(course, earlier, source, before)
+            raise
         apply_late_policy(course, assignment)
 
         released = course.root / "release" / assignment / source.name
-        # A hub's students fetch this folder, and their kernel need not have pipeflow installed.
-        write_whole(released.with_name("pipeflow_nb.zip"), handout.zipped(handout.package_files()))
         archive = course.root / "handouts" / f"{assignment}.zip"
         write_whole(archive, handout.handout(assignment, released.read_bytes()))
-        return Release(problems, archive, _write_schemes(course, assignment, problems), bool(kept))
+        redrawn = _redrawn(earlier, record) if earlier and not practice else []
+        return Release(
+            problems,
+            archive,
+            _write_schemes(course, assignment, problems),
+            bool(kept) and not redrawn,
+            redrawn,
+            [p.id for p in problems if not _in_range(p, record.problems[p.id].rows)],
+        )
+
+
+def _publish(course: Course, record: ReleaseRecord, source: Path, notebook: bytes) -> None:
+    record.save(course.root)
+    write_whole(source, notebook)
+    generate(course, record.assignment)
+
+
+def _redrawn(earlier: ReleaseRecord, record: ReleaseRecord) -> list[str]:
+    return [
+        name
+        for name, now in record.problems.items()
+        if (then := earlier.problems.get(name)) and then.rows_in(now.units) != now.rows
+    ]
+
+
+def _in_range(problem: Problem, rows: list[list[float]]) -> bool:
+    """Whether the bank could draw these numbers now, give or take the rounding of a new unit."""
+    for row in rows:
+        values = {given.name: value for given, value in zip(problem.givens, row, strict=True)}
+        for given in problem.givens:
+            low, high = given.vary[:2] if given.vary else (given.magnitude, given.magnitude)
+            slack = 1e-3 * max(abs(low), abs(high))
+            above = values.get(given.above, 0) if given.vary else 0
+            if not low - slack <= values[given.name] - above <= high + slack:
+                return False
+    return True
 
 
 def _checked_problems(course: Course, bank: Bank, assignment: str) -> list[Problem]:
@@ -83,35 +132,17 @@ def _checked_problems(course: Course, bank: Bank, assignment: str) -> list[Probl
 def _check_unchanged(earlier: ReleaseRecord, record: ReleaseRecord) -> None:
     """Papers that are in were written against the earlier release, so it must still hold."""
 
-    def fixed(record: ReleaseRecord) -> dict[str, object]:
-        return {
-            name: (p.rows, list(p.points), [len(options) for options in p.options.values()])
-            for name, p in record.problems.items()
-        }
+    def parts(record: ReleaseRecord) -> dict[str, object]:
+        return {name: list(problem.shapes().items()) for name, problem in record.problems.items()}
 
-    before, after = fixed(earlier), fixed(record)
-    if changed := sorted(name for name in {*before, *after} if before.get(name) != after.get(name)):
+    before, after = parts(earlier), parts(record)
+    changed = {name for name in {*before, *after} if before.get(name) != after.get(name)}
+    if changed := changed | {name for name, _ in record.parts_not_in(earlier)}:
         raise PipeflowError(
-            f"Papers for {record.assignment} are in, and this release would change the numbers or "
-            f"parts of {', '.join(changed)}. Undo that change. A mended key or tolerance needs no "
-            "release, only `pipeflow grade`. Nothing was changed."
+            f"Papers for {record.assignment} are in, and this release would change the givens or "
+            f"parts of {', '.join(sorted(changed))}. Undo that change. A mended key or tolerance "
+            "needs no release, only `pipeflow grade`. Nothing was changed."
         )
-
-
-def _generate(course: Course, assignment: str) -> None:
-    """Run nbgrader's own generate_assignment, with the course's configuration."""
-    from nbgrader.converters import GenerateAssignment, NbGraderException
-    from nbgrader.coursedir import CourseDirectory
-    from traitlets.config import PyFileConfigLoader
-
-    config = PyFileConfigLoader("nbgrader_config.py", str(course.root)).load_config()
-    config.CourseDirectory.assignment_id = assignment
-    converter = GenerateAssignment(CourseDirectory(config=config), config=config, force=True)
-    converter.log.setLevel(logging.ERROR)
-    try:
-        converter.start()
-    except NbGraderException as error:
-        raise PipeflowError(f"nbgrader could not release {assignment}: {error}") from error
 
 
 def _write_schemes(course: Course, assignment: str, problems: list[Problem]) -> Path | None:

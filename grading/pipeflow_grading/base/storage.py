@@ -2,6 +2,8 @@
 
 import json
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -35,6 +37,16 @@ def read_record(path: Path) -> dict[str, Any]:
         raise PipeflowError(f"{path} is damaged ({error}). Restore it from a backup.") from error
     check_version(record.pop("format_version", None) if isinstance(record, dict) else None, path)
     return record
+
+
+@contextmanager
+def opened_record(path: Path) -> Iterator[dict[str, Any]]:
+    """A record to build objects from. If it has the wrong shape for that, it is damaged."""
+    record = read_record(path)
+    try:
+        yield record
+    except (LookupError, TypeError, AttributeError) as error:
+        raise PipeflowError(f"{path} is damaged ({error!r}). Restore it from a backup.") from error
 
 
 def check_version(version: object, path: Path) -> None:

@@ -14,6 +14,7 @@ from pipeflow_grading.cli.console import errors
 COMMANDS = (
     *("demo", "lab", "book", "problems", "init", "roster", "release", "simulate"),
     *("collect", "grade", "feedback", "report", "export"),
+    *("status", "rename", "new-year", "rebuild"),
 )
 
 app = typer.Typer(
@@ -30,7 +31,8 @@ def _about() -> None:
 
 
 for _name in COMMANDS:
-    app.command(_name)(getattr(import_module(f"{__name__}.{_name}"), _name))
+    _module = _name.replace("-", "_")
+    app.command(_name)(getattr(import_module(f"{__name__}.{_module}"), _module))
 
 
 def main() -> None:

@@ -1,23 +1,25 @@
 """Make a course folder."""
 
 import secrets
-import shutil
-import sqlite3
-from contextlib import closing
 from pathlib import Path
+from typing import Any
 
-from alembic.script import ScriptDirectory
-from nbgrader.dbutil import ALEMBIC_DIR
+import tomlkit
 
 from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.base.resources import BANK, COURSE_TEMPLATE
-from pipeflow_grading.base.storage import write_record
+from pipeflow_grading.base.storage import write_record, write_whole
+from pipeflow_grading.course.database import start_gradebook
 from pipeflow_grading.course.enrol import enrol
 from pipeflow_grading.course.folder import Course
+from pipeflow_grading.course.integrity import released_as, require_whole
+from pipeflow_grading.course.people import save_roster
+from pipeflow_grading.course.settings import settings_text
 from pipeflow_grading.lms.roster import read_roster
 from pipeflow_grading.lms.spreadsheet import ReadOptions
 
 _MADE = ("course.toml", "nbgrader_config.py", "gradebook.db", "bank", ".pipeflow")
+_FIRST_YEAR = {"bank": BANK, "nbgrader_config.py": COURSE_TEMPLATE / "nbgrader_config.py"}
 
 
 def create_course(
@@ -26,8 +28,12 @@ def create_course(
     reading: ReadOptions | None = None,
     *,
     seed: str | None = None,
+    after: Course | None = None,
 ) -> Course:
-    """Make a course with a copy of the bank, a new seed and a class. It overwrites nothing."""
+    """Make a course with a copy of the bank, a new seed and a class. It overwrites nothing.
+
+    One that comes ``after`` another has that one's settings and problems.
+    """
     course = Course(folder)
     if course.root.is_file():
         raise PipeflowError(f"{folder} is a file. Name a folder for the course.")
@@ -36,28 +42,51 @@ def create_course(
             f"{folder} already holds {taken[0]}, so nothing was changed. Name another folder, "
             "or change that course's class with `pipeflow roster FILE`."
         )
+    if after and course.root.is_relative_to(after.root):
+        raise PipeflowError(
+            f"{folder} is inside this year's course. Name one beside it: ../{course.root.name}"
+        )
+    copies = _carried_over(after) if after else _FIRST_YEAR
+    settings = _without_dates(after) if after else settings_text(COURSE_TEMPLATE / "course.toml")
     people = read_roster(Path(roster or COURSE_TEMPLATE / "roster.csv"), reading)
 
     for name in ("problems", "exchange", ".pipeflow"):
         (course.root / name).mkdir(parents=True, exist_ok=True)
-    shutil.copytree(
-        BANK,
-        course.root / "bank",
-        ignore=shutil.ignore_patterns("__pycache__"),
-        copy_function=shutil.copyfile,  # an installation may be read-only; the copy is for editing
-    )
-    for name in ("nbgrader_config.py", "course.toml"):
-        shutil.copyfile(COURSE_TEMPLATE / name, course.root / name)
+    for name, source in copies.items():
+        for path in sorted(source.rglob("*")) if source.is_dir() else [source]:
+            target = course.root / name / path.relative_to(source)
+            if path.is_file() and "__pycache__" not in path.parts and not target.exists():
+                write_whole(target, path.read_bytes())  # an installation's own may be read-only
+    write_whole(course.root / "course.toml", settings)
     write_record(course.state / "seed.json", {"seed": seed or secrets.token_hex(16)})
     (course.state / "seed.json").chmod(0o600)
-    _start_gradebook(course.root / "gradebook.db")
+    save_roster(course, [], sample=False)
+    start_gradebook(course.database)
     enrol(course, people, sample=roster is None)
     return course
 
 
-def _start_gradebook(path: Path) -> None:
-    """Stamp the schema's version, for which nbgrader would need ``alembic`` on the PATH."""
-    version = ScriptDirectory(ALEMBIC_DIR).get_current_head()
-    with closing(sqlite3.connect(path)) as database, database:
-        database.execute("CREATE TABLE alembic_version (version_num VARCHAR(32) NOT NULL)")
-        database.execute("INSERT INTO alembic_version VALUES (?)", (version,))
+def _carried_over(course: Course) -> dict[str, Path]:
+    """The instructor's own work: problems, nbgrader's settings and plug-ins, and own notebooks."""
+    require_whole(course.root, gradebook=False)
+    own = [
+        folder
+        for folder in course.root.glob("source/*")
+        if released_as(folder / f"{folder.name}.ipynb") != folder.name
+    ]
+    supplied = [path for path in course.root.glob("source/*/*") if path.stem != path.parent.name]
+    paths = [*course.bank_folders, *course.root.glob("*.py"), *own, *supplied]
+    return {path.relative_to(course.root).as_posix(): path for path in paths}
+
+
+def _without_dates(course: Course) -> str:
+    """course.toml, comments and all, less whatever belongs to one year."""
+    assignments = course.settings.assignments
+    document: Any = tomlkit.parse(settings_text(course.root / "course.toml"))
+    for name, settings in assignments.items():
+        for key in ("due", "extensions", "worked_as"):
+            if key in document["assignments"][name]:
+                del document["assignments"][name][key]
+        if settings.show_solutions:
+            document["assignments"][name]["show_solutions"] = False
+    return tomlkit.dumps(document)

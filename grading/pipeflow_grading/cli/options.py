@@ -1,6 +1,6 @@
 """Arguments and options that several commands share, and how they list students."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -12,6 +12,10 @@ if TYPE_CHECKING:
     from pipeflow_grading.engine.results import Results
 
 Assignment = Annotated[str, typer.Argument(help="The assignment, such as pipe-laminar.")]
+ClassFile = Annotated[
+    Path | None,
+    typer.Option(metavar="FILE", help="The class: CSV, xlsx, or your LMS's gradebook export."),
+]
 Encoding = Annotated[
     str | None,
     typer.Option(metavar="NAME", help="The table's encoding, if it is an old one such as cp1251."),
@@ -37,6 +41,12 @@ def show_unfinished(results: "Results", outcome: str) -> None:
     show_ids(f"{outcome}, as nothing was handed in", results.ids("missing"))
     show_ids(f"{outcome}, as the paper is ungraded", results.ids("ungraded"))
     show_ids("Waiting for a mark in the formgrader", results.ids("awaiting"))
+
+
+def show_stale(notices: Iterable[object]) -> None:
+    """Print each reason to doubt the marks, with what to run."""
+    for notice in notices:
+        console.print(f"Warning: {notice}")
 
 
 def near(path: Path) -> Path:

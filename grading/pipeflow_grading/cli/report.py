@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from pipeflow_grading.cli.console import console
-from pipeflow_grading.cli.options import Assignment, near, show_ids
+from pipeflow_grading.cli.options import Assignment, near, show_ids, show_stale
 
 if TYPE_CHECKING:
     from pipeflow_grading.pages.summary import Summary
@@ -12,12 +12,16 @@ if TYPE_CHECKING:
 def report(assignment: Assignment) -> None:
     """Write one page on how the class did, and what to teach again."""
     from pipeflow_grading.course import Course
+    from pipeflow_grading.engine.progress import note_written
     from pipeflow_grading.pages.report import write_report
 
+    course = Course.find()
     with console.status("Reading the papers"):
-        path, summary = write_report(Course.find(), assignment)
+        path, summary = write_report(course, assignment)
+    note_written(course, "report", summary.results)
     show_summary(summary)
     console.print(f"Open {near(path)}")
+    show_stale(summary.results.stale)
 
 
 def show_summary(summary: "Summary") -> None:

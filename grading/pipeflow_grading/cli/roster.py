@@ -7,6 +7,7 @@ import typer
 
 from pipeflow_grading.cli.console import console
 from pipeflow_grading.cli.options import Encoding, IdColumn, Sheet, show_ids
+from pipeflow_grading.cli.rename import show_renamed
 
 
 def roster(
@@ -39,7 +40,14 @@ def roster(
         changes = enrol(course, read_roster(file, ReadOptions(encoding, id_column, sheet)), add=add)
         if changes.samples_removed:
             console.print(f"Sample students removed: {len(changes.samples_removed)}.")
+        for old, new in changes.renamed.items():
+            show_renamed(old, new)
         show_ids("Joined", changes.joined, most=20)
         show_ids("Details updated", changes.updated, most=20)
         show_ids("Left, with their work kept", changes.left)
+        if len(changes.left) > len(course.students()) / 2 and any(course.root.glob("autograded/*")):
+            console.print(
+                "Warning: this course holds marks, which a repeating student would keep. If this "
+                "is next year's class, load the old list again and run `pipeflow new-year DIR`."
+            )
     console.print(f"Class size: {len(course.students())}.")

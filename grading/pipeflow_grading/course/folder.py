@@ -1,14 +1,17 @@
 """Where things are in a course folder."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.base.storage import read_record
-from pipeflow_grading.course.people import everyone
+from pipeflow_grading.course.database import gradebook_errors
+from pipeflow_grading.course.integrity import require_whole
+from pipeflow_grading.course.people import everyone, fold, former_ids, load_renames
 from pipeflow_grading.course.settings import Settings, load_settings
 from pipeflow_grading.course.values import suggestion
 
@@ -22,7 +25,9 @@ class Course:
     def __init__(self, root: Path | str) -> None:
         self.root = Path(root).resolve()
         self.state = self.root / ".pipeflow"
+        self.database = self.root / "gradebook.db"
         self.bank_folders = (self.root / "bank", self.root / "problems")
+        self._checked = False
 
     @classmethod
     def find(cls, start: Path | str | None = None) -> "Course":
@@ -31,6 +36,7 @@ class Course:
         for folder in (here, *here.parents):
             if (folder / "course.toml").is_file():
                 return cls(folder)
+            require_whole(folder)  # in case it is a course that has lost that file
         raise PipeflowError(
             f"{here} is not in a course folder (there is no course.toml). "
             "Change to one, or make one with `pipeflow init DIR`."
@@ -38,7 +44,31 @@ class Course:
 
     @cached_property
     def settings(self) -> Settings:
-        return load_settings(self.root / "course.toml")
+        """course.toml, with any student whom it names by a former id under their present one."""
+        settings = load_settings(self.root / "course.toml")
+        now = {fold(old): new for old, new in former_ids(self).items()}
+
+        def renamed(table: Mapping[str, Any]) -> dict[str, Any]:
+            former = {now[fold(key)]: value for key, value in table.items() if fold(key) in now}
+            return former | {key: value for key, value in table.items() if fold(key) not in now}
+
+        assignments = {
+            name: replace(
+                each, extensions=renamed(each.extensions), worked_as=renamed(each.worked_as)
+            )
+            for name, each in settings.assignments.items()
+        }
+        return replace(settings, assignments=assignments)
+
+    def check(self, *, mid_rename: bool = False) -> None:
+        """Refuse a course that has lost part of itself, or holds an unfinished rename."""
+        if not self._checked:
+            require_whole(self.root)
+            for rename in load_renames(self):
+                if not (rename.finished or mid_rename):
+                    command = f"pipeflow rename {rename.old} {rename.new}"
+                    raise PipeflowError(f"A rename was interrupted. Run `{command}` to finish it.")
+            self._checked = True
 
     @cached_property
     def seed(self) -> str:
@@ -56,8 +86,11 @@ class Course:
     def gradebook(self) -> Iterator["Gradebook"]:
         """Open nbgrader's gradebook. A change that was not committed is dropped on leaving."""
         from nbgrader.api import Gradebook
+        from sqlalchemy import URL
 
-        with Gradebook(f"sqlite:///{self.root / 'gradebook.db'}", self.settings.id) as gradebook:
+        self.check()
+        url = URL.create("sqlite", database=str(self.database))  # a folder's name may hold ? or %
+        with gradebook_errors(self.database), Gradebook(url, self.settings.id) as gradebook:
             yield gradebook
 
     def students(self) -> list[str]:
@@ -85,6 +118,11 @@ class Course:
         released = self.released()
         if assignment in released:
             return
+        if (self.state / "releases" / f"{assignment}.json").is_file():
+            raise PipeflowError(
+                f"{assignment} was released, but the gradebook does not have it. Restore a newer "
+                f"gradebook.db, or run `pipeflow release {assignment}`, which keeps the numbers."
+            )
         if assignment.removesuffix("-practice") in self.settings.assignments:
             raise PipeflowError(
                 f"{assignment} has not been released. Run `pipeflow release {assignment}` first."

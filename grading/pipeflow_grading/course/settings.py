@@ -32,7 +32,7 @@ class LatePolicy:
     zero_after_days: float = math.inf
 
     def days(self, seconds_late: float) -> int:
-        """The days that count: none within the grace, and after it a part of a day is a day."""
+        """The days that count: none within the grace, and then each 24 hours or part of them."""
         return math.ceil(seconds_late / DAY) if seconds_late > 60 * self.grace_minutes else 0
 
     def penalty(self, seconds_late: float, earned: float, available: float) -> float:
@@ -57,6 +57,7 @@ class AssignmentSettings:
     due: datetime | None = None
     extensions: Mapping[str, datetime] = field(default_factory=dict)
     show_solutions: bool = False
+    worked_as: Mapping[str, str] = field(default_factory=dict)  # student -> whose numbers they used
 
 
 @dataclass(frozen=True)
@@ -74,7 +75,8 @@ class Settings:
 
 def load_settings(path: Path) -> Settings:
     """Read course.toml. Any mistake raises an error that names the key."""
-    top = TomlTable(_parse(path)).only("format_version", "course", "marking", "late", "assignments")
+    top = TomlTable(_parse(settings_text(path)))
+    top.only("format_version", "course", "marking", "late", "assignments")
     if type(top.values.get("format_version")) is not int or top.values["format_version"] < 1:
         refuse("format_version", "the file must start with the line format_version = 1.")
     check_version(top.values["format_version"], path)
@@ -95,7 +97,8 @@ def load_settings(path: Path) -> Settings:
     )
 
 
-def _parse(path: Path) -> dict[str, Any]:
+def settings_text(path: Path) -> str:
+    """The text of course.toml, in whichever of the usual encodings it was saved."""
     data = path.read_bytes()
     wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))  # as Windows may save it
     text = data.decode("utf-16" if wide else "utf-8-sig", errors="replace")
@@ -104,6 +107,10 @@ def _parse(path: Path) -> dict[str, Any]:
         raise PipeflowError(
             f"course.toml, line {number}: this is not UTF-8 text. Save it as UTF-8 and run again."
         )
+    return text
+
+
+def _parse(text: str) -> dict[str, Any]:
     try:
         return tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
@@ -159,7 +166,7 @@ def _late(late: TomlTable) -> LatePolicy:
 def _assignment(assignments: TomlTable, name: str, zone: tzinfo) -> AssignmentSettings:
     if not re.fullmatch(_NAME, name):
         assignments.refuse(name, "an assignment's name holds only letters, digits, - and _.")
-    table = assignments.section(name).only("problems", "due", "extensions", "show_solutions")
+    table = assignments.section(name).only(*vars(AssignmentSettings()))
     due = table.moment("due", zone) if "due" in table.values else None
     given = table.section("extensions").flat()
     extensions = {student: given.moment(student, zone) for student in given.values}
@@ -168,6 +175,10 @@ def _assignment(assignments: TomlTable, name: str, zone: tzinfo) -> AssignmentSe
             table.refuse("extensions", "an extension needs a due date. Add `due`.")
         if moment < due:
             given.refuse(student, "this is before the due date. Give the student's new due date.")
+    used = table.section("worked_as").flat()
+    worked_as = {
+        s: used.text(s, "", r"[^\0\n]{1,200}", "the id that was used") for s in used.values
+    }
     return AssignmentSettings(
-        table.names("problems"), due, extensions, table.flag("show_solutions")
+        table.names("problems"), due, extensions, table.flag("show_solutions"), worked_as
     )

@@ -38,10 +38,12 @@ def grade(
         if force or not records_folder(root, assignment).exists():
             # There is surely work to do, so warm up while nbgrader and the bank load here.
             runner.warm(_BANK_IMPORTS if is_from_bank(root, assignment) else ())
+        from pipeflow_grading.course import Course
         from pipeflow_grading.course.lock import course_lock
         from pipeflow_grading.engine.batch import Batch
         from pipeflow_grading.engine.nbgrader_course import NbgraderCourse
 
+        Course(root).check()
         with course_lock(root):
             course = NbgraderCourse(root, assignment)
             with course.gradebook() as gradebook:

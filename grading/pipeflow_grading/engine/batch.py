@@ -5,39 +5,32 @@ import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import FIRST_COMPLETED, Future, wait
 from contextlib import contextmanager
-from dataclasses import asdict, dataclass, replace
-from datetime import datetime
+from dataclasses import asdict, replace
+from datetime import UTC, datetime
 from pathlib import Path
 
 from nbgrader.api import Gradebook
 
 from pipeflow_grading.base.errors import PipeflowError
+from pipeflow_grading.course import Course
 from pipeflow_grading.course.papers import read_timestamp
 from pipeflow_grading.engine.context import GradingContext
+from pipeflow_grading.engine.freshness import first_dated, setting_changes, work_digest
 from pipeflow_grading.engine.gradebook_rows import GradebookRows, Scores
 from pipeflow_grading.engine.nbgrader_course import NbgraderCourse
-from pipeflow_grading.engine.notes import GradingRecord, PaperNotes, load_record
+from pipeflow_grading.engine.notes import MARKED_BEFORE, GradingRecord, PaperNotes, load_record
 from pipeflow_grading.engine.outcome import GradeRun, MarkChange
 from pipeflow_grading.engine.paper import Ungradable, files
 from pipeflow_grading.engine.paper.finding import find
 from pipeflow_grading.engine.penalties import Penalties
 from pipeflow_grading.engine.planning import ExecutedPaper, Plan
 from pipeflow_grading.engine.scoring import Scorer
+from pipeflow_grading.engine.submission import PaperInHand
 from pipeflow_grading.engine.writer import GradedPaper, Writer, stored_digest
+from pipeflow_grading.marking.origin import Origin
 from pipeflow_grading.sandbox.runner.cluster import DaskRunner
 from pipeflow_grading.sandbox.runner.job import JobResult
 from pipeflow_grading.sandbox.runner.local import LocalRunner
-
-_Runner = LocalRunner | DaskRunner
-_MARKED_BEFORE = "Marks or comments were given by hand to an earlier version of this paper."
-
-
-@dataclass
-class _Submission:
-    student: str
-    before: GradingRecord | None
-    digest: str = ""
-    handed_in: datetime | None = None
 
 
 class Batch:
@@ -56,8 +49,9 @@ class Batch:
         self.rows = GradebookRows(gradebook, room.assignment)
         self.writer = Writer(room, self.rows, Penalties(room, gradebook))
         self.scores, self.submissions = self.rows.scores(), room.submissions()
-        self.running: dict[Future[JobResult], tuple[_Submission, Plan]] = {}
+        self.running: dict[Future[JobResult], tuple[PaperInHand, Plan]] = {}
         self.warmed = False
+        self.ours = Course(room.root) if (room.root / "course.toml").is_file() else None
         classmates = sorted({*self.rows.students, *self.submissions})
         self.scorer = Scorer(context.templates, context.key, classmates, context.harmless)
 
@@ -89,16 +83,21 @@ class Batch:
                     run.warnings.append(f"Late penalties were not refreshed: {error}")
         finally:
             self.writer.tidy()
+        if self.ours:
+            run.warnings += map(
+                str, setting_changes(self.ours, self.course.assignment, self.context.key)
+            )
         run.graded.sort()
         run.repaired.sort()
         run.changed.sort(key=lambda change: change.student)
         return run
 
     def _begin(self, student: str, folder: Path) -> None:
-        paper = _Submission(student, load_record(self.course.root, self.course.assignment, student))
+        before = load_record(self.course.root, self.course.assignment, student)
+        paper = PaperInHand(student, folder, before)
         with self._or_ungraded(paper):
             with self._stage("reading"):
-                listing = self._read_folder(paper, folder)
+                listing = self._read_folder(paper)
                 reusable = self._reusable(paper)
             if reusable and reusable.key == self.context.key_digest:
                 self.run.unchanged.append(student)
@@ -113,35 +112,45 @@ class Batch:
                     found = find(listing, self.context.templates, self.course.directory.ignore)
                     if folder != self.course.folder("submitted", student):
                         found.repairs.append(f"The paper was found as {folder.name}.")
-                    plan = Plan.make(student, found, self.context.supplied, self.context.marked)
-                    job = plan.job(self.context.setup, self.context.display)
-                self.running[self.runner.submit(job)] = paper, plan
+                    paper.found = found
+                    if self.context.key:
+                        paper.read_clues(listing)
+                self._submit(paper)
 
-    def _read_folder(self, paper: _Submission, folder: Path) -> files.FileListing:
+    def _submit(self, paper: PaperInHand) -> None:
+        with self._stage("reading"):
+            plan, job = paper.plan(self.context)
+        self.running[self.runner.submit(job)] = paper, plan
+
+    def _read_folder(self, paper: PaperInHand) -> files.FileListing:
         if paper.student not in self.rows.students and not self.context.adds_students:
             raise Ungradable("the gradebook has no student with this id")
-        listing = files.list_files(folder)
+        listing = files.list_files(paper.folder)
         paper.digest = files.digest(listing.files)
         if "timestamp.txt" in listing.files:
             try:
-                moment = read_timestamp(folder)
+                moment = read_timestamp(paper.folder)
             except PipeflowError:
                 raise Ungradable("its timestamp.txt holds no time") from None
             paper.handed_in = moment.replace(tzinfo=None) if moment else None
         return listing
 
-    def _reusable(self, paper: _Submission) -> GradingRecord | None:
+    def _reusable(self, paper: PaperInHand) -> GradingRecord | None:
         """The last record, if the paper would run as it did and its results are still in place."""
         old = paper.before
+        if old and old.origin and old.paper == paper.digest:
+            paper.clues, paper.numbers = old.origin.clues, old.origin.numbers
         if self.force or not old or (old.paper, old.setting) != (paper.digest, self.context.digest):
             return None
         if old.notes.ungraded and old.run:
             raise Ungradable(old.notes.ungraded, old.run)
+        if paper.numbers != self.context.choose(paper.student, paper.clues)[0]:
+            return None
         folder = self.course.folder("autograded", paper.student)
         fits = old.stored == stored_digest(folder, self.scores.get(paper.student, {}))
         return old if fits else None
 
-    def _mark_again(self, paper: _Submission, old: GradingRecord) -> None:
+    def _mark_again(self, paper: PaperInHand, old: GradingRecord) -> None:
         """Only the key has changed, so the stored answers will do."""
         folder, kept = self.course.folder("autograded", paper.student), json.loads(old.run)
         held = {p.relative_to(folder).as_posix(): p for p in folder.rglob("*") if p.is_file()}
@@ -152,7 +161,7 @@ class Batch:
         self._store(paper, executed, dict(held))
         self.run.remarked.append(paper.student)
 
-    def _finish(self, future: Future[JobResult], paper: _Submission, plan: Plan) -> None:
+    def _finish(self, future: Future[JobResult], paper: PaperInHand, plan: Plan) -> None:
         try:
             result = future.result()
         except (PipeflowError, OSError):
@@ -167,20 +176,34 @@ class Batch:
                 raise Ungradable(result.failure, "past a limit")
             with self._stage("reading"):
                 executed = plan.sitting(result)
-            changed = paper.before and paper.before.paper != paper.digest
-            if changed and self.rows.has_manual_work(paper.student):
-                executed.notes.flags.append(_MARKED_BEFORE)
+            paper.clues = replace(paper.clues, typed_id=executed.notes.typed_id or "")
+            numbers = self.context.choose(paper.student, paper.clues)[0]
+            if numbers != paper.numbers and paper.runs == 1:
+                self._submit(paper)
+                return
             self._store(paper, executed, plan.files)
 
     def _store(
-        self, paper: _Submission, executed: ExecutedPaper, others: dict[str, files.Content]
+        self, paper: PaperInHand, executed: ExecutedPaper, others: dict[str, files.Content]
     ) -> None:
+        context, before, work = self.context, paper.before, work_digest(paper.folder)
+        same = bool(
+            before
+            and (before.paper == paper.digest or (before.origin and before.origin.paper == work))
+        )
+        if context.key and paper.numbers:
+            context.key.assigned[paper.student] = paper.numbers
         with self._stage("marking"):
             marks = self.scorer.mark(paper.student, executed)
+        marks.notes.flags += context.choose(paper.student, paper.clues)[1]
+        changed = before and (not same or MARKED_BEFORE in before.notes.flags)
+        if changed and self.rows.has_manual_work(paper.student):
+            marks.notes.flags.append(MARKED_BEFORE)
+        dated = self._dated(paper.student, same).isoformat()
+        origin = Origin(work, dated, context.sources, paper.clues, paper.numbers)
         run = json.dumps(asdict(replace(executed, notebooks={})))
-        digests = paper.digest, self.context.digest, self.context.key_digest
-        record = GradingRecord(marks.notes, *digests, run=run)
-        same = bool(paper.before and paper.before.paper == paper.digest)
+        digests = paper.digest, context.digest, context.key_digest
+        record = GradingRecord(marks.notes, *digests, run=run, origin=origin)
         with self._stage("storing"):
             entry = GradedPaper(paper.student, record, marks, paper.handed_in, same)
             self.writer.add(entry, executed.notebooks, others)
@@ -188,8 +211,17 @@ class Batch:
         self._report(paper.student, marks.notes)
         self._note_change(paper.student, marks.scores)
 
+    def _dated(self, student: str, same_paper: bool) -> datetime:
+        """The due date that a paper belongs to. It keeps its first, unless grading is forced."""
+        if self.ours is None:
+            return datetime.now(UTC)
+        name = self.course.assignment
+        first = first_dated(self.ours, name, student) if same_paper and not self.force else None
+        settings = self.ours.settings.assignments.get(name)
+        return first or (settings and settings.due) or datetime.now(UTC)
+
     @contextmanager
-    def _or_ungraded(self, paper: _Submission) -> Iterator[None]:
+    def _or_ungraded(self, paper: PaperInHand) -> Iterator[None]:
         try:
             yield
         except Ungradable as fault:

@@ -7,11 +7,16 @@ from pathlib import Path
 
 from nbgrader.api import Gradebook
 
+from pipeflow_grading.assignment.draws import draw_in
 from pipeflow_grading.base.code_digest import code_digest
+from pipeflow_grading.base.errors import PipeflowError
+from pipeflow_grading.course import Course
 from pipeflow_grading.engine.nbgrader_course import NbgraderCourse
 from pipeflow_grading.engine.paper import files
 from pipeflow_grading.engine.template import load_templates
 from pipeflow_grading.marking.key import Key
+from pipeflow_grading.marking.numbers import NumberChooser
+from pipeflow_grading.marking.origin import Clues, Numbers
 from pipeflow_grading.sandbox.runner.job import SandboxOptions
 
 
@@ -21,6 +26,14 @@ class GradingContext:
     def __init__(self, room: NbgraderCourse, gradebook: Gradebook) -> None:
         self.templates = load_templates(room, gradebook)
         self.key = Key.load(room.root, room.assignment)
+        if self.key is None and any(
+            t.metadata.get("pipeflow", {}).get("assignment") == room.assignment
+            for t in self.templates
+        ):
+            raise PipeflowError(
+                f"{room.root} has lost .pipeflow/releases/{room.assignment}.json, which holds the "
+                "numbers handed out. Restore it from a backup."
+            )
         self.key_digest = self.key.fingerprint if self.key else ""
         self.marked: Mapping[str, tuple[str, str]] = self.key.cells if self.key else {}
         self.display = self.key.display_cells if self.key else frozenset[str]()
@@ -45,9 +58,18 @@ class GradingContext:
         )
         self.harmless = room.option("IgnorePattern", "pattern", "")
         given = self.templates, room.limits, readable, room.directory.ignore, self.harmless
-        self.digest = hashlib.sha256(
-            ascii([given, files.digest(self.supplied), code_digest()]).encode()
-        ).hexdigest()
+        notebook = hashlib.sha256(ascii([given, files.digest(self.supplied)]).encode()).hexdigest()
+        self.digest = hashlib.sha256((notebook + code_digest()).encode()).hexdigest()
+        self.sources = {"notebook": notebook, "code": code_digest()}
+        self.draw = draw_in(slot.source for t in self.templates for slot in t.slots)
+        self.chooser = None
+        if self.key:
+            self.sources |= self.key.sources
+            self.chooser = NumberChooser(Course(room.root), self.key)
+
+    def choose(self, student: str, clues: Clues) -> tuple[Numbers | None, list[str]]:
+        """The numbers to mark a paper by, if the assignment has any, and remarks on that choice."""
+        return self.chooser.choose(student, clues) if self.chooser else (None, [])
 
 
 def _supplied(course: NbgraderCourse) -> dict[str, Path]:

@@ -9,8 +9,8 @@ from typing import Any
 from nbgrader import api
 from sqlalchemy import bindparam, delete, insert, select, update
 
-from pipeflow_grading.engine.results import Cell
 from pipeflow_grading.engine.scoring import PaperScores
+from pipeflow_grading.engine.standing import Cell
 
 Scores = dict[Cell, float | None]
 _Paper, _Book = api.SubmittedAssignment.__table__, api.SubmittedNotebook.__table__

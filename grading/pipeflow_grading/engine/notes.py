@@ -6,6 +6,9 @@ from pathlib import Path
 
 from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.base.storage import check_version, write_record
+from pipeflow_grading.marking.origin import Origin
+
+MARKED_BEFORE = "Marks or comments were given by hand to an earlier version of this paper."
 
 
 @dataclass
@@ -30,12 +33,13 @@ class GradingRecord:
     key: str = ""
     stored: str = ""  # the automatic scores and the autograded notebooks
     run: str = ""  # as JSON: the answers, and what else re-marking needs
+    origin: Origin | None = None  # the first release of pipeflow kept none
 
 
 def load_notes(root: Path | str, assignment: str) -> dict[str, PaperNotes]:
     """Each student's notes from ``pipeflow grade``. Stock nbgrader leaves none."""
     notes = {}
-    for path in sorted(records_folder(root, assignment).glob("*.json")):
+    for path in sorted(records_folder(root, assignment).glob("[!.]*.json")):
         if (record := load_record(Path(root), assignment, path.stem)) is None:
             raise PipeflowError(f"{path} is damaged. Grade again to mend it.")
         notes[path.stem] = record.notes
@@ -48,7 +52,8 @@ def load_record(root: Path, assignment: str, student: str) -> GradingRecord | No
     try:
         stored = json.loads(path.read_bytes())
         check_version(stored.pop("format_version"), path)
-        return GradingRecord(**stored | {"notes": PaperNotes(**stored["notes"])})
+        origin = stored.get("origin") and Origin.from_plain(stored["origin"])
+        return GradingRecord(**stored | {"notes": PaperNotes(**stored["notes"]), "origin": origin})
     except (FileNotFoundError, ValueError, LookupError, AttributeError, TypeError):
         return None
 

@@ -2,78 +2,35 @@
 
 import json
 from collections import defaultdict
-from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any
 
 from nbgrader import api
 from sqlalchemy import select
 
 from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.course.folder import Course
-from pipeflow_grading.course.late import Lateness, apply_late_policy, lateness
+from pipeflow_grading.course.late import apply_late_policy, lateness
 from pipeflow_grading.course.papers import SECRET
 from pipeflow_grading.course.people import Person, everyone
-from pipeflow_grading.engine.notes import load_notes
+from pipeflow_grading.engine.freshness import review
+from pipeflow_grading.engine.notes import MARKED_BEFORE, load_notes
+from pipeflow_grading.engine.standing import Cell, Results, Score, Standing, State
+from pipeflow_grading.marking.key import Key
 from pipeflow_grading.marking.mark import Mark
 
-State = Literal["missing", "ungraded", "awaiting", "marked"]
-Cell = tuple[str, str]  # a notebook's name and a grade id
-
-
-@dataclass(frozen=True)
-class Score:
-    """The points for one cell."""
-
-    points: float
-    by_hand: bool
-    awaiting: bool  # a written answer, or a fault of the marker, that nobody has marked yet
-
-
-@dataclass
-class Standing:
-    """One student's standing in one assignment."""
-
-    person: Person
-    state: State = "missing"
-    cause: str = ""  # why it is ungraded
-    scores: dict[Cell, Score] = field(default_factory=dict)
-    comments: dict[Cell, str] = field(default_factory=dict)
-    penalty: float = 0.0
-    late: Lateness | None = None
-    flagged: bool = False  # in the formgrader
-
-    @property
-    def graded(self) -> bool:
-        return self.state in ("awaiting", "marked")
-
-    @property
-    def earned(self) -> float:
-        return sum(score.points for score in self.scores.values())
-
-    @property
-    def total(self) -> float:
-        return max(0.0, self.earned - self.penalty)
-
-
-@dataclass(frozen=True)
-class Results:
-    """The class's papers, in the roster's order. A leaver is here only with a paper."""
-
-    assignment: str
-    points: dict[Cell, float]
-    papers: list[Standing]
-
-    @property
-    def available(self) -> float:
-        return sum(self.points.values())
-
-    @property
-    def graded(self) -> list[Standing]:
-        return [paper for paper in self.papers if paper.graded]
-
-    def ids(self, state: State) -> list[str]:
-        return [paper.person.id for paper in self.papers if paper.state == state]
+__all__ = [
+    "Cell",
+    "Results",
+    "Score",
+    "Standing",
+    "State",
+    "graded_cells",
+    "key_as_marked",
+    "load_results",
+    "marked_by_hand",
+    "require_graded",
+]
 
 
 def load_results(course: Course, assignment: str) -> Results:
@@ -91,7 +48,14 @@ def load_results(course: Course, assignment: str) -> Results:
         _read_marks(gradebook, assignment, papers)
     _settle(course, assignment, papers)
     kept = [paper for paper in papers.values() if paper.state != "missing" or not paper.person.left]
-    return Results(assignment, points, kept)
+    return Results(assignment, points, kept, review(course, assignment, kept))
+
+
+def key_as_marked(course: Course, results: Results) -> Key | None:
+    """The key, giving each student the numbers by which their paper was marked."""
+    if key := Key.load(course.root, results.assignment):
+        key.assigned.update({p.person.id: p.numbers for p in results.papers if p.numbers})
+    return key
 
 
 def require_graded(course: Course, assignment: str) -> Results:
@@ -151,6 +115,7 @@ def _read_marks(gradebook: api.Gradebook, assignment: str, papers: dict[str, Sta
         query.where(grade.notebook_id.in_(owners))
     ):
         paper, notebook = owners[owner]
+        paper.marked_before |= manual is not None and bool(needed)
         awaiting = manual is None and (auto is None or needed)
         paper.scores[notebook, names.get(cell, "")] = Score(points, manual is not None, awaiting)
     query = select(comment.notebook_id, comment.cell_id, comment.manual_comment)
@@ -165,6 +130,7 @@ def _settle(course: Course, assignment: str, papers: dict[str, Standing]) -> Non
     notes, late = load_notes(course.root, assignment), lateness(course, assignment)
     for student, paper in papers.items():
         paper.late = late.get(student)
+        paper.marked_before &= student in notes and MARKED_BEFORE in notes[student].flags
         graded = course.folder("autograded", student, assignment)
         if student in notes and (cause := notes[student].ungraded) and paper.state != "missing":
             paper.cause = cause

@@ -11,12 +11,11 @@ from nbgrader.utils import compute_checksum, determine_grade
 
 from pipeflow_grading.engine.notes import PaperNotes
 from pipeflow_grading.engine.planning import ExecutedPaper
-from pipeflow_grading.engine.results import Cell
+from pipeflow_grading.engine.standing import Cell
 from pipeflow_grading.engine.template import Template
 from pipeflow_grading.marking.key import Key
 from pipeflow_grading.marking.mark import Mark
 from pipeflow_grading.sandbox.runner.messages import error_output
-from pipeflow_nb.homework.identity import same_student
 from pipeflow_nb.tutor.judgement import Judgement
 
 
@@ -86,39 +85,40 @@ class Scorer:
         self, student: str, answers: object, notes: PaperNotes
     ) -> dict[str, tuple[float | None, list[dict[str, Any]]]]:
         """The score and the outputs of each cell that the key marks."""
-        if (key := self.key) is None:
+        if self.key is None:
             return {}
-        marks: dict[str, Mark] = {}
         verdicts = {}
-        trouble = dict.fromkeys(key.record.problems, "It gave no verdict.")
-        for problem in trouble:
-            try:
-                marks |= key.mark(student, answers, only=problem)
-            except Exception as error:
-                trouble[problem] = f"The marker failed. ({type(error).__name__}: {error})"
-        for name, (problem, part) in key.cells.items():
-            points = key.record.problems[problem].points[part]
-            mark = marks.get(name) or Mark(
-                problem, part, points, Judgement("fault", 0, trouble[problem])
-            )
+        for name, mark in mark_answers(self.key, student, answers, notes, self.classmates).items():
             score: float | None = mark.score
             outputs = mark.outputs()
             if mark.judgement.status == "fault":
-                notes.flags.append(f"{name} needs a mark by hand. {mark.judgement.message}")
                 score, outputs[-1] = None, error_output("MarkerFault", "not marked")
             verdicts[name] = score, outputs
-        if key.record.practice:
-            return verdicts
-        if notes.typed_id and not same_student(notes.typed_id, student):
-            notes.flags.append(
-                f'The id typed in the notebook is "{notes.typed_id}". '
-                f"It was marked with the numbers for {student}."
-            )
-        if any(mark.judgement.status in ("wrong", "mistake") for mark in marks.values()):
-            try:
-                notes.lookalikes = key.lookalikes(student, answers, self.classmates)
-            except Exception as error:
-                notes.flags.append(f"The search for a classmate's numbers failed. ({error!r})")
-        if notes.lookalikes:
-            notes.flags.append(f"Wrong answers fit the numbers of {', '.join(notes.lookalikes)}.")
         return verdicts
+
+
+def mark_answers(
+    key: Key, student: str, answers: object, notes: PaperNotes, classmates: Sequence[str] = ()
+) -> dict[str, Mark]:
+    """Mark a set of answers, from a notebook or not. What needs a look is added to ``notes``."""
+    marks: dict[str, Mark] = {}
+    trouble = dict.fromkeys(key.record.problems, "It gave no verdict.")
+    for problem in trouble:
+        try:
+            marks |= key.mark(student, answers, only=problem)
+        except Exception as error:
+            trouble[problem] = f"The marker failed. ({type(error).__name__}: {error})"
+    for name, (problem, part) in key.cells.items():
+        points = key.record.problems[problem].points[part]
+        fault = Mark(problem, part, points, Judgement("fault", 0, trouble[problem]))
+        if (verdict := marks.setdefault(name, fault).judgement).status == "fault":
+            notes.flags.append(f"{name} needs a mark by hand. {verdict.message}")
+    wrong = any(mark.judgement.status in ("wrong", "mistake") for mark in marks.values())
+    if wrong and not key.record.practice:
+        try:
+            notes.lookalikes = key.lookalikes(student, answers, classmates)
+        except Exception as error:
+            notes.flags.append(f"The search for a classmate's numbers failed. ({error!r})")
+    if notes.lookalikes:
+        notes.flags.append(f"Wrong answers fit the numbers of {', '.join(notes.lookalikes)}.")
+    return marks

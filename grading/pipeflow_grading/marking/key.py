@@ -3,7 +3,7 @@
 import hashlib
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
@@ -15,7 +15,9 @@ from pipeflow_grading.bank.placement import check_tolerances
 from pipeflow_grading.base.code_digest import code_digest
 from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.course import Course
+from pipeflow_grading.course.people import ids_at_release
 from pipeflow_grading.marking.mark import Mark
+from pipeflow_grading.marking.origin import Numbers
 from pipeflow_nb.formula.answer import Formula
 from pipeflow_nb.formula.plain import from_plain
 from pipeflow_nb.homework.identity import option_order, row_index
@@ -28,16 +30,26 @@ from pipeflow_nb.tutor.judgement import Judgement, Policy
 from pipeflow_nb.tutor.packing import pack
 from pipeflow_nb.units import Q_, format_quantity
 
+_UNSEEN = Judgement(
+    "fault", 0, "The earlier handout that this paper is from did not set this part."
+)
 _COPIED = 0.004  # as near to a classmate's key as three figures come
 
 
 @dataclass(frozen=True, eq=False)
 class Key:
-    """The numbers as released, with the bank and the policy as they stand now."""
+    """The numbers as released, with the bank and the policy as they stand now.
+
+    A student has their own numbers from the latest handout, unless ``assigned`` gives them others.
+    """
 
     record: ReleaseRecord
     problems: list[Problem]
     policy: Policy
+    older: Mapping[str, ReleaseRecord] = field(default_factory=dict)  # earlier handouts, by draw
+    ids_at_release: Mapping[str, str] = field(default_factory=dict)  # of those renamed since
+    assigned: dict[str, Numbers] = field(default_factory=dict)
+    _keys: dict[Any, list[dict[str, float]]] = field(default_factory=dict, init=False, repr=False)
     _judged: dict[bytes, dict[str, Judgement]] = field(default_factory=dict, init=False, repr=False)
 
     @classmethod
@@ -54,21 +66,50 @@ class Key:
         ]
         for problem in problems:
             released = record.problems[problem.id]
-            givens = {given.name for given in problem.givens}
+            units = {given.name: given.unit for given in problem.givens}
             parts = [part.name for part in problem.parts]
-            if givens != set(released.units) or parts != list(released.points):
+            if not released.rows_in(units) or parts != list(released.points):
                 raise PipeflowError(
                     f"{bank.files[problem.id]}: {problem.id} was released with the givens "
                     f"({', '.join(released.units)}) and the parts ({', '.join(released.points)}). "
-                    "Keep those names; its formulas may be mended."
+                    "Keep those names and dimensions; its formulas may be mended."
                 )
-        return cls(record, problems, course.settings.policy)
+        older, renamed = record.older_draws(course.root), ids_at_release(course, assignment)
+        return cls(record, problems, course.settings.policy, older, renamed)
+
+    @cached_property
+    def sources(self) -> dict[str, str]:
+        """A digest of each thing, besides a paper and its numbers, that its marks rest on."""
+        tolerances, released = self.policy.tolerances, self.record.problems
+        ours = {
+            name: tolerances[name] for name in sorted(tolerances) if name.split(".")[0] in released
+        }
+        declared = {
+            "key": [self.problems, [problem.points for problem in released.values()]],
+            "policy": replace(self.policy, tolerances=ours),
+        }
+        digests = {name: hashlib.sha256(pack(each).encode()) for name, each in declared.items()}
+        return {name: each.hexdigest() for name, each in digests.items()} | {"code": code_digest()}
 
     @cached_property
     def fingerprint(self) -> str:
         """Changes whenever a mark might: with the problems, release, policy or marker."""
-        declared = pack([self.record, self.problems, self.policy])
-        return hashlib.sha256((declared + code_digest()).encode()).hexdigest()
+        return hashlib.sha256(pack([self.record, self.sources]).encode()).hexdigest()
+
+    def usual_id(self, student: str) -> str:
+        """The id that picks a student's own numbers, which a rename does not change."""
+        return self.ids_at_release.get(student, student)
+
+    def numbers(self, student: str) -> Numbers:
+        return self.assigned.get(student) or Numbers(self.usual_id(student), self.record.draw)
+
+    def handout(self, student: str) -> ReleaseRecord:
+        """The release, with the numbers of the handout that this student's paper is from."""
+        return self._handouts.get(self.numbers(student).draw, self.record)
+
+    @cached_property
+    def _handouts(self) -> dict[str, ReleaseRecord]:
+        return {draw: self.record.with_numbers_of(each) for draw, each in self.older.items()}
 
     @cached_property
     def cells(self) -> dict[str, tuple[str, str]]:
@@ -89,13 +130,16 @@ class Key:
     def mark(self, student: str, answers: object, only: str | None = None) -> dict[str, Mark]:
         """The mark of each test cell, or of ``only`` one problem's. ``answers`` may be anything."""
         marks = {}
+        older = self.older.get(self.numbers(student).draw)
+        unseen = self.record.parts_not_in(older) if older else set()
         for problem in self.problems:
             if only not in (None, problem.id):
                 continue
             verdicts = self._verdicts(student, problem, _answers_to(problem, answers))
             for index, (part, points) in enumerate(self.record.problems[problem.id].points.items()):
                 if part in verdicts:
-                    mark = Mark(problem.id, part, points, verdicts[part])
+                    unfair = (problem.id, part) in unseen and verdicts[part].credit < 1
+                    mark = Mark(problem.id, part, points, _UNSEEN if unfair else verdicts[part])
                     marks[cell_id(problem.id, index, "mark")] = mark
         return marks
 
@@ -120,27 +164,32 @@ class Key:
         students share any one row, so a classmate must fit in two problems.
         """
         fitting = {p.id: self._rows_like(student, p, answers) for p in self.problems}
+        handout = self.handout(student)
         counts = Counter(
             other
             for other in classmates
             for problem, rows in fitting.items()
-            if rows and self._index(other, problem) in rows
+            if rows
+            and other != student
+            and self._index(handout, self.usual_id(other), problem) in rows
         )
         most = max(counts.values(), default=0)
         return sorted(other for other, count in counts.items() if count == most >= 2)
 
     def row(self, student: str, problem: str) -> list[float]:
         """A student's givens, in the order and units that the bank has now."""
-        return self._row(problem, self._index(student, problem))
+        handout = self.handout(student)
+        return self._row(handout, problem, self._index(handout, self.numbers(student).id, problem))
 
     def orders(self, student: str, problem: str) -> dict[str, list[int]]:
         """For each choice, the bank's index of the student's option A, B, and so on."""
-        orders, options = {}, self.record.problems[problem].options
-        who = "" if self.record.practice else student
+        orders, handout = {}, self.handout(student)
+        options = handout.problems[problem].options
+        who = "" if self.record.practice else self.numbers(student).id
         for part in self._problem(problem).parts:
             if isinstance(part, Choice):
                 indices = bank_indices(part, options.get(part.name, []))
-                shown = option_order(self.record.salt, who, problem, part.name, len(indices))
+                shown = option_order(handout.salt, who, problem, part.name, len(indices))
                 orders[part.name] = [indices[position] for position in shown]
         return orders
 
@@ -156,12 +205,11 @@ class Key:
     def _problem(self, problem: str) -> Problem:
         return {each.id: each for each in self.problems}[problem]
 
-    def _index(self, student: str, problem: str) -> int:
-        rows = len(self.record.problems[problem].rows)
-        return row_index(self.record.salt, student, problem, rows)
+    def _index(self, handout: ReleaseRecord, who: str, problem: str) -> int:
+        return row_index(handout.salt, who, problem, len(handout.problems[problem].rows))
 
-    def _row(self, problem: str, index: int) -> list[float]:
-        released = self.record.problems[problem]
+    def _row(self, handout: ReleaseRecord, problem: str, index: int) -> list[float]:
+        released = handout.problems[problem]
         values = dict(zip(released.units, released.rows[index], strict=True))
         return [
             values[given.name]
@@ -170,24 +218,23 @@ class Key:
             for given in self._problem(problem).givens
         ]
 
-    @cached_property
-    def _row_keys(self) -> dict[str, list[dict[str, float]]]:
-        return {
-            problem.id: [
-                problem.working.values(problem.si_givens(self._row(problem.id, index)))
-                for index in range(len(self.record.problems[problem.id].rows))
+    def _row_keys(self, handout: ReleaseRecord, problem: Problem) -> list[dict[str, float]]:
+        if (name := (handout.draw, problem.id)) not in self._keys:
+            self._keys[name] = [
+                problem.working.values(problem.si_givens(self._row(handout, problem.id, index)))
+                for index in range(len(handout.problems[problem.id].rows))
             ]
-            for problem in self.problems
-        }
+        return self._keys[name]
 
     def _rows_like(self, student: str, problem: Problem, answers: object) -> set[int]:
         """The rows whose key these answers fit, where they are wrong for the student's own."""
         numbers = [part for part in problem.parts if isinstance(part, Number)]
         if not numbers:
             return set()
-        keys, read = self._row_keys[problem.id], _answers_to(problem, answers)
+        handout = self.handout(student)
+        keys, read = self._row_keys(handout, problem), _answers_to(problem, answers)
         wrong = {}
-        own = keys[self._index(student, problem.id)]
+        own = keys[self._index(handout, self.numbers(student).id, problem.id)]
         for part in numbers:
             try:
                 value = form.read_number(read.get(part.name), part.unit).value
