@@ -10,7 +10,8 @@ from pipeflow_grading.course.late import lateness
 from pipeflow_grading.engine.results import load_results
 from pipeflow_grading.lms import archive
 from pipeflow_grading.lms.collect import collect
-from tests.course.support import paper, snapshot, zipped
+from tests.course.support import snapshot, zipped
+from tests.lms.support import filed, kept
 
 WORKSHEET = """\
 Identifier,Full name,Email address,Status,Grade,Maximum Grade,Last modified (submission)
@@ -18,30 +19,6 @@ Participant 11,Sample One,s1@example.org,Submitted,,100.00,"Monday, 1 March 2027
 Participant 12,Renamed Since,s2@example.org,Submitted,,100.00,"Monday, 1 March 2027, 7:30 PM"
 Participant 13,Sample Three,s3@example.org,No submission,,100.00,-
 """
-
-
-@pytest.fixture
-def take(course, tmp_path):
-    def take(files, **options):
-        (tmp_path / "download.zip").write_bytes(zipped(files))
-        return collect(course, "hw", tmp_path / "download.zip", **options)
-
-    return take
-
-
-@pytest.fixture
-def work(released):
-    """Papers that differ from one another."""
-    return {name: paper(released, name) for name in "abcd"}
-
-
-def filed(course):
-    folders = {s: course.folder("submitted", s, "hw") for s in course.submitters("hw")}
-    return {student: (folder / "hw.ipynb").read_bytes() for student, folder in folders.items()}
-
-
-def kept(course, folder="superseded"):
-    return list(snapshot(course.root / folder).values())
 
 
 def test_canvas(course, work, pipeflow, tmp_path):

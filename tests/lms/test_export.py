@@ -7,11 +7,12 @@ import pytest
 
 from pipeflow_grading.assignment.release import release
 from pipeflow_grading.course.enrol import enrol
+from pipeflow_grading.course.papers import Receipt, save_receipts
 from pipeflow_grading.course.people import Person
 from tests.course.support import edit_settings
 
 CANVAS = """\
-Student,ID,SIS User ID,SIS Login ID,Section,Essay (4),HW 1 (5),Current Score
+Student,ID,SIS User ID,SIS Login ID,Section,Essay (4),HW (5),Current Score
 ,,,,,,Manual Posting,
     Points Possible,,,,,10.00,20.00,(read only)
 "One, Sample",101,901,s1,A,7.50,{},75.00
@@ -24,6 +25,11 @@ Student,ID,SIS User ID,SIS Login ID,Section,Essay (4),HW 1 (5),Current Score
 BLACKBOARD = (
     '"Last Name"\t"Username"\t"hw [Total Pts: 10 Score] |664617"\r\n'
     '"One"\t"s1"\t"{}"\r\n"Five"\t"7"\t"{}"\r\n"Six"\t"s6"\t""\r\n'
+)
+BRIGHTSPACE = (
+    "OrgDefinedId,Username,hw Points Grade <Numeric MaxPoints:10 Weight:10>,"
+    "hw Weighted Grade <Numeric MaxPoints:10 Weight:10>,End-of-Line Indicator\r\n"
+    "#901,#s1,{},,#\r\n#905,#007,{},1,#\r\n#906,#s6,,,#\r\n"
 )
 MOODLE = (
     "ID;Vollständiger Name;E-Mail-Adresse;Status;Bewertung;Bestwertung;Zuletzt geändert (Abgabe)\n"
@@ -60,8 +66,11 @@ def test_an_unfinished_paper_is_blank_unless_asked_for(graded, pipeflow):
         (CANVAS, "utf-8-sig", ["", "2.00", ""], ["19.38", "7", "0"]),
         (BLACKBOARD, "utf-16", ["Needs Grading", ""], ["9.69", "1.88"]),
         (MOODLE, "cp1252", ["", ""], ["96,88", "35"]),
+        (MOODLE.replace("Teilnehmer/in", "Deltager"), "utf-8", ["", ""], ["96,88", "35"]),
+        (BRIGHTSPACE, "utf-8-sig", ["", "4"], ["9.69", "1.88"]),
+        (CANVAS, "utf-8", ["N/A", "N/A", ""], ["19.38", "7", "0"]),
     ],
-    ids=["Canvas", "Blackboard", "Moodle"],
+    ids=["Canvas", "Blackboard", "Moodle", "short word", "Brightspace", "unposted"],
 )
 def test_only_our_cells_change(marked, pipeflow, form, encoding, before, after):
     original = form.format(*before).encode(encoding)
@@ -98,6 +107,9 @@ def test_a_workbook_keeps_its_formulas(marked, pipeflow):
         ("id,hw\ns1,\nS1,\n", [], "row 3: s1 is also on row 2"),
         ("id,hw\nnobody,\n", [], "nobody below is in this course"),
         ("id,hw 1,hw 2\ns1,,\n", [], "no one column"),
+        ("id,Lab 2: hw\ns1,4\n", [], '"Lab 2: hw", say so with --assignment hw --column'),
+        ("id,email,hw\ns1,s2@example.org,\n", [], "belong to s1 and s2"),
+        ("Student,ID,SIS Login ID,hw (5)\nA,777,s1,\n", [], "has the Canvas id 101, not 777"),
         ("id,hw\ns1,\n", ["--column", "hv"], 'no column "hv"'),
         ("id,hw\ns1,\n", ["--output", "lms.csv"], "would overwrite"),
         ("id,hw\ns1,\n", ["--output", "gradebook.db"], "no place for marks"),
@@ -132,3 +144,23 @@ def test_practice_sets_are_left_out(marked, pipeflow):
 @pytest.mark.parametrize("command", [["export"], ["feedback", "hw"], ["report", "hw"]])
 def test_with_no_papers_it_says_what_to_run(course, pipeflow, command):
     assert "`pipeflow collect" in pipeflow(course.root, *command, status=1)
+
+
+def test_another_assignments_worksheet_is_never_filled(marked, pipeflow):
+    def export(name, *options, status=1):
+        (marked.root / name).write_text(MOODLE.format("", ""), encoding="utf-8")
+        return pipeflow(marked.root, "export", "--into", name, *options, status=status)
+
+    def collected(assignment, number):
+        folder = f"Sample One_{number}_assignsubmission_file_"
+        save_receipts(marked, assignment, {"s1": Receipt("Moodle", "", "", lms_folder=folder)})
+
+    other = "Grades-ME201-pipe-laminar--88.csv"
+    assert "worksheet of pipe-laminar" in export(other, "--assignment", "hw")
+    for name in ("Grades-ME201-Essay--88.csv", "Grades-ME201-Lab 2 hw--88.csv"):
+        assert "Give --assignment" in export(name)
+    collected("hw", 51)
+    assert "participant numbers are not those" in export("lms.csv", "--assignment", "hw")
+    assert not list(marked.root.glob("*-filled.csv"))
+    collected("hw", 11)
+    assert "Marks written: 2" in export("Grades-ME201-Essay--88.csv", status=0)

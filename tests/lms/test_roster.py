@@ -83,6 +83,11 @@ def test_canvas_rows_that_are_not_students_are_skipped(read):
     assert read(text) == [Person("ben", "样", "本", "", "41", "900")]
 
 
+def test_brightspace_ids_lose_their_hash(read):
+    text = "OrgDefinedId,Username,Last Name,First Name,End-of-Line Indicator\n#0900,#s1,One,A,#\n"
+    assert read(text) == [Person("s1", "A", "One", number="0900")]
+
+
 def test_blackboard_ids_are_user_names(read):
     text = '"Last Name"\t"First Name"\t"Username"\t"Student ID"\n"One"\t"Sample"\t"s1"\t"0900"\n'
     assert read(text.encode("utf-16")) == [Person("s1", "Sample", "One", number="0900")]

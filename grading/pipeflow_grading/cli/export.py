@@ -68,7 +68,14 @@ def export(
             output = output or into.with_stem(f"{into.stem}-filled")
             reading = ReadOptions(encoding, id_column, sheet)
             columns = fill_gradebook(
-                course, results, into, output, column=column, points=points, reading=reading
+                course,
+                results,
+                into,
+                output,
+                column=column,
+                points=points,
+                reading=reading,
+                chosen=bool(assignment),
             )
             filled = {each.results.assignment: each for each in columns}
     for each in results:
@@ -94,6 +101,7 @@ def _show_column(filled: "Filled") -> None:
         f"Marks written: {len(filled.written)}."
     )
     show_ids("Replaced another mark", filled.changed)
+    show_ids("Written over N/A, which may hide an unposted mark", filled.hidden)
     show_ids("Excused, and left so", filled.excused)
     show_ids("The gradebook's own mark stays", filled.untouched)
     show_ids("Marked, but not in the gradebook", filled.no_row)

@@ -12,7 +12,7 @@ from sqlalchemy import func, select, update
 
 from pipeflow_grading.course.folder import Course
 from pipeflow_grading.course.lock import course_lock
-from pipeflow_grading.course.papers import load_receipts, read_timestamp
+from pipeflow_grading.course.papers import Receipt, hand_in_time, in_course_zone, load_receipts
 from pipeflow_grading.course.people import everyone, fold
 from pipeflow_grading.course.settings import AssignmentSettings
 from pipeflow_grading.course.values import refuse, suggestion
@@ -40,15 +40,15 @@ class Lateness:
 def lateness(course: Course, assignment: str) -> dict[str, Lateness]:
     """The late papers in submitted/, whether or not they are graded or penalised."""
     settings = course.settings.assignments.get(assignment, AssignmentSettings())
-    granted = {fold(student): due for student, due in settings.extensions.items()}
     receipts, late = load_receipts(course, assignment), {}
     for student in course.submitters(assignment):
-        due = granted.get(fold(student), settings.due)
-        handed_in = read_timestamp(course.folder("submitted", student, assignment))
+        receipt = receipts.get(student)
+        due = _own_due(course, settings, student, receipt) if settings.due else None
+        handed_in = hand_in_time(course, student, assignment, receipt)
         if handed_in and due:
             if handed_in > due:
                 late[student] = Lateness((handed_in - due).total_seconds())
-        elif student in receipts and receipts[student].flagged_late and due == settings.due:
+        elif receipt and receipt.flagged_late and due == settings.due:
             late[student] = Lateness(None)
     return late
 
@@ -93,19 +93,20 @@ def set_dates(
     due = _naive(settings.due) if settings else found.duedate
     if due != found.duedate:
         db.execute(update(Assignment.__table__).where(named).values(duedate=due))
-    granted = {fold(s): _naive(t) for s, t in settings.extensions.items()} if settings else {}
     receipts = load_receipts(course, assignment)
     query = select(_Paper.id, _Paper.student_id, _Paper.timestamp, _Paper.extension)
     query = query.where(_Paper.assignment_id == found.id)
     late = {}
     for paper in db.execute(query.where(_Paper.student_id == only) if only else query).all():
-        student = paper.student_id
-        own_due = granted.get(fold(student))
-        extension = (own_due - due if own_due and due else None) if settings else paper.extension
-        handed_in = _naive(read_timestamp(course.folder("submitted", student, assignment)))
-        if handed_in is None and student not in receipts:
+        student, receipt = paper.student_id, receipts.get(paper.student_id)
+        own_due = _naive(_own_due(course, settings or AssignmentSettings(), student, receipt))
+        extension = None if settings else paper.extension
+        if own_due and due and own_due > due + (extension or timedelta()):
+            extension = own_due - due
+        handed_in = _naive(hand_in_time(course, student, assignment, receipt))
+        if handed_in is None and receipt is None:
             handed_in = paper.timestamp
-        elif handed_in is None and receipts[student].flagged_late and due and not extension:
+        elif handed_in is None and receipt and receipt.flagged_late and due and not extension:
             # nbgrader knows lateness only as a time, so the LMS's flag is entered as one.
             handed_in = due + timedelta(days=course.settings.late.flagged_days)
         if (handed_in, extension) != (paper.timestamp, paper.extension):
@@ -137,6 +138,16 @@ def set_penalties(gradebook: Gradebook, late: dict[str, float], penalty: Penalty
         if lost != old:
             change = update(_Book.__table__).where(_Book.id == book)
             db.execute(change.values(late_submission_penalty=lost))
+
+
+def _own_due(
+    course: Course, settings: AssignmentSettings, student: str, receipt: Receipt | None
+) -> datetime | None:
+    """The latest of the due date, an extension in course.toml and one granted in the LMS."""
+    dates = [due for name, due in settings.extensions.items() if fold(name) == fold(student)]
+    if receipt and receipt.extension:
+        dates.append(in_course_zone(course, receipt.extension))
+    return max(filter(None, [settings.due, *dates]), default=None)
 
 
 def _naive(moment: datetime | None) -> datetime | None:

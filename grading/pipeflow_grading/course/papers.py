@@ -15,15 +15,18 @@ SECRET = "submission_secret.txt"  # by which the exchange returns feedback to it
 
 @dataclass
 class Receipt:
-    """How a paper reached us."""
+    """How a paper reached us. One with no digest holds only what a worksheet said."""
 
-    source: str  # "Canvas", "Moodle", "Blackboard", "folder" or "by hand"
+    source: str  # "Canvas", "Moodle", "Blackboard", "Brightspace", "folder" or "by hand"
     origin: str  # the notebook's name in the download
     digest: str  # of the files now in submitted/
     flagged_late: bool = False
     serial: int = 0  # Canvas's attachment number, which rises with time
     lms_folder: str = ""  # Moodle's folder for this student
     seen: list[str] = field(default_factory=list)  # digests of every file collected so far
+    local_time: str = ""  # a hand-in time that came with no zone, in the course's zone of that day
+    extension: str = ""  # Moodle's later due date, which has no zone
+    lms_file: str = ""  # the name in Canvas's or Brightspace's download, which a return must match
 
 
 def load_receipts(course: Course, assignment: str) -> dict[str, Receipt]:
@@ -53,6 +56,24 @@ def read_timestamp(folder: Path) -> datetime | None:
         raise PipeflowError(
             f"{path} holds no time. Write one such as 2027-03-01 16:45:00 UTC, or delete the file."
         ) from None
+
+
+def hand_in_time(
+    course: Course, student: str, assignment: str, receipt: Receipt | None
+) -> datetime | None:
+    """When a paper came. A time that was given with no zone follows the course's, as ``due`` does.
+
+    A timestamp.txt that has been changed since it was collected is taken as it stands.
+    """
+    stamped = read_timestamp(course.folder("submitted", student, assignment))
+    if receipt and receipt.local_time and datetime.fromisoformat(receipt.local_time) == stamped:
+        return in_course_zone(course, receipt.local_time)
+    return stamped
+
+
+def in_course_zone(course: Course, clock_time: str) -> datetime:
+    moment = datetime.fromisoformat(clock_time)
+    return moment.replace(tzinfo=course.settings.timezone).astimezone(UTC)
 
 
 def is_simulated(notebook: bytes) -> bool:

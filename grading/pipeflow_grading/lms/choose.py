@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
@@ -12,6 +13,12 @@ from typing import Any
 from pipeflow_grading.lms.archive import Refused, is_helper, unpack
 from pipeflow_grading.lms.sources import Upload
 
+_TYPED_ID = re.compile(r"""(?m)^STUDENT_ID *= *["']? *([\w.@-]{1,80})""")
+# Blank lines, comments, and the lines with which any draw of a handout starts its cells.
+_NOT_WORK = re.compile(
+    r"|#.*|STUDENT_ID *=.*|given, answer = .*|.* = given\[.*\]"
+    r"|.*[=:] \.\.\.,?( +#.*)?|answer\.\w+ = \{|\}"
+)
 _NEVER = datetime.min.replace(tzinfo=UTC)
 
 
@@ -22,6 +29,19 @@ class Outline:
     assignment: str
     grade_ids: frozenset[str]
     sources: frozenset[str]
+    lines: frozenset[str] = frozenset()  # of the cells that a student may change
+
+    @property
+    def typed_id(self) -> str:
+        found = _TYPED_ID.search("\n".join(sorted(self.sources)))
+        return found[1] if found else ""
+
+    def work(self, handout: "Outline") -> int:
+        """The lines added to a handout. An id is no work, and neither is some other notebook."""
+        related = self.grade_ids & handout.grade_ids or self.sources & handout.sources
+        if handout.sources and not related:
+            return 0
+        return sum(not _NOT_WORK.fullmatch(line) for line in self.lines - handout.lines)
 
 
 @dataclass(eq=False)
@@ -84,6 +104,12 @@ def outline(data: bytes) -> Outline | None:
             _text_at(notebook, "metadata", "pipeflow", "assignment"),
             frozenset(_text_at(cell, "metadata", "nbgrader", "grade_id") for cell in cells) - {""},
             frozenset(_text_at(cell, "source").strip() for cell in cells) - {""},
+            frozenset(
+                line.strip()
+                for cell in cells
+                if _value_at(cell, "metadata", "nbgrader", "locked") is not True
+                for line in _text_at(cell, "source").splitlines()
+            ),
         )
     except (ValueError, LookupError, TypeError, RecursionError):
         return None
@@ -164,17 +190,20 @@ def _target(file: File, released: dict[str, Outline]) -> str:
 
 
 def _rank(file: File, original: Outline) -> tuple[object, ...]:
-    return (
-        bool(file.outline),
-        _edits(file, original) > 0,
-        _shared(file, original) > 0,
-        file.order,
-    )
+    """Readable, then worked on, then changed at all, then like the handout, then latest."""
+    worked = bool(file.outline and file.outline.work(original))
+    changed, alike = _edits(file, original) > 0, _shared(file, original) > 0
+    return bool(file.outline), worked, changed, alike, file.order
+
+
+def _value_at(value: Any, *keys: str) -> Any:
+    for key in keys:
+        value = value.get(key) if isinstance(value, dict) else None
+    return value
 
 
 def _text_at(value: Any, *keys: str) -> str:
-    for key in keys:
-        value = value.get(key) if isinstance(value, dict) else None
+    value = _value_at(value, *keys)
     if isinstance(value, list):
         value = "".join(line for line in value if isinstance(line, str))
     return value if isinstance(value, str) else ""

@@ -1,8 +1,7 @@
 """From an LMS download to submitted/. Every file ends up as a paper, kept, or listed."""
 
-import re
 from collections import Counter, defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field, replace
 from datetime import datetime
@@ -13,18 +12,26 @@ from pipeflow_grading.course import Course
 from pipeflow_grading.course.enrol import withdraw_simulation
 from pipeflow_grading.course.late import check_extensions, lateness
 from pipeflow_grading.course.lock import course_lock
-from pipeflow_grading.course.papers import TIMESTAMP, is_simulated, parse_timestamp
+from pipeflow_grading.course.papers import (
+    TIMESTAMP,
+    Receipt,
+    is_simulated,
+    load_receipts,
+    parse_timestamp,
+)
 from pipeflow_grading.course.people import everyone
 from pipeflow_grading.course.values import suggestion
 from pipeflow_grading.engine.results import marked_by_hand
 from pipeflow_grading.lms.archive import ArchiveFile, Refused, open_download, open_inner
 from pipeflow_grading.lms.choose import Selection, choose, other_assignment, released_outlines
 from pipeflow_grading.lms.directory import Directory
-from pipeflow_grading.lms.filing import BY_HAND, Outcome, Submissions, keep
+from pipeflow_grading.lms.filing import BY_HAND, Outcome, Submissions
+from pipeflow_grading.lms.owners import dispute, typed_id, unmask
 from pipeflow_grading.lms.roster import ClassList
 from pipeflow_grading.lms.sources import DownloadNames, Upload
 from pipeflow_grading.lms.spreadsheet import ReadOptions, read_table
-from pipeflow_grading.lms.worksheet import participants
+from pipeflow_grading.lms.unmatched import UnmatchedFiles
+from pipeflow_grading.lms.worksheet import Participant, moodle_folder, participants, same_numbers
 
 
 @dataclass(frozen=True)
@@ -48,6 +55,9 @@ class Collection:
     late: list[str] = field(default_factory=list)
     missing: list[str] = field(default_factory=list)
     simulated_withdrawn: int = 0
+    by_typed_id: list[str] = field(default_factory=list)
+    extended: list[str] = field(default_factory=list)  # by the LMS
+    undated: list[str] = field(default_factory=list)  # though a worksheet was given
 
 
 def collect(
@@ -61,7 +71,10 @@ def collect(
     handed_in: datetime | None = None,
     progress: Callable[[int, int], None] | None = None,
 ) -> Collection:
-    """File a download's papers. With ``student``, the whole download is that student's paper."""
+    """File a download's papers. With ``student``, the whole download is that student's paper.
+
+    A ``handed_in`` with no zone is in the course's.
+    """
     course.require_released(assignment)
     check_extensions(course, assignment)
     if (course.root / "submitted").is_relative_to(download.resolve()):
@@ -71,15 +84,18 @@ def collect(
         rows = None
         if worksheet:
             rows = participants(ClassList(read_table(worksheet, reading)), directory, zone)
+            _check_worksheet(course, assignment, worksheet, rows)
         names = DownloadNames(directory, zone, rows)
         source, uploads = names.sort(entries) if student else _sort(names, entries)
         if not uploads:
             raise PipeflowError(f"{download} holds no files to collect. Nothing was changed.")
+        collector = _Collector(course, assignment, BY_HAND if student else source, directory)
         if student:
-            source, uploads = BY_HAND, _assigned(uploads, student, directory)
-        uploads = _dated(uploads) if source in ("folder", BY_HAND) else uploads
-        uploads = [replace(each, handed_in=handed_in or each.handed_in) for each in uploads]
-        result = _Collector(course, assignment, source).run(uploads, progress)
+            uploads = [collector.unmatched.recall(each, download) for each in uploads]
+            uploads = _assigned(uploads, student, directory)
+        uploads = _dated(uploads) if student or source == "folder" else uploads
+        uploads = [each.at(handed_in, zone) if handed_in else each for each in uploads]
+        result = collector.run(uploads, rows or {}, progress)
         result.missing = sorted(set(course.students()) - set(course.submitters(assignment)))
         result.late = sorted(set(lateness(course, assignment)) & result.outcomes.keys())
         leavers = {person.id for person in directory.people if person.left} & result.outcomes.keys()
@@ -88,13 +104,21 @@ def collect(
 
 
 class _Collector:
-    def __init__(self, course: Course, assignment: str, source: str) -> None:
-        self.course, self.assignment, self.result = course, assignment, Collection(source)
+    def __init__(self, course: Course, assignment: str, source: str, directory: Directory) -> None:
+        self.course, self.assignment, self.directory = course, assignment, directory
+        self.result = Collection(source)
         self.released = released_outlines(course.root / "release" / assignment)
+        self.unmatched = UnmatchedFiles(course, assignment)
 
     def run(
-        self, uploads: Sequence[Upload], progress: Callable[[int, int], None] | None
+        self,
+        uploads: Sequence[Upload],
+        rows: Mapping[str, Participant],
+        progress: Callable[[int, int], None] | None,
     ) -> Collection:
+        receipts = load_receipts(self.course, self.assignment)
+        if self.result.source != BY_HAND:
+            uploads = unmask(uploads, self.directory, receipts, self._choose)
         owned: dict[str, list[Upload]] = defaultdict(list)
         for upload in uploads:
             if upload.student:
@@ -103,19 +127,42 @@ class _Collector:
             withdrawn = withdraw_simulation(self.course, self.assignment, keep=owned)
             self.result.simulated_withdrawn = withdrawn
         by_hand = marked_by_hand(self.course, self.assignment)
-        with closing(Submissions(self.course, self.assignment)) as submissions:
+        submissions = Submissions(self.course, self.assignment)
+        with closing(submissions), closing(self.unmatched):
+            if any(upload.handed_in or upload.folder for upload in uploads):
+                self._take_extensions(submissions.receipts, rows)
             for done, student in enumerate(sorted(owned), 1):
                 self._file(submissions, student, owned[student], student in by_hand)
                 if progress:
                     progress(done, len(owned))
-        placed = [each for each in submissions.receipts.values() if each.source == BY_HAND]
-        settled = {digest for receipt in placed for digest in receipt.seen}
-        for upload in uploads:
-            if not upload.student:
-                selection = self._choose([upload])
-                if not selection.notebooks or selection.latest.digest not in settled:
-                    self._stray(upload, upload.doubt + _typed_id(selection))
+            for upload in uploads:
+                if not upload.student:
+                    self._hold(submissions, [upload], upload.doubt)
+        self.result.notes += submissions.notes
+        for row in rows.values():
+            if row.person and row.person.id in self.result.outcomes:
+                if row.unknown_status:
+                    note = f'Moodle\'s status "{row.unknown_status}" is taken to mean handed in'
+                    self.result.notes.append((row.person.id, note))
+                if not row.handed_in:
+                    self.result.undated.append(row.person.id)
         return self.result
+
+    def _take_extensions(
+        self, receipts: dict[str, Receipt], rows: Mapping[str, Participant]
+    ) -> None:
+        """Keep each row's extension and number, for a paper that comes some other way too."""
+        zone = self.course.settings.timezone
+        for number, row in rows.items():
+            if row.person:
+                receipt = receipts.setdefault(row.person.id, Receipt("Moodle", "", ""))
+                receipt.lms_folder = moodle_folder(row.name, number)
+                if row.extension:
+                    receipt.extension = f"{row.extension.astimezone(zone):%Y-%m-%dT%H:%M:%S}"
+                    self.result.extended.append(row.person.id)
+                elif receipt.extension:
+                    receipt.extension = ""
+                    self.result.notes.append((row.person.id, "Moodle's extension has gone"))
 
     def _choose(self, uploads: Sequence[Upload]) -> Selection:
         return choose(uploads, self.assignment, self.released)
@@ -155,30 +202,60 @@ class _Collector:
                 if upload not in refused:
                     self._stray(upload, f"from {student}, but it {cause}")
             return
+        if cause := self._dispute(submissions, student, selection):
+            self._hold(submissions, uploads, cause)
+            return
         outcome, shelf = submissions.file(student, selection, self.result.source)
         self.result.outcomes[student] = outcome
-        place = shelf.parent.relative_to(self.course.root).as_posix() if shelf else ""
         if selection.doubt and shelf:
             notes.append(selection.doubt)
-        if outcome == "replaced":
-            notes.append(f"replaces an earlier paper, which is kept in {place}")
-            if marked:
-                notes.append("the earlier paper was marked by hand; look again in the formgrader")
-        elif shelf and outcome in ("older", "unreadable"):
-            notes.append(f"this paper is {outcome}, so the one in place stays; see {place}")
-        elif shelf:
-            notes.append(f"other attempts or notebooks are kept in {place}")
+        if outcome == "replaced" and marked:
+            notes.append("the earlier paper was marked by hand; look again in the formgrader")
+        elif outcome == "blank" or (shelf and outcome in ("older", "unreadable")):
+            notes.append(f"this paper is {outcome}, so the one in place stays; see superseded/")
+        elif shelf and outcome != "replaced":
+            notes.append("other attempts or notebooks are kept in superseded/")
         self.result.notes += [(student, note) for note in notes]
         if selection.latest.upload.by_name:
             self.result.by_name.append(student)
+        elif selection.latest.upload.masked:
+            self.result.by_typed_id.append(student)
+
+    def _dispute(self, submissions: Submissions, student: str, selection: Selection) -> str:
+        """Why a paper may not be this student's, unless the instructor has said that it is."""
+        receipt = submissions.receipts.get(student)
+        if self.result.source == BY_HAND or (receipt and selection.latest.digest in receipt.seen):
+            return ""
+        files = selection.notebooks.values()
+        return max(dispute(self.directory, student, file, self.assignment) for file in files)
+
+    def _hold(self, submissions: Submissions, uploads: list[Upload], cause: str) -> None:
+        """Leave files for the instructor to place, unless that has been done already."""
+        selection = self._choose(uploads)
+        placed = [each.seen for each in submissions.receipts.values() if each.source == BY_HAND]
+        if selection.notebooks and any(selection.latest.digest in seen for seen in placed):
+            return
+        if (typed := typed_id(selection)) and "id typed" not in cause:
+            cause += f' (the id typed in it is "{typed}")'
+        for upload in uploads:
+            self._stray(upload, cause)
 
     def _stray(self, upload: Upload, cause: str) -> None:
-        folder = self.course.root / "unmatched" / self.assignment
-        try:
-            kept = keep(folder, upload.entry.path, upload.entry.read())
-        except Refused:
-            kept = None
+        kept = self.unmatched.keep(upload)
         self.result.strays.append(UnusedFile(str(upload.entry.path), cause, kept))
+
+
+def _check_worksheet(
+    course: Course, assignment: str, path: Path, rows: Mapping[str, Participant]
+) -> None:
+    """Refuse a worksheet whose numbers are those of another assignment's papers."""
+    numbers = {row.person.id: number for number, row in rows.items() if row.person}
+    fitting = [name for name in course.released() if same_numbers(course, name, numbers)]
+    if fitting and assignment not in fitting:
+        raise PipeflowError(
+            f"{path.name} is the worksheet of {fitting[0]}, by its participant numbers. "
+            f"Download that of {assignment} from Moodle. Nothing was changed."
+        )
 
 
 def _sort(names: DownloadNames, entries: list[ArchiveFile]) -> tuple[str, list[Upload]]:
@@ -191,7 +268,7 @@ def _sort(names: DownloadNames, entries: list[ArchiveFile]) -> tuple[str, list[U
             except Refused as error:
                 uploads[uploads.index(upload)] = replace(upload, doubt=str(error))
                 continue
-            if any(each.student for each in _sort(names, inner)[1]):
+            if any(each.student or each.masked for each in _sort(names, inner)[1]):
                 return _sort(names, [e for e in entries if e is not upload.entry] + inner)
     return source, uploads
 
@@ -203,7 +280,12 @@ def _assigned(uploads: list[Upload], student: str, directory: Directory) -> list
         raise PipeflowError(
             f'No student has the id "{student}".{hint} Add a new one with `pipeflow roster`.'
         )
-    return [replace(upload, student=person.id, by_name=False) for upload in uploads]
+    # Feedback must not go back to another student, through whose account the paper came.
+    uploads = [
+        each if each.student in (None, person.id) else replace(each, folder="", lms_file="")
+        for each in uploads
+    ]
+    return [replace(each, student=person.id, by_name=False, masked=frozenset()) for each in uploads]
 
 
 def _dated(uploads: list[Upload]) -> list[Upload]:
@@ -220,13 +302,5 @@ def _dated(uploads: list[Upload]) -> list[Upload]:
             rest.append(upload)
     for i, upload in enumerate(rest):
         if folder := next((each for each in upload.entry.path.parents if each in times), None):
-            rest[i] = replace(upload, handed_in=times[folder])
+            rest[i] = replace(upload, handed_in=times[folder], local_clock=False)
     return rest
-
-
-def _typed_id(selection: Selection) -> str:
-    """A hint for the instructor. What a student typed is never trusted to file a paper."""
-    file = selection.latest if selection.notebooks else None
-    cells = "\n".join(sorted(file.outline.sources)) if file and file.outline else ""
-    typed = re.search(r"""(?m)^STUDENT_ID *= *["']([\w.@-]{1,60})["']""", cells)
-    return f' (the id typed in it is "{typed[1]}")' if typed else ""

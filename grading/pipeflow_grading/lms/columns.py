@@ -9,7 +9,7 @@ _HEADERS = {
     "login": "sisloginid username loginid login loginname netid userid user anmeldename "
     "benutzername nomdutilisateur nombredeusuario nomeutente gebruikersnaam nomedeusuario",
     "id": "id",
-    "number": "studentid sisuserid idnumber studentnumber studentno rollnumber rollno "
+    "number": "studentid sisuserid orgdefinedid idnumber studentnumber studentno rollnumber rollno "
     "registrationnumber matriculationnumber matrikelnummer idnummer numerodidentification "
     "numerodeid codiceidentificativo",
     "email": "email emailaddress mail studentemail emailid emailadresse adressedecourriel courriel "

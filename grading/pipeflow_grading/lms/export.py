@@ -12,15 +12,15 @@ from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.base.storage import write_whole
 from pipeflow_grading.course import Course
 from pipeflow_grading.course.people import everyone
-from pipeflow_grading.course.values import suggestion
 from pipeflow_grading.engine.results import Results, Standing, load_results
 from pipeflow_grading.lms.columns import plain
 from pipeflow_grading.lms.directory import Directory
 from pipeflow_grading.lms.gradebook import Column, decimal_mark, mark_columns, number
+from pipeflow_grading.lms.pairing import named_column, titled_columns, worksheet_assignment
 from pipeflow_grading.lms.roster import ClassList
 from pipeflow_grading.lms.spreadsheet import ReadOptions, format_mark, read_table
 
-_EXCUSED = ("ex", "excused", "exempt", "na")
+_EXCUSED = ("ex", "excused", "exempt")
 
 
 @dataclass
@@ -35,6 +35,7 @@ class Filled:
     excused: list[str] = field(default_factory=list)
     untouched: list[str] = field(default_factory=list)  # hold a mark, where we have none
     no_row: list[str] = field(default_factory=list)
+    hidden: list[str] = field(default_factory=list)  # held N/A, which Canvas shows for any mark
 
 
 def graded_results(
@@ -88,15 +89,22 @@ def fill_gradebook(
     column: str | None = None,
     points: float | None = None,
     reading: ReadOptions | None = None,
+    chosen: bool = False,
 ) -> list[Filled]:
-    """Copy a gradebook with our marks in it. Only the cells of finished marks differ."""
+    """Copy a gradebook with our marks in it. Only the cells of finished marks differ.
+
+    ``chosen`` says that the user named the assignment, which a Moodle worksheet may need.
+    """
     reading = reading or ReadOptions()
     listing = ClassList(read_table(gradebook, reading), reading.id_column)
     columns = mark_columns(listing)
     rows = _student_rows(listing, Directory(everyone(course)))
     changes: dict[tuple[int, int], float] = {}
     report = []
-    for each, target in _pair(listing, columns, results, column):
+    targets = _targets(course, listing, rows, [r.assignment for r in results], column, chosen)
+    for each in results:
+        if (target := targets.get(each.assignment)) is None:
+            continue
         filled = Filled(each, target, _out_of(listing, target, each, points))
         for paper in each.papers:
             row = rows.get(paper.person.id)
@@ -120,6 +128,8 @@ def _decide(filled: Filled, paper: Standing, old: str | None) -> float | None:
     elif marked:
         mark = paper.total * filled.out_of / (filled.results.available or 1)
         filled.written.append(student)
+        if plain(old) == "na":
+            filled.hidden.append(student)
         if number(old) != float(format_mark(mark)):
             if number(old) is not None:
                 filled.changed.append(student)
@@ -143,52 +153,28 @@ def _student_rows(listing: ClassList, directory: Directory) -> dict[str, int]:
     return rows
 
 
-def _pair(
-    listing: ClassList, columns: list[Column], results: Sequence[Results], wanted: str | None
-) -> list[tuple[Results, Column]]:
-    """Each assignment with its column. One that the gradebook has no column for is left out."""
-    table, headers = listing.table, ", ".join(f'"{each.header}"' for each in columns)
+def _targets(
+    course: Course,
+    listing: ClassList,
+    rows: dict[str, int],
+    assignments: list[str],
+    wanted: str | None,
+    chosen: bool,
+) -> dict[str, Column]:
+    """Each assignment's column. One that the gradebook has no column for is left out."""
+    columns = mark_columns(listing)
     if not columns:
-        table.refuse(listing.top, "no column here takes marks. Add the assignment in your LMS.")
-    single = bool(listing.participants)
-    if wanted and len(results) > 1:
+        cause = "no column here takes marks. Add the assignment in your LMS."
+        listing.table.refuse(listing.top, cause)
+    if wanted and len(assignments) > 1:
         raise PipeflowError("--column takes one assignment's marks. Say which with --assignment.")
-    if wanted:
-        found = [c for c in columns if plain(wanted) in (plain(c.header), plain(c.title))]
-        if len(found) != 1:
-            hint = suggestion(wanted, [each.header for each in found or columns])
-            count = "more than one" if found else "no"
-            table.refuse(listing.top, f'there is {count} column "{wanted}".{hint}')
-        return [(results[0], found[0])]
-    if single and len(results) == 1:
-        return [(results[0], columns[0])]
-    pairs = [(each, c) for each in results for c in _named_after(each.assignment, columns)]
-    one_each = len(pairs) == len({each.assignment for each, _ in pairs})
-    if not pairs or not one_each or len({c for _, c in pairs}) < len(pairs):
-        if single:
-            table.refuse(listing.top, "a worksheet is for one assignment. Give --assignment.")
-        names = " or ".join(each.assignment for each in results)
-        table.refuse(
-            listing.top,
-            f"no one column is named after {names}. Choose from {headers} with "
-            f"--assignment {results[0].assignment} --column HEADER.",
+    column = named_column(listing, columns, wanted) if wanted else None
+    if listing.participants:
+        name = worksheet_assignment(
+            course, listing, rows, assignments, chosen=chosen, insisted=bool(wanted)
         )
-    return pairs
-
-
-def _named_after(assignment: str, columns: list[Column]) -> list[Column]:
-    """The columns with exactly this title, or else those with all its words in theirs."""
-
-    def words(text: str) -> set[str]:
-        return set(re.findall(r"[^\W_]+", text.casefold()))
-
-    ours = words(assignment)
-    exact = [each for each in columns if plain(each.title) == plain(assignment)]
-    return exact or [
-        each
-        for each in columns
-        if ours <= words(each.title) and not {"practice", "quiz", "exam"} & words(each.title) - ours
-    ]
+        return {name: columns[0]}
+    return {assignments[0]: column} if column else titled_columns(listing, columns, assignments)
 
 
 def _out_of(listing: ClassList, column: Column, results: Results, points: float | None) -> float:

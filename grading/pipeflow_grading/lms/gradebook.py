@@ -9,6 +9,7 @@ from pipeflow_grading.lms.roster import ClassList
 
 _BLACKBOARD = re.compile(r"(.*?) ?\[[^\[\]:]*: ?[^\d\]]*([\d.,]+) ?([^\]]*)\] ?\| ?\d+")
 _MOODLE = re.compile(r"[^:]+ ?: (.*) \(([^()\d]+)\)")
+_BRIGHTSPACE = re.compile(r"(.*) Points Grade(?: <Numeric\b(?: MaxPoints:([\d.,]+))?.*>)?")
 _OUT_OF = re.compile(r"(.*?) ?[(\[]?(?:out of|/) ?([\d.,]+)[)\]]?", re.IGNORECASE)
 
 
@@ -46,7 +47,13 @@ def mark_columns(listing: ClassList) -> list[Column]:
         return _canvas_columns(listing, headers)
     columns = []
     for index, header in headers:
-        if found := _BLACKBOARD.fullmatch(header):
+        if found := _BRIGHTSPACE.fullmatch(header):
+            columns.append(Column(index, header, found[1], number(found[2] or ""), True))
+        elif listing.is_brightspace:
+            # A heading in another language is offered whole. Totals and symbols take no marks.
+            if header.endswith(">") and not re.search(r" (Grade|Symbol) <", header):
+                columns.append(Column(index, header, header, None, True))
+        elif found := _BLACKBOARD.fullmatch(header):
             in_points = not re.search("percent|letter|complete|text", found[3], re.IGNORECASE)
             points = number(found[2]) if in_points else None
             columns.append(Column(index, header, found[1], points, True))

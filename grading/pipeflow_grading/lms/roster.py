@@ -27,6 +27,7 @@ class ClassList:
         if "email" not in self.columns and (column := self._email_column()) is not None:
             self.columns["email"] = column
         self.is_canvas = "lms_id" in self.columns
+        self.is_brightspace = "endoflineindicator" in self.names or "orgdefinedid" in self.names
         self.participants = self._participants()
         self.id_column = self._named(id_column) if id_column else self._usual_id_column()
 
@@ -34,7 +35,7 @@ class ClassList:
         return self.names.index(plain(name)) if plain(name) in self.names else None
 
     def value(self, row: int, role: str) -> str:
-        return self.table.cell(row, self.columns.get(role))
+        return self._detail(row, self.columns.get(role))
 
     def student_rows(self) -> Iterator[int]:
         """Skip empty rows, repeated headers, and the rows of Canvas that are not students."""
@@ -43,7 +44,8 @@ class ClassList:
             filled = [cell for cell in cells if cell]
             if not any(map(plain, filled)) or list(map(plain, cells)) == self.names:
                 continue
-            if filled[0].startswith("#") or _is_footer(filled):
+            comment = filled[0].startswith("#") and not self.is_brightspace
+            if comment or _is_footer(filled):
                 continue
             if self.is_canvas and self._is_canvas_extra(row):
                 continue
@@ -56,13 +58,17 @@ class ClassList:
             last = self.value(row, "name").removeprefix(first).strip()
         elif not last:
             last, _, first = (part.strip() for part in self.value(row, "name").partition(","))
-        login = self.table.cell(row, self.id_column)
+        login = self._detail(row, self.id_column)
         if self.id_column == self.columns.get("email"):
             login = login.partition("@")[0]
         email, lms_id, number = (self.value(row, role) for role in ("email", "lms_id", "number"))
         # A spreadsheet may have given these a decimal point.
         lms_id, number = (re.sub(r"^(\d+)[.,]0+$", r"\1", each) for each in (lms_id, number))
         return Person(login, first, last, email, lms_id, number)
+
+    def _detail(self, row: int, column: int | None) -> str:
+        """Brightspace puts # before an id, so that a spreadsheet keeps its zeros."""
+        return self.table.cell(row, column).removeprefix("#" if self.is_brightspace else "")
 
     def _is_canvas_extra(self, row: int) -> bool:
         name = plain(self.value(row, "name"))
@@ -80,12 +86,28 @@ class ClassList:
         cells = {row: self.table.cell(row, column) for row in self.student_rows()}
         found = {row: m for row, cell in cells.items() if (m := _PARTICIPANT.fullmatch(cell))}
         words = {match[1] for match in found.values()}
-        if len(found) < len(cells) or len(words) != 1 or _LOGIN_STEM.fullmatch(words.pop()):
+        if len(found) < len(cells) or len(words) != 1:
+            return {}
+        if _LOGIN_STEM.fullmatch(words.pop()) and not self._has_worksheet_layout():
             return {}
         if column in (self.columns.get(role) for role in ("name", "first_name", "last_name")):
             return {}
         self.columns = {role: at for role, at in self.columns.items() if at != column}
         return {row: match[2] for row, match in found.items()}
+
+    def _has_worksheet_layout(self) -> bool:
+        """Tells a short word for "Participant" from the stem of logins such as s1 and s2."""
+        bracketed = [name for name in self.header if name.endswith((")", "）"))]
+        if "maximumgrade" in self.names or not bracketed:
+            return "maximumgrade" in self.names
+        # The grade's maximum is the same on every row, and comes before the times of changes.
+        rows, end = list(self.student_rows()), self.header.index(bracketed[0])
+        columns = [{self.table.cell(row, column) for row in rows} for column in range(3, end)]
+        constants = [cells.pop() for cells in columns if len(cells) == 1]
+        times = [self.table.cell(row, end) for row in rows]
+        return any(re.fullmatch(r"\d+([.,]\d+)?", cell) for cell in constants) and all(
+            re.search(r"^-?$|\d{4}", cell) for cell in times
+        )
 
     def _email_column(self) -> int | None:
         rows = self.table.rows[self.top + 1 :]
@@ -96,6 +118,8 @@ class ClassList:
         """In a language that we do not know, the header is the row above the first address."""
         rows = self.table.rows
         first = next((i for i, row in enumerate(rows) if any(map(EMAIL.fullmatch, row))), 0)
+        if not first and len(rows) > 1 and len(rows[0]) > 4 and _PARTICIPANT.fullmatch(rows[1][0]):
+            return 0  # the worksheet of an assignment that Moodle marks anonymously
         if first and sum(map(bool, rows[first - 1])) > 1:
             return first - 1
         raise PipeflowError(

@@ -50,7 +50,7 @@ def hand_in(course: Course, assignment: str, download: Path) -> None:
             cells.insert(at + 1, cells[at] | {"id": "pasted"})
         if person.id == MISTYPED:
             typed = next(cell for cell in cells if cell["id"] == "student-id")
-            typed["source"] = 'STUDENT_ID = "sample12"'
+            typed["source"] = 'STUDENT_ID = "sampel11"'
         data = json.dumps(notebook, indent=1).encode()
         if person.id == RENAMED:
             name = "Copy of homework (1).ipynb"

@@ -7,12 +7,19 @@ from dataclasses import dataclass, replace
 from datetime import UTC, datetime, tzinfo
 from pathlib import PurePosixPath
 
-from pipeflow_grading.course.people import Person
 from pipeflow_grading.lms.archive import ArchiveFile
 from pipeflow_grading.lms.columns import plain
-from pipeflow_grading.lms.directory import Directory, spellings
-from pipeflow_grading.lms.worksheet import Participant
+from pipeflow_grading.lms.dates import read_clock_time
+from pipeflow_grading.lms.directory import Directory, name_words, spellings
+from pipeflow_grading.lms.worksheet import Participant, moodle_folder
 
+CANVAS_ANONYMOUS = re.compile(
+    r"(?P<late>LATE_)?anon_(?P<account>[A-Za-z0-9]+)_(?P<serial>\d{1,18})_(?P<file>.+)"
+)
+BRIGHTSPACE = re.compile(
+    r"(?P<label>(?P<account>\d+)-\d+ - (?P<who>.+?) ?- (?P<when>(?:(?! - ).)*\b\d{4}\b.*?))"
+    r"(?: - (?P<file>.+)|\.zip)?"
+)
 _CANVAS = re.compile(r"(?=_(\d+)_(\d+)_(.+))")
 _MOODLE = re.compile(r"(.*)_(\d+)_assignsubmission(?:_([a-z]*))?_?(.*)")
 _BLACKBOARD = re.compile(r"(.+?)_attempt_(\d{4}(?:-\d\d){5})(?:_(.+)|\.txt)")
@@ -32,6 +39,14 @@ class Upload:
     serial: int = 0  # Canvas numbers attachments in order
     late: bool = False
     by_name: bool = False
+    local_clock: bool = False  # its time came with no zone, and was read in the course's
+    lms_file: str = ""  # Canvas's or Brightspace's name for it, which a returned file must match
+    masked: frozenset[str] = frozenset()  # who it could be, where the LMS does not say which
+
+    def at(self, moment: datetime, zone: tzinfo) -> "Upload":
+        """The same upload, handed in at this time."""
+        utc = moment.replace(tzinfo=moment.tzinfo or zone).astimezone(UTC)
+        return replace(self, handed_in=utc, local_clock=moment.tzinfo is None)
 
 
 class DownloadNames:
@@ -42,34 +57,63 @@ class DownloadNames:
     ) -> None:
         self._directory, self._zone, self._worksheet = directory, zone, worksheet
         self._title = ""
+        self._everyone = frozenset(person.id for person in directory.people)
 
     def sort(self, entries: Sequence[ArchiveFile]) -> tuple[str, list[Upload]]:
         """The download's source, and its files with their owners, less the LMS's own notes."""
         self._title = self._blackboard_title(entries)
-        readers = {"Moodle": self._moodle, "Blackboard": self._blackboard, "Canvas": self._canvas}
+        readers = {
+            "Moodle": self._moodle,
+            "Blackboard": self._blackboard,
+            "Brightspace": self._brightspace,
+            "Canvas": self._canvas,
+        }
         loose = [self._loose(entry) for entry in entries]
         for source, reader in readers.items():
             read = [reader(entry) for entry in entries]
             fitting = [upload for upload in read if upload]
-            if not fitting or (source == "Canvas" and not _is_canvas(fitting, loose)):
+            if not fitting or (source == "Canvas" and not self._is_canvas(fitting, loose)):
                 continue
             uploads = [upload or other for upload, other in zip(read, loose, strict=True)]
+            if source == "Brightspace":
+                uploads = [u for u in uploads if u.account or u.entry.path.name != "index.html"]
             return source, _without_namesakes([each for each in uploads if each.name.parts])
         return "folder", loose
+
+    def _is_canvas(self, fitting: Sequence[Upload], loose: Sequence[Upload]) -> bool:
+        """A name such as ``s1042_2027_03_work.ipynb`` has Canvas's shape by chance."""
+        if any(u.student or u.masked or self._directory.find("lms_id", u.account) for u in fitting):
+            return True
+        return not any(upload.student for upload in loose) and 2 * len(fitting) >= len(loose)
 
     def _canvas(self, entry: ArchiveFile) -> Upload | None:
         """``<name>[_LATE]_<user>_<attachment>_<file>``, where both names may hold numbers too."""
         for i, part in enumerate(entry.path.parts):
+            if hidden := CANVAS_ANONYMOUS.fullmatch(part):
+                return self._anonymous(entry, hidden, entry.path.parts[i + 1 :])
             readings = []
             for found in _CANVAS.finditer(part):
                 label = part[: found.start()]
                 name = re.sub("_(LATE|late)$", "", label)
                 path = PurePosixPath(found[3], *entry.path.parts[i + 1 :])
                 upload = Upload(entry, path, account=found[1], serial=int(found[2][:18]))
-                readings.append((name, replace(upload, late=name != label)))
+                readings.append((name, replace(upload, late=name != label, lms_file=part)))
             if readings and (i == len(entry.path.parts) - 1 or entry.depth):
                 return self._canvas_owner(readings)
         return None
+
+    def _anonymous(self, entry: ArchiveFile, found: re.Match[str], below: Sequence[str]) -> Upload:
+        """``[LATE_]anon_<id>_<attachment>_<file>``, where the id is in no export of Canvas's."""
+        return Upload(
+            entry,
+            PurePosixPath(found["file"], *below),
+            doubt="Canvas grades it anonymously, and no student's id is typed in it",
+            account=found["account"],
+            serial=int(found["serial"]),
+            late=bool(found["late"]),
+            lms_file=found[0],
+            masked=self._everyone,
+        )
 
     def _canvas_owner(self, readings: list[tuple[str, Upload]]) -> Upload:
         known = []
@@ -79,6 +123,9 @@ class DownloadNames:
             if person and person.lms_id in ("", upload.account):
                 if plain(name) in spellings(person):
                     return replace(upload, student=person.id)
+                if person.lms_id and (other := find("name", name)):
+                    cause = f"it has the Canvas id of {person.id}, but the name of {other.id}"
+                    return replace(upload, doubt=cause)
                 if person.lms_id and not re.search(r"_\d+_\d+(_|$)", name):
                     known.append(replace(upload, student=person.id))
         if len(known) == 1:
@@ -99,18 +146,64 @@ class DownloadNames:
             return None
         name, number = found[1], found[2]
         path = PurePosixPath(found[4], *below)
-        folder = f"{name}_{number}_assignsubmission_file_"
-        upload = Upload(entry, path if path.parts else entry.path, account=number, folder=folder)
+        upload = Upload(entry, path if path.parts else entry.path, account=number)
+        own = replace(upload, folder=moodle_folder(name, number))
         if self._worksheet is None:
             if person := self._directory.find("name", name):
-                return replace(upload, student=person.id, by_name=True)
+                return replace(own, student=person.id, by_name=True)
             who = "more than one student" if self._directory.namesakes(name) else "nobody"
             return replace(upload, doubt=f'{who} is called "{name}"; give --worksheet')
         row = self._worksheet.get(number)
-        if row is None or row.person is None:
-            where = "this worksheet" if row is None else "the roster"
-            return replace(upload, doubt=f"participant {number} is not on {where}")
-        return replace(upload, student=row.person.id, handed_in=row.handed_in, late=row.late)
+        if row is None or not _is_folder_of(row, name):
+            return self._not_a_participants(upload, name, self._worksheet)
+        own = replace(own, handed_in=row.handed_in, late=row.late, local_clock=True)
+        if row.person is None:
+            return replace(own, doubt=f"the worksheet's {row.identifier} is nobody on the roster")
+        if row.draft:
+            return replace(own, doubt=f"from {row.person.id}, but Moodle has it only as a draft")
+        return replace(own, student=row.person.id)
+
+    def _not_a_participants(
+        self, upload: Upload, name: str, worksheet: Mapping[str, Participant]
+    ) -> Upload:
+        """A group's folder bears the group's number, which may be some participant's as well."""
+        if members := [row for row in worksheet.values() if plain(row.group) == plain(name) != ""]:
+            ids = ", ".join(row.person.id if row.person else row.name for row in members)
+            kind = "a draft" if members[0].draft else "the paper"
+            doubt = f'it is {kind} of the group "{name}" ({ids}), who each have their own numbers'
+            handed_in, late = members[0].handed_in, members[0].late
+            return replace(upload, doubt=doubt, handed_in=handed_in, late=late, local_clock=True)
+        number = upload.account
+        if row := worksheet.get(number):
+            doubt = f'participant {number} is "{row.name}", not "{name}", which may be a group'
+            return replace(upload, doubt=doubt)
+        return replace(upload, doubt=f"participant {number} is not on this worksheet")
+
+    def _brightspace(self, entry: ArchiveFile) -> Upload | None:
+        """``<user>-<folder> - <name> - <time>``, as a folder or before `` - <file>``."""
+        found, below = _named_like(BRIGHTSPACE, entry)
+        if not found:
+            return None
+        path, who = PurePosixPath(found["file"] or "", *below), found["who"]
+        path = path if path.parts else PurePosixPath(entry.path.name)
+        upload = Upload(entry, path, account=found["account"], lms_file=found[0])
+        # A file's name cannot hold a colon, so 4:05 is 405.
+        moment = read_clock_time(
+            re.sub(r"(?<= )(\d\d?)[_ ]?(\d\d)(?=\D*$)", r"\1:\2", found["when"])
+        )
+        if moment is None:
+            return replace(upload, doubt=f'the time "{found["when"]}" cannot be read; give --time')
+        upload = upload.at(moment, self._zone)
+        ids = frozenset(person.id for person in self._directory.namesakes(who))
+        if len(ids) == 1:
+            return replace(upload, student=min(ids), by_name=True)
+        if ids:
+            return replace(upload, masked=ids, doubt=f'more than one student is called "{who}"')
+        login, _, name = who.partition(" ")  # some sites put an id before the name
+        person = self._directory.identify(login)
+        if person and (plain(name) in spellings(person) or not (person.name or login.isalpha())):
+            return replace(upload, student=person.id)
+        return replace(upload, doubt=f'nobody is called "{who}"')
 
     def _blackboard(self, entry: ArchiveFile) -> Upload | None:
         """``<assignment>_<username>_attempt_<time>_<file>``, beside a note with no file name."""
@@ -119,8 +212,7 @@ class DownloadNames:
             return None
         upload = Upload(entry, PurePosixPath(found[3] or "", *below))
         try:
-            local = datetime.strptime(found[2], "%Y-%m-%d-%H-%M-%S").replace(tzinfo=self._zone)
-            upload = replace(upload, handed_in=local.astimezone(UTC))
+            upload = upload.at(datetime.strptime(found[2], "%Y-%m-%d-%H-%M-%S"), self._zone)
         except (ValueError, OverflowError):
             return replace(upload, doubt=f"{found[2]} is not a time")
         login = found[1].removeprefix(self._title + "_")
@@ -141,40 +233,29 @@ class DownloadNames:
         return max(sorted(votes), key=lambda title: (votes[title], -len(title)), default="")
 
     def _loose(self, entry: ArchiveFile) -> Upload:
-        """A folder or file named after a student. The outermost such name decides."""
+        """A file that is named after a student, or whose folder is. All such names must agree."""
         parts = entry.path.parts
-        for i, part in enumerate(parts):
-            name = PurePosixPath(*parts[min(i + 1, len(parts) - 1) :])
-            people, by_name = self._named_in(part)
-            if len(people) > 1:
-                ids = " and ".join(sorted(person.id for person in people))
-                return Upload(entry, name, doubt=f"its name fits {ids}")
-            if people:
-                return Upload(entry, name, people.pop().id, by_name=by_name)
-        return Upload(entry, entry.path, doubt="no student's id is in its name")
+        found = [
+            (i, each) for i, part in enumerate(parts) for each in self._directory.mentions(part)
+        ]
+        if not found:
+            return Upload(entry, entry.path, doubt="no student's id is in its name")
+        name = PurePosixPath(*parts[min(found[0][0] + 1, len(parts) - 1) :])
+        agreed = frozenset.intersection(*(mention.ids for _, mention in found))
+        if len(agreed) != 1:
+            ids = sorted(agreed or {student for _, each in found for student in each.ids})
+            return Upload(entry, name, doubt=f"its name fits {' and '.join(ids)}")
+        return Upload(entry, name, min(agreed), by_name=all(each.by_name for _, each in found))
 
-    def _named_in(self, text: str) -> tuple[set[Person], bool]:
-        """Those whose id, address or else full name is a run of the text's words."""
-        words = [word.span() for word in re.finditer(r"[^\s._,()\[\]-]+", text)][:24]
-        runs = [(first[0], last[1]) for i, first in enumerate(words) for last in words[i:]]
-        for traits in (("id", "email"), ("name",)):
-            found: dict[tuple[int, int], list[Person]] = {}
-            for start, end in runs:
-                run = text[start:end]
-                if traits == ("name",):
-                    found[start, end] = self._directory.namesakes(run)
-                elif not (run.isdecimal() and len(run) < 3 and start):  # the 1 of "copy (1)"
-                    found[start, end] = [p for t in traits if (p := self._directory.find(t, run))]
-            spans = [span for span in found if found[span]]
-            people = {
-                person
-                for start, end in spans
-                if not any(a <= start and end <= b and (a, b) != (start, end) for a, b in spans)
-                for person in found[start, end]
-            }
-            if people:
-                return people, traits == ("name",)
-        return set(), False
+
+def _is_folder_of(row: Participant, name: str) -> bool:
+    """Whether a folder has a participant's name, perhaps after a group's or a user name."""
+    names = [row.name, row.identifier.rstrip("0123456789"), row.person.name if row.person else ""]
+    return any(
+        plain(each) == plain(name) or name_words(each) <= name_words(name)
+        for each in names
+        if plain(each)
+    )
 
 
 def _named_like(
@@ -185,13 +266,6 @@ def _named_like(
         if found := pattern.fullmatch(part):
             return found, entry.path.parts[i + 1 :]
     return None, ()
-
-
-def _is_canvas(fitting: Sequence[Upload], loose: Sequence[Upload]) -> bool:
-    """A name such as ``s1042_2027_03_work.ipynb`` has Canvas's shape by chance."""
-    if any(upload.student for upload in fitting):
-        return True
-    return not any(upload.student for upload in loose) and 2 * len(fitting) >= len(loose)
 
 
 def _without_namesakes(uploads: list[Upload]) -> list[Upload]:
