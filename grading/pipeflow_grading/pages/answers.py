@@ -82,6 +82,7 @@ class PaperAnswers:
     paper: Standing
     answers: dict[Question, Answer]
     typed_id: str
+    code: tuple[str, ...] = ()  # the cells that are not locked
 
 
 def read_script(
@@ -91,7 +92,13 @@ def read_script(
     line = _source(cells.get((assignment, "student-id"), {}))
     typed = re.search(r"""(?m)^STUDENT_ID *= *["']([^"'\n]{1,80})["']""", line)
     answers = {question: _answer(question, paper, cells) for question in questions}
-    return PaperAnswers(paper, answers, typed[1] if typed else "")
+    code = tuple(
+        _source(cell)
+        for cell in cells.values()
+        if cell.get("cell_type") == "code"
+        if not cell["metadata"].get("nbgrader", {}).get("locked")
+    )
+    return PaperAnswers(paper, answers, typed[1] if typed else "", code)
 
 
 def _answer(question: Question, paper: Standing, cells: Mapping[Cell, Any]) -> Answer:

@@ -10,6 +10,7 @@ from pipeflow_grading.course import Course
 from pipeflow_grading.engine.notes import PaperNotes, load_notes
 from pipeflow_grading.engine.results import Results, require_graded
 from pipeflow_grading.marking.key import Key
+from pipeflow_grading.marking.pasted import PublishedSolutions
 from pipeflow_grading.pages.answers import Answer, PaperAnswers, read_script
 from pipeflow_grading.pages.clusters import SharedAnswer, find_clusters
 from pipeflow_grading.pages.feedback import Lesson, lessons
@@ -139,6 +140,13 @@ class Summary:
             for student, notes in self.notes.items()
             if notes.lookalikes or (notes.typed_id and not same_student(notes.typed_id, student))
         }
+
+    @cached_property
+    def pasted(self) -> dict[str, float]:
+        """The papers whose working is the published solutions, each with its share of them."""
+        solutions = PublishedSolutions(group.problem for group in self.groups if group.problem)
+        shares = {s.paper.person.id: solutions.share_pasted(s.code) for s in self.scripts}
+        return {student: share for student, share in shares.items() if share}
 
 
 def summarise(course: Course, assignment: str) -> Summary:
