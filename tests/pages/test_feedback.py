@@ -109,7 +109,7 @@ def test_the_zip_is_named_for_the_lms(marked):
     save_receipts(marked, "hw", receipts)
     with zipfile.ZipFile(write_feedback(marked, "hw").archive) as archive:
         assert archive.namelist()[:3] == [
-            "one_2_LATE_101_77_hw-feedback.html",
+            "one_2_LATE_101_77_hw-feedback.zip",
             "Sample Två_12_assignsubmission_file_/hw-feedback.html",
             "s3_hw-feedback.html",
         ]

@@ -2,11 +2,16 @@
 
 import shutil
 
+import nbformat
 import pytest
 
 from pipeflow_grading import engine
+from pipeflow_grading.assignment.solutions import solution_path
+from pipeflow_grading.cli.sample_papers import simulate
+from pipeflow_grading.course import Course
 from pipeflow_grading.engine.notes import records_folder
 from pipeflow_grading.pages.clusters import runs
+from pipeflow_grading.pages.feedback import write_feedback
 from pipeflow_grading.pages.report import write_report
 from pipeflow_grading.pages.summary import summarise
 from tests.course.support import borrowed, paper, read_page, submit, words
@@ -78,3 +83,31 @@ def test_a_wrong_key_stands_out(course, pipeflow):
     assert "almost nobody got these right (1): 2(a)" in pipeflow(course.root, "report", "hw")
     clusters = read_page(course.root / "reports/hw.html").find(id="clusters")
     assert "2(a) 1.15 × the key 6" in words(clusters)
+
+
+def test_pasted_solutions_keep_their_marks_and_are_listed(pipeflow, tmp_path):
+    pipeflow(tmp_path, "init", "course")
+    root, name = tmp_path / "course", "regimes"
+    pipeflow(root, "release", name)
+    course = Course(root)
+    _, copier = simulate(course, name, 2, perfect=True)
+    path = course.folder("submitted", copier, name) / f"{name}.ipynb"
+    notebook, published = (nbformat.read(each, 4) for each in (path, solution_path(name)))
+    answers = {cell.id: cell.source for cell in published.cells if cell.id.endswith("--answer")}
+    for cell in notebook.cells:
+        cell.source = answers.get(cell.id, cell.source)
+    nbformat.write(notebook, path)
+    engine.grade(root, name, jobs=1)
+    path, summary = write_report(course, name)
+    assert [row.text for row in read_page(path).find(id="pasted")("th")] == [copier]
+    assert summary.totals[0] == summary.totals[1] > 0
+    assert all(answer.lost == 0 for script in summary.scripts for answer in script.answers.values())
+
+
+def test_stale_marks_are_said_to_be_so_on_both_pages(graded):
+    assert not read_page(write_report(graded, "hw")[0])(class_="stale")
+    problems = graded.root / "problems/own.py"
+    problems.write_text(problems.read_text().replace("dp * D / (4 * L)", "dp * D / (4.6 * L)"))
+    notice = read_page(write_report(graded, "hw")[0]).find(class_="stale")
+    assert "pipeflow grade hw" in words(notice)
+    assert read_page(write_feedback(graded, "hw").pages["s1"]).find(id="provisional")

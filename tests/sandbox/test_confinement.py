@@ -48,10 +48,11 @@ for name, probe in {!r}.items():
 print(json.dumps(found))
 """
 KINDS = {
-    confine.READ: ["gradebook", "source", "paper", "names", "bank", "link", "child", "private"],
+    confine.READ: ["gradebook", "source", "paper", "names", "bank", "link", "child", "private"]
+    + ["chapter", "chapter-source", "solution", "shared-memory"],
     confine.WRITE: ["create", "append", "empty", "delete", "rename"],
     confine.ATTRIBUTES: ["chmod", "times"],
-    confine.NETWORK: ["tcp", "udp", "unix"],
+    confine.NETWORK: ["tcp", "udp", "unix", "abstract"],
     confine.SIGNAL: ["signal", "parent", "inspect"],
     confine.LINGER: ["session"],
 }
@@ -67,6 +68,7 @@ def probe(root, outside, variables):
         socket.create_server(("127.0.0.1", 0)) as tcp,
         socket.socket(type=socket.SOCK_DGRAM) as udp,
         socket.socket(socket.AF_UNIX) as unix,
+        socket.socket(socket.AF_UNIX) as abstract,
         subprocess.Popen(["sleep", "120"]) as bystander,
         pytest.MonkeyPatch.context() as patch,
     ):
@@ -74,6 +76,8 @@ def probe(root, outside, variables):
         patch.chdir(outside)
         unix.bind("s")
         unix.listen()
+        abstract.bind("")  # the kernel picks a name
+        abstract.listen()
         at = f"os.chdir('{outside}'); "
         probes = {
             "gradebook": f"open('{root}/gradebook.db', 'rb')",
@@ -81,6 +85,11 @@ def probe(root, outside, variables):
             "paper": f"open('{other}/p.ipynb')",
             "names": f"os.listdir('{root}/submitted')",
             "bank": f"open('{resources.BANK}/pipe_laminar.py')",
+            "chapter": f"open('{next(resources.NOTEBOOKS.glob('*.ipynb'))}')",
+            "chapter-source": f"open('{next(resources.NOTEBOOKS.glob('src/*.*'))}')",
+            "solution": f"open('{resources.SOLUTIONS}/plates/plates.ipynb')",
+            "shared-memory": "os.listdir('/dev/shm')",
+            "book": "import importlib as i; i.invalidate_caches(); import pipeflow_book.contents",
             "link": f"os.symlink('{other}/p.ipynb', 'mine'); open('mine')",
             "child": f"subprocess.check_output(['cat', '{outside}/private'], stderr=-3)",
             "own": "open('own', 'w').write('x'); os.makedirs('a/b'); os.rename('own', 'a/own')",
@@ -98,6 +107,7 @@ def probe(root, outside, variables):
             "tcp": f"socket.create_connection({tcp.getsockname()})",
             "udp": f"socket.socket(type=socket.SOCK_DGRAM).sendto(b'x', {udp.getsockname()})",
             "unix": at + "socket.socket(socket.AF_UNIX).connect('s')",
+            "abstract": f"socket.socket(socket.AF_UNIX).connect({abstract.getsockname()!r})",
             "signal": f"os.kill({bystander.pid}, 18)",
             "parent": "os.kill(os.getppid(), 0)",
             "inspect": f"open('/proc/{bystander.pid}/cmdline')",
@@ -119,7 +129,7 @@ def probe(root, outside, variables):
 @confined
 def test_a_confined_paper_can_use_only_python_and_its_own_folder(plain, tmp_path):
     worked, run = probe(plain, tmp_path / "outside", {})
-    assert worked == {"own", "library"}
+    assert worked == {"own", "library", "book"}
     assert run.unconfined == []
     files = [path for path in (tmp_path / "outside").iterdir() if path.is_file()]
     assert [path.read_text() for path in files] == ["kept"] * 7
@@ -130,7 +140,12 @@ def test_a_confined_paper_can_use_only_python_and_its_own_folder(plain, tmp_path
 def test_without_confinement_it_grades_and_says_what_is_open(plain, tmp_path, fork):
     variables = {"PIPEFLOW_CONFINE": "off", "PIPEFLOW_FORK": fork}
     worked, run = probe(plain, tmp_path / "outside", variables)
-    assert worked == {"own", "library", *(name for names in KINDS.values() for name in names)}
+    assert worked == {
+        "own",
+        "library",
+        "book",
+        *(name for names in KINDS.values() for name in names),
+    }
     assert run.unconfined == list(KINDS)
 
 
@@ -246,6 +261,7 @@ def test_an_installed_bank_and_the_course_stay_hidden(plain_release, tmp_path, l
         "marker": "import pipeflow_grading.marking.key",
         "gradebook": f"open('{root}/gradebook.db', 'rb')",
         "source": f"open('{root}/source/ps/p.ipynb')",
+        "book": f"import pipeflow_book.contents as c; assert c.__file__.startswith('{packages}')",
         "helper": f"assert open('{packages}/pipeflow_nb/__init__.py').read()",
         "library": "import fractions, mpmath",
     }
@@ -253,5 +269,5 @@ def test_an_installed_bank_and_the_course_stay_hidden(plain_release, tmp_path, l
     command = [prefix / "bin/python", "-m", "pipeflow_grading", "grade", "ps"]
     subprocess.run(command, cwd=root, check=True, timeout=300)
     found = json.loads(printed(root, "a"))
-    assert {name for name, worked in found.items() if worked} == {"helper", "library"}
+    assert {name for name, worked in found.items() if worked} == {"book", "helper", "library"}
     assert totals(root) == {"a": 9}

@@ -14,11 +14,11 @@ from jupyter_core.paths import jupyter_config_path
 from nbformat import from_dict
 from nbgrader.api import Gradebook
 from nbgrader.coursedir import CourseDirectory
-from sqlalchemy.engine import make_url
-from sqlalchemy.exc import DatabaseError
+from sqlalchemy.engine import URL, make_url
 from traitlets.config import Config, PyFileConfigLoader
 
 from pipeflow_grading.base.errors import PipeflowError
+from pipeflow_grading.course.database import gradebook_errors
 from pipeflow_grading.sandbox.limits import Limits
 
 _CONFIG = "nbgrader_config.py"
@@ -35,11 +35,7 @@ class NbgraderCourse:
             self.config = _load_config(root)
             self.directory = CourseDirectory(config=self.config)
             self.directory.root = str(Path(self.directory.root).resolve())
-            self.url = make_url(address := self.directory.db_url)
-            # nbgrader writes the folder into the address as it is, where ? and % have meanings.
-            if address.startswith(f"sqlite:///{self.directory.root}"):
-                name = make_url(address.replace(self.directory.root, "", 1))
-                self.url = name.set(database=f"{self.directory.root}{name.database}")
+            self.url = _address(self.directory)
             self.database = None
             if self.url.get_backend_name() == "sqlite":
                 self.database = Path(self.url.database or "").resolve()
@@ -57,14 +53,8 @@ class NbgraderCourse:
 
     @contextmanager
     def gradebook(self) -> Iterator[Gradebook]:
-        try:
-            with Gradebook(self.url, self.directory.course_id) as gradebook:
-                yield gradebook
-        except DatabaseError as error:
-            raise PipeflowError(
-                f"The gradebook could not be used ({error.orig}). Marks already stored are safe. "
-                "Mend that and grade again."
-            ) from error
+        with gradebook_errors(self.database), Gradebook(self.url, self.directory.course_id) as book:
+            yield book
 
     def folder(self, step: str, student: str = ".", assignment: str | None = None) -> Path:
         """The folder of a step such as ``submitted``, by whatever name this course gives it."""
@@ -148,6 +138,14 @@ class NbgraderCourse:
             "output_lines": lines if lines > 0 else sys.maxsize,
         }
         return Limits(**(stock | chosen))
+
+
+def _address(directory: CourseDirectory) -> URL:
+    """nbgrader writes the folder into the address unquoted, where ? and % have meanings."""
+    if not directory.db_url.startswith(f"sqlite:///{directory.root}{os.sep}"):
+        return make_url(directory.db_url)
+    within = make_url(directory.db_url.replace(directory.root, "", 1))
+    return within.set(database=f"{directory.root}{within.database}")
 
 
 def _load_config(root: Path) -> Config:

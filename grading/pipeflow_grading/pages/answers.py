@@ -9,6 +9,7 @@ from pipeflow_grading.course import Course
 from pipeflow_grading.engine.results import Cell, Score, Standing, graded_cells
 from pipeflow_grading.marking.mark import Mark
 from pipeflow_grading.pages.outline import Question
+from pipeflow_nb.homework.identity import same_student
 from pipeflow_nb.tutor.judgement import Judgement
 
 STUB = "Write your answer here."
@@ -83,6 +84,12 @@ class PaperAnswers:
     answers: dict[Question, Answer]
     typed_id: str
     code: tuple[str, ...] = ()  # the cells that are not locked
+
+
+def is_other_id(typed: str | None, paper: Standing) -> bool:
+    """Whether a typed id is neither the student's nor the one whose numbers marked the paper."""
+    own = paper.person.id, paper.numbers_id
+    return bool(typed) and not any(same_student(typed or "", each) for each in own)
 
 
 def read_script(

@@ -14,13 +14,11 @@ from pipeflow_grading.base.storage import write_whole
 from pipeflow_grading.course import Course
 from pipeflow_grading.course.lock import course_lock
 from pipeflow_grading.course.papers import SECRET, TIMESTAMP
-from pipeflow_grading.engine.results import Results, require_graded
+from pipeflow_grading.engine.results import Results, key_as_marked, require_graded
 from pipeflow_grading.lms.returns import pack_returns
-from pipeflow_grading.marking.key import Key
-from pipeflow_grading.pages.answers import STUB, Answer, PaperAnswers, read_script
+from pipeflow_grading.pages.answers import STUB, Answer, PaperAnswers, is_other_id, read_script
 from pipeflow_grading.pages.outline import outline
 from pipeflow_grading.pages.rendering import GENERATOR, render
-from pipeflow_nb.homework.identity import same_student
 from pipeflow_nb.problem.problem import Problem
 from pipeflow_nb.units import Q_, latex_quantity
 
@@ -92,7 +90,7 @@ def lessons(answers: Iterable[Answer]) -> list[Lesson]:
 class _Writer:
     def __init__(self, course: Course, results: Results) -> None:
         self.course, self.results, self.assignment = course, results, results.assignment
-        self.key = Key.load(course.root, self.assignment)
+        self.key = key_as_marked(course, results)
         self.groups = outline(self.assignment, self.key, results.points)
         self.questions = [question for group in self.groups for question in group.questions]
         settings = course.settings.assignments.get(self.assignment)
@@ -102,7 +100,8 @@ class _Writer:
     def write(self, script: PaperAnswers) -> Path:
         student, key = script.paper.person.id, self.key
         rows = {p: tuple(key.row(student, p.id)) for p in key.problems} if key else {}
-        mistyped = script.typed_id and not same_student(script.typed_id, student)
+        mistyped = is_other_id(script.typed_id, script.paper)
+        stale = [notice for notice in self.results.stale if notice.certain]
         page = render(
             "feedback.html",
             course=self.course.settings.name,
@@ -116,6 +115,7 @@ class _Writer:
             givens={problem: _givens(problem, row) for problem, row in rows.items()},
             solutions={p: _worked(p, row) for p, row in rows.items() if self.with_solutions},
             stub=STUB,
+            provisional=any(not notice.students or student in notice.students for notice in stale),
         )
         folder = self.course.folder("feedback", student, self.assignment)
         # The exchange returns a page only under a notebook's name, and with these two beside it.

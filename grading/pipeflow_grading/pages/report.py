@@ -8,7 +8,6 @@ from pipeflow_grading.course.lock import course_lock
 from pipeflow_grading.pages.feedback import book_address
 from pipeflow_grading.pages.rendering import render
 from pipeflow_grading.pages.summary import Summary, summarise
-from pipeflow_nb.homework.identity import same_student
 
 
 def write_report(course: Course, assignment: str) -> tuple[Path, Summary]:
@@ -21,7 +20,6 @@ def write_report(course: Course, assignment: str) -> tuple[Path, Summary]:
             book=book_address(course),
             summary=summary,
             results=summary.results,
-            same_student=same_student,
         )
         path = course.root / "reports" / f"{assignment}.html"
         write_whole(path, page)

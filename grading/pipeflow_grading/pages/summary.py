@@ -8,14 +8,13 @@ from statistics import fmean, median
 
 from pipeflow_grading.course import Course
 from pipeflow_grading.engine.notes import PaperNotes, load_notes
-from pipeflow_grading.engine.results import Results, require_graded
+from pipeflow_grading.engine.results import Results, key_as_marked, require_graded
 from pipeflow_grading.marking.key import Key
 from pipeflow_grading.marking.pasted import PublishedSolutions
-from pipeflow_grading.pages.answers import Answer, PaperAnswers, read_script
+from pipeflow_grading.pages.answers import Answer, PaperAnswers, is_other_id, read_script
 from pipeflow_grading.pages.clusters import SharedAnswer, find_clusters
 from pipeflow_grading.pages.feedback import Lesson, lessons
 from pipeflow_grading.pages.outline import Group, Question, outline
-from pipeflow_nb.homework.identity import same_student
 
 BANDS = 10
 _LISTED_APART = ("The id typed in", "Wrong answers fit")  # flags that `borrowed` covers
@@ -119,7 +118,7 @@ class Summary:
         """What the grader or a marker wants looked at, by student."""
         found = {}
         for script in self.scripts:
-            noted = self.notes[script.paper.person.id].flags
+            noted = dict.fromkeys(self.notes[script.paper.person.id].flags + script.paper.remarks)
             flags = [flag for flag in noted if not flag.startswith(_LISTED_APART)]
             if script.paper.flagged:
                 flags.append("It is flagged in the formgrader.")
@@ -133,12 +132,18 @@ class Summary:
         return {student: flags for student, flags in found.items() if flags}
 
     @cached_property
+    def other_ids(self) -> set[str]:
+        """The students whose papers have someone else's id typed in them."""
+        papers = (script.paper for script in self.scripts)
+        return {p.person.id for p in papers if is_other_id(self.notes[p.person.id].typed_id, p)}
+
+    @cached_property
     def borrowed(self) -> dict[str, PaperNotes]:
         """The papers that may hold another student's numbers."""
         return {
             student: notes
             for student, notes in self.notes.items()
-            if notes.lookalikes or (notes.typed_id and not same_student(notes.typed_id, student))
+            if notes.lookalikes or student in self.other_ids
         }
 
     @cached_property
@@ -151,7 +156,7 @@ class Summary:
 
 def summarise(course: Course, assignment: str) -> Summary:
     results = require_graded(course, assignment)
-    key = Key.load(course.root, assignment)
+    key = key_as_marked(course, results)
     groups = outline(assignment, key, results.points)
     questions = [question for group in groups for question in group.questions]
     scripts = [read_script(course, assignment, paper, questions) for paper in results.graded]

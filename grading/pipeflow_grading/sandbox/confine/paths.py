@@ -41,13 +41,16 @@ def readable(hidden: Sequence[str], also: Sequence[str] = ()) -> Readable:
     imports = {Path(entry).resolve() for entry in sys.path if entry}
     prefixes = {sys.prefix, sys.base_prefix, "/", "/usr", "/usr/local"}
     roots = {Path(prefix, part) for prefix in prefixes for part in _PREFIX_PARTS}
-    roots |= {*imports, *map(Path, (*_SYSTEM, *also)), *map(resources.package_folder, _PUBLIC)}
+    public = {resources.package_folder(name).resolve() for name in _PUBLIC}
+    roots |= {*imports, *public, *map(Path, (*_SYSTEM, *also))}
     course = {Path(path).resolve() for path in hidden}
     secret = course | {path.resolve() for path in _our_files(imports, prefixes) if path.exists()}
     whole = {path for root in roots for path in _carve(root.resolve(), secret)}
+    # To import a package, Python lists the folder that holds it, though that may be hidden.
+    closed = secret - {package.parent for package in public}
     listed = {
         folder
-        for folder in imports - whole - secret
+        for folder in imports - whole - closed
         if folder.is_dir() and not any(path.is_relative_to(folder) for path in course)
     }
     return Readable(tuple(sorted(whole)), tuple(sorted(listed)))
