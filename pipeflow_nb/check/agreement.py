@@ -56,7 +56,7 @@ def constant_ratio(
 
 def fair_rounding(node: Node, points: Sequence[Point], budget: Budget, limit: float) -> float:
     """The limit, cut down where decimals cancel, lest 100.5 - 100.0 pass for anything."""
-    general, decimals = _with_parameters(node)
+    general, decimals = with_parameters(node)
     if not (limit and 0 < len(decimals) <= _MOST_DECIMALS):
         return limit
     value, nudge = evaluator(general, budget, noise=EXACT), MP.mpf(1e-9)
@@ -75,7 +75,7 @@ def unrounded(node: Node, points: Sequence[Point], budget: Budget, limit: float)
     So 0.393 becomes pi/8, while a formula of the wrong form stays wrong. The adjustment is found
     by Gauss-Newton steps.
     """
-    general, decimals = _with_parameters(node)
+    general, decimals = with_parameters(node)
     if not (limit and 0 < len(decimals) <= _MOST_DECIMALS):
         return None
     value = evaluator(general, budget, noise=EXACT)
@@ -104,7 +104,7 @@ def unrounded(node: Node, points: Sequence[Point], budget: Budget, limit: float)
     return tree.replace(general, {name: ("float", x * (1 + float(m))) for (name, x), m in mended})
 
 
-def _with_parameters(node: Node) -> tuple[Node, dict[str, Any]]:
+def with_parameters(node: Node) -> tuple[Node, dict[str, Any]]:
     """The formula with a symbol for each decimal, and their values. A power of 0.5 is exact."""
     decimals = {}
 

@@ -27,6 +27,9 @@ _LATEX = {
     r"\\Delta\s+": "Δ",
     r"\\d?frac\{(d[^{}]*(?:\{2\})?[^{}]*)\}\{(d ?\w+(?:\^\{?2\}?)?)\}": r"{\1/\2}",
 }
+_BRACKETED = r"\((?:[^()]|\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\))*\)"
+_CALLED = {"sqrt", "ln", "log10", "diff", "integrate", "integral", "derivative", "subs", "eq"}
+_CALLED |= {"min", "max", "pow", "rational", *tree.FUNCTIONS}
 _LONGEST_RUN = 16  # letters that may be split into symbols, as rhogh is
 
 
@@ -52,6 +55,25 @@ def in_python(text: str, known: Known) -> str:
     ]
     # Python reserves the word lambda, but not the letter.
     return " ".join("λ" if x == "lambda" else x for x in _with_products(tokens, known))
+
+
+def names_in(text: str, known: Known, split: bool = True) -> list[str]:
+    """The names in a formula that are not known, nor (if ``split``) known names run together."""
+    try:
+        words = _TOKEN.findall(_with_derivatives(_in_plain_signs(_without_latex(text)), known))
+    except SyntaxError:
+        return []
+    new = {}
+    for word, following in zip(words, [*words[1:], ""], strict=False):
+        name = plain_name(word)
+        called = following == "(" and name.lower() in _CALLED
+        if not word.isidentifier() or called or name in ("pi", "oo"):
+            continue
+        is_e = name in ("e", "E") and following == "**"
+        is_run = split and len(_spelled(word, following, known)) > 1
+        if not (is_e or is_run or _loosely(name) in map(_loosely, known)):
+            new[name] = None
+    return list(new)
 
 
 def _without_latex(text: str) -> str:
@@ -87,8 +109,8 @@ def _in_plain_signs(text: str) -> str:
 
 
 def _with_derivatives(text: str, known: Known) -> str:
-    """Read du/dr, d^2u/dr^2, u' and u''(r), where u is known to be a function of r."""
-    two = r"\s*\*\*\s*\(?2\)?\s*"
+    """Read du/dr, d^2u/dr^2, u', u''(R) and d/dr(...), where u is known to be a function of r."""
+    two = r"(?:\s*\*\*\s*(?:\(2\)|2)\s*|2)"
     for name, variable in known.items():
         if not variable:
             continue
@@ -96,13 +118,23 @@ def _with_derivatives(text: str, known: Known) -> str:
             "(?:" + "|".join([re.escape(n), *(k for k in GREEK if GREEK[k] == n)]) + ")"
             for n in (name, variable)
         )
-        of_x = rf"(?:\(\s*{x}\s*\))?"
+        of_x, by_x = rf"(?:\(\s*{x}\s*\))?", rf"\s*/\s*d\s*{x}"
         forms = {
-            rf"d{two}{f}{of_x}\s*/\s*d\s*{x}\s*\*\*\s*(?:\(2\)|2)|{f}\s*''{of_x}": 2,
-            rf"d\s*{f}{of_x}\s*/\s*d\s*{x}(?!\w)|{f}\s*'{of_x}": 1,
+            rf"(?<![^\W\d]){f}\s*''": 2,
+            rf"(?<![^\W\d]){f}\s*'": 1,
+            rf"d{two}{f}{of_x}{by_x}{two}": 2,
+            rf"d\s*{f}{of_x}{by_x}(?!\w)": 1,
         }
         for pattern, order in forms.items():
-            text = re.sub(pattern, f" diff({name}({variable}), {variable}, {order})", text)
+            slope = f"diff({name}({variable}), {variable}, {order})"
+            place = _BRACKETED if "'" in pattern else r"\([\w/.]+\)"
+            text = re.sub(rf"{pattern}{of_x}(?!{place})(?!')", f" {slope}", text)
+            text = re.sub(rf"{pattern}({place})", rf" subs({slope}, {variable}, \1)", text)
+        for pattern in (
+            rf"\bd\s*({_BRACKETED}){by_x}\b",
+            rf"(?:\(d{by_x}\)|\bd{by_x})\s*({_BRACKETED})",
+        ):
+            text = re.sub(pattern, rf" diff(\1, {variable})", text)
     return text
 
 

@@ -111,6 +111,8 @@ def _applied(name: str, args: list[Node], working: bool) -> Node:
             return tree.over(p, q)
         case "diff", [body, ("sym", _) as variable, ("rat", order, 1)]:
             return _derivative(body, variable, order)
+        case "integral", [body, ("call", variable, _) as function, *limits]:  # by h, of h(t)
+            return _applied(name, [_without_call(body, function), variable, *limits], working)
         case "integral", [body, ("sym", _) as variable]:
             return ("integral", body, variable, ZERO, variable)
         case "solve", [_, ("sym", _)] if working:
@@ -124,6 +126,12 @@ def _applied(name: str, args: list[Node], working: bool) -> Node:
     if not args or name in {"sqrt", "solve", *_SPELLINGS.values(), *tree.FUNCTIONS}:
         raise SyntaxError
     return ("call", tree.sym(plain_name(name)), *args)
+
+
+def _without_call(node: Node, call: Node) -> Node:
+    if node == call or node[0] in tree.LEAVES:
+        return call[1] if node == call else node
+    return (node[0], *(_without_call(child, call) for child in node[1:]))
 
 
 def _derivative(body: Node, variable: Node, order: int) -> Node:
