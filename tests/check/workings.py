@@ -1,4 +1,5 @@
 """Right workings from the syllabus. After | comes a spoiled form of the line."""
+# ruff: noqa: E501
 
 PIPE = ["-mu*du/dr = G*r/2", "u(R) = 0", "Q = integrate(2*pi*r*u, (r, 0, R))"]
 U_OF_R, U_OF_Y = {"u": "r"}, {"u": "y"}

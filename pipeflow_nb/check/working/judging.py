@@ -1,5 +1,6 @@
 """Give each line its verdict, and trace wrong lines back to the slip that they follow from."""
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 
@@ -88,9 +89,8 @@ class LineJudge:
             return self._accepted(line)
         if self._is_new_condition(claims):
             raise FormulaError("This adds a condition that is not given. It is assumed from here.")
-        if "≈" in line.text or r"\approx" in line.text:
-            if not all(is_number(right) for _, right in claims):
-                raise FormulaError("This is not exact, and an approximation cannot be checked.")
+        if re.search("≈|approx", line.text) and not all(is_number(right) for _, right in claims):
+            raise FormulaError("This is not exact, and an approximation cannot be checked.")
         if number := self._slip_behind(line):
             return CheckedLine(
                 line, "wrong", f"This follows from the slip in line {number}.", number
