@@ -11,7 +11,7 @@ from pathlib import Path, PurePosixPath
 from typing import Any
 
 from pipeflow_grading.lms.archive import Refused, is_helper, unpack
-from pipeflow_grading.lms.sources import Upload
+from pipeflow_grading.lms.upload import Upload
 
 _TYPED_ID = re.compile(r"""(?m)^STUDENT_ID *= *["']? *([\w.@-]{1,80})""")
 # Blank lines, comments, and the lines with which any draw of a handout starts its cells.

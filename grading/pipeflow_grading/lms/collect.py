@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import closing
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from datetime import datetime
 from pathlib import Path
 
@@ -13,25 +13,29 @@ from pipeflow_grading.course.enrol import withdraw_simulation
 from pipeflow_grading.course.late import check_extensions, lateness
 from pipeflow_grading.course.lock import course_lock
 from pipeflow_grading.course.papers import (
-    TIMESTAMP,
     Receipt,
     is_simulated,
     load_receipts,
-    parse_timestamp,
 )
 from pipeflow_grading.course.people import everyone
-from pipeflow_grading.course.values import suggestion
 from pipeflow_grading.engine.results import marked_by_hand
-from pipeflow_grading.lms.archive import ArchiveFile, Refused, open_download, open_inner
+from pipeflow_grading.lms.archive import open_download
 from pipeflow_grading.lms.choose import Selection, choose, other_assignment, released_outlines
 from pipeflow_grading.lms.directory import Directory
+from pipeflow_grading.lms.download import assigned_to, sort_download, with_timestamps
 from pipeflow_grading.lms.filing import BY_HAND, Outcome, Submissions
 from pipeflow_grading.lms.owners import dispute, typed_id, unmask
 from pipeflow_grading.lms.roster import ClassList
-from pipeflow_grading.lms.sources import DownloadNames, Upload
+from pipeflow_grading.lms.sources import DownloadNames
 from pipeflow_grading.lms.spreadsheet import ReadOptions, read_table
 from pipeflow_grading.lms.unmatched import UnmatchedFiles
-from pipeflow_grading.lms.worksheet import Participant, moodle_folder, participants, same_numbers
+from pipeflow_grading.lms.upload import Upload
+from pipeflow_grading.lms.worksheet import (
+    Participant,
+    check_worksheet,
+    moodle_folder,
+    participants,
+)
 
 
 @dataclass(frozen=True)
@@ -84,16 +88,16 @@ def collect(
         rows = None
         if worksheet:
             rows = participants(ClassList(read_table(worksheet, reading)), directory, zone)
-            _check_worksheet(course, assignment, worksheet, rows)
+            check_worksheet(course, assignment, worksheet, rows)
         names = DownloadNames(directory, zone, rows)
-        source, uploads = names.sort(entries) if student else _sort(names, entries)
+        source, uploads = names.sort(entries) if student else sort_download(names, entries)
         if not uploads:
             raise PipeflowError(f"{download} holds no files to collect. Nothing was changed.")
         collector = _Collector(course, assignment, BY_HAND if student else source, directory)
         if student:
             uploads = [collector.unmatched.recall(each, download) for each in uploads]
-            uploads = _assigned(uploads, student, directory)
-        uploads = _dated(uploads) if student or source == "folder" else uploads
+            uploads = assigned_to(uploads, student, directory)
+        uploads = with_timestamps(uploads) if student or source == "folder" else uploads
         uploads = [each.at(handed_in, zone) if handed_in else each for each in uploads]
         result = collector.run(uploads, rows or {}, progress)
         result.missing = sorted(set(course.students()) - set(course.submitters(assignment)))
@@ -243,64 +247,3 @@ class _Collector:
     def _stray(self, upload: Upload, cause: str) -> None:
         kept = self.unmatched.keep(upload)
         self.result.strays.append(UnusedFile(str(upload.entry.path), cause, kept))
-
-
-def _check_worksheet(
-    course: Course, assignment: str, path: Path, rows: Mapping[str, Participant]
-) -> None:
-    """Refuse a worksheet whose numbers are those of another assignment's papers."""
-    numbers = {row.person.id: number for number, row in rows.items() if row.person}
-    fitting = [name for name in course.released() if same_numbers(course, name, numbers)]
-    if fitting and assignment not in fitting:
-        raise PipeflowError(
-            f"{path.name} is the worksheet of {fitting[0]}, by its participant numbers. "
-            f"Download that of {assignment} from Moodle. Nothing was changed."
-        )
-
-
-def _sort(names: DownloadNames, entries: list[ArchiveFile]) -> tuple[str, list[Upload]]:
-    """A zip that is nobody's may be the real download, wrapped once more."""
-    source, uploads = names.sort(entries)
-    for upload in uploads:
-        if upload.entry.is_zip and not upload.student and source == "folder":
-            try:
-                inner = open_inner(upload.entry)
-            except Refused as error:
-                uploads[uploads.index(upload)] = replace(upload, doubt=str(error))
-                continue
-            if any(each.student or each.masked for each in _sort(names, inner)[1]):
-                return _sort(names, [e for e in entries if e is not upload.entry] + inner)
-    return source, uploads
-
-
-def _assigned(uploads: list[Upload], student: str, directory: Directory) -> list[Upload]:
-    person = directory.find("id", student)
-    if person is None:
-        hint = suggestion(student, [each.id for each in directory.people])
-        raise PipeflowError(
-            f'No student has the id "{student}".{hint} Add a new one with `pipeflow roster`.'
-        )
-    # Feedback must not go back to another student, through whose account the paper came.
-    uploads = [
-        each if each.student in (None, person.id) else replace(each, folder="", lms_file="")
-        for each in uploads
-    ]
-    return [replace(each, student=person.id, by_name=False, masked=frozenset()) for each in uploads]
-
-
-def _dated(uploads: list[Upload]) -> list[Upload]:
-    """In the instructor's own folder, a timestamp.txt dates the files beside it."""
-    times, rest = {}, []
-    for upload in uploads:
-        path = upload.entry.path
-        if path.name == TIMESTAMP and upload.student and not upload.entry.depth:
-            try:
-                times[path.parent] = parse_timestamp(upload.entry.read())
-            except (ValueError, OverflowError, Refused):
-                rest.append(replace(upload, student=None, doubt="it holds no time"))
-        else:
-            rest.append(upload)
-    for i, upload in enumerate(rest):
-        if folder := next((each for each in upload.entry.path.parents if each in times), None):
-            rest[i] = replace(upload, handed_in=times[folder], local_clock=False)
-    return rest

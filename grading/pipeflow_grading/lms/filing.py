@@ -22,7 +22,7 @@ from pipeflow_grading.course.papers import (
 )
 from pipeflow_grading.lms.archive import safe_path
 from pipeflow_grading.lms.choose import File, Selection, outline, released_outlines
-from pipeflow_grading.lms.sources import Upload
+from pipeflow_grading.lms.upload import Upload
 
 Outcome = Literal["new", "replaced", "unchanged", "older", "unreadable", "blank"]
 BY_HAND = "by hand"

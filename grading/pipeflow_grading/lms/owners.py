@@ -7,7 +7,8 @@ from dataclasses import replace
 from pipeflow_grading.course.papers import Receipt
 from pipeflow_grading.lms.choose import File, Selection
 from pipeflow_grading.lms.directory import Directory, name_words
-from pipeflow_grading.lms.sources import BRIGHTSPACE, CANVAS_ANONYMOUS, Upload
+from pipeflow_grading.lms.sources import BRIGHTSPACE, CANVAS_ANONYMOUS
+from pipeflow_grading.lms.upload import Upload
 
 
 def typed_id(selection: Selection) -> str:

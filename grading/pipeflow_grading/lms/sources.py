@@ -3,15 +3,17 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
-from datetime import UTC, datetime, tzinfo
+from dataclasses import replace
+from datetime import datetime, tzinfo
 from pathlib import PurePosixPath
 
 from pipeflow_grading.lms.archive import ArchiveFile
 from pipeflow_grading.lms.columns import plain
 from pipeflow_grading.lms.dates import read_clock_time
-from pipeflow_grading.lms.directory import Directory, name_words, spellings
-from pipeflow_grading.lms.worksheet import Participant, moodle_folder
+from pipeflow_grading.lms.directory import Directory, spellings
+from pipeflow_grading.lms.moodle_folders import moodle_upload
+from pipeflow_grading.lms.upload import Upload, named_like
+from pipeflow_grading.lms.worksheet import Participant
 
 CANVAS_ANONYMOUS = re.compile(
     r"(?P<late>LATE_)?anon_(?P<account>[A-Za-z0-9]+)_(?P<serial>\d{1,18})_(?P<file>.+)"
@@ -21,32 +23,7 @@ BRIGHTSPACE = re.compile(
     r"(?: - (?P<file>.+)|\.zip)?"
 )
 _CANVAS = re.compile(r"(?=_(\d+)_(\d+)_(.+))")
-_MOODLE = re.compile(r"(.*)_(\d+)_assignsubmission(?:_([a-z]*))?_?(.*)")
 _BLACKBOARD = re.compile(r"(.+?)_attempt_(\d{4}(?:-\d\d){5})(?:_(.+)|\.txt)")
-
-
-@dataclass(frozen=True)
-class Upload:
-    """A file in a download, and what its name says about it."""
-
-    entry: ArchiveFile
-    name: PurePosixPath  # as the student named it
-    student: str | None = None
-    doubt: str = ""  # why there is no student
-    account: str = ""  # the LMS's own number for the uploader
-    folder: str = ""  # Moodle's folder for the uploader, which returned files must share
-    handed_in: datetime | None = None
-    serial: int = 0  # Canvas numbers attachments in order
-    late: bool = False
-    by_name: bool = False
-    local_clock: bool = False  # its time came with no zone, and was read in the course's
-    lms_file: str = ""  # Canvas's or Brightspace's name for it, which a returned file must match
-    masked: frozenset[str] = frozenset()  # who it could be, where the LMS does not say which
-
-    def at(self, moment: datetime, zone: tzinfo) -> "Upload":
-        """The same upload, handed in at this time."""
-        utc = moment.replace(tzinfo=moment.tzinfo or zone).astimezone(UTC)
-        return replace(self, handed_in=utc, local_clock=moment.tzinfo is None)
 
 
 class DownloadNames:
@@ -63,7 +40,7 @@ class DownloadNames:
         """The download's source, and its files with their owners, less the LMS's own notes."""
         self._title = self._blackboard_title(entries)
         readers = {
-            "Moodle": self._moodle,
+            "Moodle": lambda entry: moodle_upload(entry, self._directory, self._worksheet),
             "Blackboard": self._blackboard,
             "Brightspace": self._brightspace,
             "Canvas": self._canvas,
@@ -139,49 +116,9 @@ class DownloadNames:
         advice = "give Canvas's gradebook export to `pipeflow roster`"
         return replace(upload, doubt=f"nobody has the Canvas id {upload.account}; {advice}")
 
-    def _moodle(self, entry: ArchiveFile) -> Upload | None:
-        """``<Full Name>_<participant>_assignsubmission_file``, as a folder or before a name."""
-        found, below = _named_like(_MOODLE, entry)
-        if not found:
-            return None
-        name, number = found[1], found[2]
-        path = PurePosixPath(found[4], *below)
-        upload = Upload(entry, path if path.parts else entry.path, account=number)
-        own = replace(upload, folder=moodle_folder(name, number))
-        if self._worksheet is None:
-            if person := self._directory.find("name", name):
-                return replace(own, student=person.id, by_name=True)
-            who = "more than one student" if self._directory.namesakes(name) else "nobody"
-            return replace(upload, doubt=f'{who} is called "{name}"; give --worksheet')
-        row = self._worksheet.get(number)
-        if row is None or not _is_folder_of(row, name):
-            return self._not_a_participants(upload, name, self._worksheet)
-        own = replace(own, handed_in=row.handed_in, late=row.late, local_clock=True)
-        if row.person is None:
-            return replace(own, doubt=f"the worksheet's {row.identifier} is nobody on the roster")
-        if row.draft:
-            return replace(own, doubt=f"from {row.person.id}, but Moodle has it only as a draft")
-        return replace(own, student=row.person.id)
-
-    def _not_a_participants(
-        self, upload: Upload, name: str, worksheet: Mapping[str, Participant]
-    ) -> Upload:
-        """A group's folder bears the group's number, which may be some participant's as well."""
-        if members := [row for row in worksheet.values() if plain(row.group) == plain(name) != ""]:
-            ids = ", ".join(row.person.id if row.person else row.name for row in members)
-            kind = "a draft" if members[0].draft else "the paper"
-            doubt = f'it is {kind} of the group "{name}" ({ids}), who each have their own numbers'
-            handed_in, late = members[0].handed_in, members[0].late
-            return replace(upload, doubt=doubt, handed_in=handed_in, late=late, local_clock=True)
-        number = upload.account
-        if row := worksheet.get(number):
-            doubt = f'participant {number} is "{row.name}", not "{name}", which may be a group'
-            return replace(upload, doubt=doubt)
-        return replace(upload, doubt=f"participant {number} is not on this worksheet")
-
     def _brightspace(self, entry: ArchiveFile) -> Upload | None:
         """``<user>-<folder> - <name> - <time>``, as a folder or before `` - <file>``."""
-        found, below = _named_like(BRIGHTSPACE, entry)
+        found, below = named_like(BRIGHTSPACE, entry)
         if not found:
             return None
         path, who = PurePosixPath(found["file"] or "", *below), found["who"]
@@ -207,7 +144,7 @@ class DownloadNames:
 
     def _blackboard(self, entry: ArchiveFile) -> Upload | None:
         """``<assignment>_<username>_attempt_<time>_<file>``, beside a note with no file name."""
-        found, below = _named_like(_BLACKBOARD, entry)
+        found, below = named_like(_BLACKBOARD, entry)
         if not found:
             return None
         upload = Upload(entry, PurePosixPath(found[3] or "", *below))
@@ -246,26 +183,6 @@ class DownloadNames:
             ids = sorted(agreed or {student for _, each in found for student in each.ids})
             return Upload(entry, name, doubt=f"its name fits {' and '.join(ids)}")
         return Upload(entry, name, min(agreed), by_name=all(each.by_name for _, each in found))
-
-
-def _is_folder_of(row: Participant, name: str) -> bool:
-    """Whether a folder has a participant's name, perhaps after a group's or a user name."""
-    names = [row.name, row.identifier.rstrip("0123456789"), row.person.name if row.person else ""]
-    return any(
-        plain(each) == plain(name) or name_words(each) <= name_words(name)
-        for each in names
-        if plain(each)
-    )
-
-
-def _named_like(
-    pattern: re.Pattern[str], entry: ArchiveFile
-) -> tuple[re.Match[str] | None, tuple[str, ...]]:
-    """The outermost part of a file's path that fits a pattern, and the parts below it."""
-    for i, part in enumerate(entry.path.parts):
-        if found := pattern.fullmatch(part):
-            return found, entry.path.parts[i + 1 :]
-    return None, ()
 
 
 def _without_namesakes(uploads: list[Upload]) -> list[Upload]:

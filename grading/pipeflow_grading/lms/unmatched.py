@@ -8,7 +8,7 @@ from pipeflow_grading.base.storage import read_record, write_record
 from pipeflow_grading.course import Course
 from pipeflow_grading.lms.archive import Refused
 from pipeflow_grading.lms.filing import keep
-from pipeflow_grading.lms.sources import Upload
+from pipeflow_grading.lms.upload import Upload
 
 _FACTS = "student", "late", "serial", "folder", "lms_file"
 

@@ -5,7 +5,9 @@ from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import UTC, datetime, tzinfo
+from pathlib import Path
 
+from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.course import Course
 from pipeflow_grading.course.papers import load_receipts
 from pipeflow_grading.course.people import Person
@@ -102,6 +104,19 @@ def same_numbers(course: Course, assignment: str, numbers: Mapping[str, str]) ->
         if student in numbers and (found := _PARTICIPANT_IN_FOLDER.search(receipt.lms_folder))
     ]
     return 2 * sum(agree) > len(agree) if agree else None
+
+
+def check_worksheet(
+    course: Course, assignment: str, path: Path, rows: Mapping[str, Participant]
+) -> None:
+    """Refuse a worksheet whose numbers are those of another assignment's papers."""
+    numbers = {row.person.id: number for number, row in rows.items() if row.person}
+    fitting = [name for name in course.released() if same_numbers(course, name, numbers)]
+    if fitting and assignment not in fitting:
+        raise PipeflowError(
+            f"{path.name} is the worksheet of {fitting[0]}, by its participant numbers. "
+            f"Download that of {assignment} from Moodle. Nothing was changed."
+        )
 
 
 def _time(listing: ClassList, row: int, text: str, zone: tzinfo) -> datetime | None:
