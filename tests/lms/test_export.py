@@ -164,3 +164,13 @@ def test_another_assignments_worksheet_is_never_filled(marked, pipeflow):
     assert not list(marked.root.glob("*-filled.csv"))
     collected("hw", 11)
     assert "Marks written: 2" in export("Grades-ME201-Essay--88.csv", status=0)
+
+
+@pytest.mark.parametrize("options", [[], ["--into", "lms.csv"]])
+def test_stale_marks_are_written_only_on_request(marked, pipeflow, options):
+    (marked.root / "lms.csv").write_text("id,hw\ns1,\n")
+    bank = marked.root / "problems/own.py"
+    bank.write_text(bank.read_text().replace("dp * D / (4 * L)", "dp * D / (2 * L)"))
+    assert "pipeflow grade hw" in pipeflow(marked.root, "export", *options, status=1)
+    assert [path.name for path in marked.root.glob("*.csv")] == ["lms.csv"]
+    assert "Warning: " in pipeflow(marked.root, "export", *options, "--provisional")

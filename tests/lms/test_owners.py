@@ -5,7 +5,7 @@ import pytest
 from pipeflow_grading.course.enrol import enrol
 from pipeflow_grading.course.people import Person
 from pipeflow_grading.lms.collect import collect
-from tests.course.support import paper
+from tests.course.support import ROSTER, paper
 from tests.lms.support import filed, how_late
 
 
@@ -76,3 +76,9 @@ def test_brightspace(course, take, work):
     assert (found.source, found.strays) == ("Brightspace", [])
     assert filed(course) == {"s1": work["b"], "s2": work["c"], "twin": twins}
     assert how_late(course) == {"s1": "1 hour 5 minutes late", "twin": "7 hours late"}
+
+
+def test_a_former_login_is_still_theirs(course, take, pipeflow, tmp_path):
+    (tmp_path / "new.csv").write_text(ROSTER.replace(",s6,", ",t6,"), encoding="utf-8")
+    pipeflow(course.root, "roster", tmp_path / "new.csv")
+    assert take({"s6.ipynb": paper(course, "s6")}).outcomes == {"t6": "new"}

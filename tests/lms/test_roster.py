@@ -11,7 +11,7 @@ from pipeflow_grading.course.people import Person, everyone
 from pipeflow_grading.lms.roster import read_roster
 from pipeflow_grading.lms.spreadsheet import ReadOptions
 from pipeflow_grading.marking.key import Key
-from tests.course.support import ROSTER, environment, module, paper, snapshot, submit
+from tests.course.support import environment, module, paper, snapshot, submit
 
 CLEAN = "id,first_name,last_name,email\n007,Zoë,Müller,z@example.org\ns2,José,Peña,j@example.org\n"
 CLASS = [
@@ -158,9 +158,8 @@ def test_joining_and_leaving_change_nobody_elses_numbers(course, pipeflow, tmp_p
     [
         ("id\n7\n", "leading zeros"),
         ("id\ns1\ns1\n", "row 3"),
-        (ROSTER.replace(",s6,", ",t6,"), "t6"),
     ],
-    ids=["zeros lost", "twice", "renamed"],
+    ids=["zeros lost", "twice"],
 )
 def test_a_refused_list_changes_nothing(course, pipeflow, tmp_path, text, message):
     (tmp_path / "new.csv").write_text(text, encoding="utf-8")

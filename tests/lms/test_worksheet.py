@@ -75,3 +75,19 @@ def test_an_extension_that_cannot_be_read_stops_the_collection(course, take, wor
     with pytest.raises(PipeflowError, match='row 2: the time "5/3/2027, 17:00" cannot be read'):
         take({S1 + "hw.ipynb": work["a"]}, sheet)
     assert filed(course) == {}
+
+
+def test_an_override_is_an_extension(take, work):
+    rows = [
+        f"Participant 1{n},Sample One,s{n}@example.org,Submitted,{due},,100,2027-03-02 09:00\n"
+        for n, due in ((1, "2027-03-03 17:00"), (2, "2027-03-01 17:00"), (6, "2027-03-01 17:00"))
+    ]
+    sheet = HEADER.replace("Status", "Status,Due date") + "".join(rows)
+    found = take({S1 + "hw.ipynb": work["a"], S2 + "hw.ipynb": work["b"]}, sheet)
+    assert (found.extended, found.late) == (["s1"], ["s2"])
+
+
+def test_anonymous_marking_names_nobody(course, take, work):
+    sheet = HEADER.replace("Full name,Email address,", "") + "Participant 11,Submitted,,100,-\n"
+    found = take({"Participant_11_assignsubmission_file/hw.ipynb": work["a"]}, sheet)
+    assert filed(course) == {} and "Participant 11 is nobody" in found.strays[0].cause

@@ -10,6 +10,7 @@ from pipeflow_grading.cli.console import console
 from pipeflow_grading.cli.options import Encoding, IdColumn, Sheet, near, show_ids, show_unfinished
 
 if TYPE_CHECKING:
+    from pipeflow_grading.engine.results import Results
     from pipeflow_grading.lms.export import Filled
 
 
@@ -36,7 +37,9 @@ def export(
     ] = None,
     provisional: Annotated[
         bool,
-        typer.Option("--provisional", help="Give the marks so far where written answers wait."),
+        typer.Option(
+            "--provisional", help="Give marks that wait or are out of date as they stand."
+        ),
     ] = False,
     id_column: IdColumn = None,
     encoding: Encoding = None,
@@ -46,6 +49,8 @@ def export(
     from pipeflow_grading.course import Course
     from pipeflow_grading.course.lock import course_lock
     from pipeflow_grading.course.papers import holds_simulated
+    from pipeflow_grading.engine.freshness import check_fresh
+    from pipeflow_grading.engine.progress import note_written
     from pipeflow_grading.lms.export import fill_gradebook, graded_results, write_grades
     from pipeflow_grading.lms.spreadsheet import ReadOptions
 
@@ -57,12 +62,17 @@ def export(
         raise PipeflowError(
             f"--output would overwrite {into}, your copy of the marks as they were."
         )
-    course = Course.find()
+    course, warnings = Course.find(), []
+
+    def check(to_write: "list[Results]") -> None:
+        warnings.extend(check_fresh(to_write, provisional=provisional))
+
     with course_lock(course.root):
         results = graded_results(course, assignment, provisional=provisional)
         filled = {}
         if into is None:
             output = output or course.root / "grades.csv"
+            check(results)
             write_grades(results, output)
         else:
             output = output or into.with_stem(f"{into.stem}-filled")
@@ -76,8 +86,12 @@ def export(
                 points=points,
                 reading=reading,
                 chosen=bool(assignment),
+                check=check,
             )
             filled = {each.results.assignment: each for each in columns}
+        for each in results:
+            if into is None or each.assignment in filled:
+                note_written(course, "export", each)
     for each in results:
         name, marked = each.assignment, each.ids("marked")
         if name in filled:
@@ -92,6 +106,8 @@ def export(
         show_ids("Marks of simulated papers, not of real work", simulated, most=5)
     if any(each.ids("awaiting") for each in results):
         console.print("Papers that wait are left blank. --provisional gives their marks so far.")
+    for warning in warnings:
+        console.print(f"Warning: {warning}")
     console.print(f"Wrote {near(output)}.{' Import that file into your LMS.' if into else ''}")
 
 

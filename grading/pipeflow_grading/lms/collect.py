@@ -17,7 +17,7 @@ from pipeflow_grading.course.papers import (
     is_simulated,
     load_receipts,
 )
-from pipeflow_grading.course.people import everyone
+from pipeflow_grading.course.people import everyone, former_ids
 from pipeflow_grading.engine.results import marked_by_hand
 from pipeflow_grading.lms.archive import open_download
 from pipeflow_grading.lms.choose import Selection, choose, other_assignment, released_outlines
@@ -84,8 +84,8 @@ def collect(
     if (course.root / "submitted").is_relative_to(download.resolve()):
         raise PipeflowError(f"{download} holds this course's own papers. Name the download itself.")
     with course_lock(course.root), open_download(download) as entries:
-        directory, zone = Directory(everyone(course)), course.settings.timezone
-        rows = None
+        directory = Directory(everyone(course), former_ids(course))
+        zone, rows = course.settings.timezone, None
         if worksheet:
             rows = participants(ClassList(read_table(worksheet, reading)), directory, zone)
             check_worksheet(course, assignment, worksheet, rows)

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from pipeflow_grading.course.people import Person, fold
@@ -20,15 +20,19 @@ class Mention:
 
 
 class Directory:
-    """The class, indexed. A look-up gives a student only when exactly one fits."""
+    """The class, indexed. A look-up gives a student only when exactly one fits.
 
-    def __init__(self, people: Iterable[Person]) -> None:
+    ``former`` gives the present id for each login that has been changed.
+    """
+
+    def __init__(self, people: Iterable[Person], former: Mapping[str, str] | None = None) -> None:
         self.people = list(people)
         self._index: dict[tuple[str, str], list[Person]] = defaultdict(list)
         for person in self.people:
             keys = {(trait, fold(getattr(person, trait))) for trait in ("id", "email", "number")}
             keys |= {("lms_id", person.lms_id), ("unpadded", fold(person.id).lstrip("0"))}
             keys |= {("name", spelling) for spelling in spellings(person)}
+            keys |= {("id", fold(old)) for old, new in (former or {}).items() if new == person.id}
             for key in keys:
                 if key[1]:
                     self._index[key].append(person)

@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -11,7 +11,7 @@ from pipeflow_grading.assignment.record import ReleaseRecord
 from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.base.storage import write_whole
 from pipeflow_grading.course import Course
-from pipeflow_grading.course.people import everyone
+from pipeflow_grading.course.people import everyone, former_ids
 from pipeflow_grading.engine.results import Results, Standing, load_results
 from pipeflow_grading.lms.columns import plain
 from pipeflow_grading.lms.directory import Directory
@@ -90,15 +90,17 @@ def fill_gradebook(
     points: float | None = None,
     reading: ReadOptions | None = None,
     chosen: bool = False,
+    check: Callable[[list[Results]], object] | None = None,
 ) -> list[Filled]:
     """Copy a gradebook with our marks in it. Only the cells of finished marks differ.
 
     ``chosen`` says that the user named the assignment, which a Moodle worksheet may need.
+    ``check`` sees the results that have a column before anything is written, and may refuse them.
     """
     reading = reading or ReadOptions()
     listing = ClassList(read_table(gradebook, reading), reading.id_column)
     columns = mark_columns(listing)
-    rows = _student_rows(listing, Directory(everyone(course)))
+    rows = _student_rows(listing, Directory(everyone(course), former_ids(course)))
     changes: dict[tuple[int, int], float] = {}
     report = []
     targets = _targets(course, listing, rows, [r.assignment for r in results], column, chosen)
@@ -112,6 +114,8 @@ def fill_gradebook(
             if (mark := _decide(filled, paper, old)) is not None and row is not None:
                 changes[row, target.index] = mark
         report.append(filled)
+    if check:
+        check([filled.results for filled in report])
     write_whole(output, listing.table.changed(changes, decimal_mark(listing, columns)))
     return report
 

@@ -9,7 +9,9 @@ from pipeflow_grading.lms.roster import ClassList
 
 _BLACKBOARD = re.compile(r"(.*?) ?\[[^\[\]:]*: ?[^\d\]]*([\d.,]+) ?([^\]]*)\] ?\| ?\d+")
 _MOODLE = re.compile(r"[^:]+ ?: (.*) \(([^()\d]+)\)")
-_BRIGHTSPACE = re.compile(r"(.*) Points Grade(?: <Numeric\b(?: MaxPoints:([\d.,]+))?.*>)?")
+_BRIGHTSPACE = re.compile(
+    r"(.*) Points Grade(?: <Numeric\b(?: Max ?Points: ?([\d.,]+))?.*>)?", re.IGNORECASE
+)
 _OUT_OF = re.compile(r"(.*?) ?[(\[]?(?:out of|/) ?([\d.,]+)[)\]]?", re.IGNORECASE)
 
 
@@ -51,7 +53,7 @@ def mark_columns(listing: ClassList) -> list[Column]:
             columns.append(Column(index, header, found[1], number(found[2] or ""), True))
         elif listing.is_brightspace:
             # A heading in another language is offered whole. Totals and symbols take no marks.
-            if header.endswith(">") and not re.search(r" (Grade|Symbol) <", header):
+            if header.endswith(">") and not re.search(r"(?i) (Grade|Symbol) <", header):
                 columns.append(Column(index, header, header, None, True))
         elif found := _BLACKBOARD.fullmatch(header):
             in_points = not re.search("percent|letter|complete|text", found[3], re.IGNORECASE)

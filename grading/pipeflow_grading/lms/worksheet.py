@@ -25,6 +25,7 @@ _SUBMITTED = re.compile(
 )
 # Those packs all word a draft like "Draft (not submitted)", and no other status has brackets.
 _DRAFT = re.compile(r"draft.*|.*[(（].*[)）]", re.IGNORECASE)
+_DATED = re.compile(rf"\d{{4}}|{CLOCK.pattern}")
 _PARTICIPANT_IN_FOLDER = re.compile(r"_(\d+)_assignsubmission_file_$")
 
 
@@ -58,16 +59,16 @@ def participants(listing: ClassList, directory: Directory, zone: tzinfo) -> dict
     overrides = _own_due_dates(listing, zone)
     found = {}
     for row, number in listing.participants.items():
-        # Of the remarks after the state, only an extension has a clock time. Of the others, only
+        # Of the remarks after the state, only an extension has a date. Of the others, only
         # lateness has figures, as in "2 hours 5 mins late".
         state, *remarks = cell(row, status).split(" - ")
-        dated = [re.split(r"[:：](?!\d\d\b)", x)[-1] for x in (state, *remarks) if CLOCK.search(x)]
+        dated = [re.split(r"[:：](?!\d\d\b)", x)[-1] for x in (state, *remarks) if _DATED.search(x)]
         granted = [_time(listing, row, text, zone) for text in dated] + [overrides.get(row)]
         draft = bool(_DRAFT.fullmatch(state))
         found[number] = Participant(
             person=directory.on_row(listing, row),
             handed_in=_time(listing, row, cell(row, times), zone),
-            late=any(re.search(r"\d|\blate\b", x) and not CLOCK.search(x) for x in remarks),
+            late=any(re.search(r"\d|\blate\b", x) and not _DATED.search(x) for x in remarks),
             name=listing.value(row, "name") or cell(row, 1),
             identifier=cell(row, listing.column("identifier") or 0),
             group=cell(row, listing.column("group") or group),
