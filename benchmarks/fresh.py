@@ -57,7 +57,7 @@ class PracticeNotebook:
         with capture_output():
             self.shell.run_cell(self._setup(problem.id)).raise_error()
             paper: Any = homework.current_paper()
-            paper._order = lambda _, name: _by_text(paper._part(problem.id, name)["options"])
+            paper._options = lambda _, name: sorted(paper._part(problem.id, name)["options"])
             ran = self.shell.run_cell(f"{first_lines(problem, part)}\n\n{code}")
             start = time.process_time()
             verdict = paper.verdict(problem.id, part.name)
@@ -81,10 +81,6 @@ class PracticeNotebook:
             cell = next(cell for cell in built.notebook().cells if cell.id == "setup")
             self.setups[name] = cell.source.replace(BOOTSTRAP, "")  # nothing needs installing
         return self.setups[name]
-
-
-def _by_text(options: list[str]) -> list[int]:
-    return sorted(range(len(options)), key=options.__getitem__)
 
 
 def score(cases: dict[str, list[Case]]) -> dict[str, list[Case]]:

@@ -1,23 +1,31 @@
 """How fairly the marker marks, over the whole bank, on seeded papers with planted mistakes.
 
-python -m benchmarks.marker [--seed N] [--rows N] [--misses] [PROBLEM ...]
+python -m benchmarks.marker [--seed N] [--rows N] [--misses] [--times] [PROBLEM ...]
 """
 
 import argparse
 import random
+import time
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import partial
+from itertools import count
+from statistics import median
+from typing import Any
 
 from benchmarks.planted import algebra, junk, mistakes
 from benchmarks.planted.numeric import Sitting
 from benchmarks.planted.student import Student
 from benchmarks.planted.trial import NAMED, TARGETS, Trial, marked
 from pipeflow_grading import load_bank
+from pipeflow_grading.assignment.record import draw_record
+from pipeflow_grading.assignment.spec import paper_spec
 from pipeflow_grading.bank.variants import draw_rows
 from pipeflow_grading.declare import Problem
+from pipeflow_nb.homework.practice import PracticePaper
 from pipeflow_nb.tutor.judgement import Policy
+from pipeflow_nb.tutor.packing import pack, unpack
 
 
 @dataclass
@@ -48,11 +56,32 @@ def _trials(
         pile = junk.anywhere() | junk.in_symbols(problem.symbols[0].name)
         yield from junk.trials(partial(marked, problem), problem.answers(), pile, draw, seconds)
         return
-    for count, row in enumerate(draw_rows(problem, str(draw.random()), Policy())[:rows]):
+    for place, row in enumerate(draw_rows(problem, str(draw.random()), Policy())[:rows]):
         sitting = Sitting(Student(problem, row, draw), draw)
         yield from sitting.trials()
-        if sitting.right and not count:
+        if sitting.right and not place:
             yield from junk.trials(sitting.marked, sitting.right, junk.anywhere(), draw, seconds)
+
+
+def verdict_seconds(problem: Problem) -> float:
+    """The CPU time of the slowest verdict as each part in turn is answered wrongly and checked."""
+    record = draw_record("timed", [problem], "timed", Policy(), practice=True)
+    paper = PracticePaper(unpack(pack(paper_spec(record, [problem], Policy()))), "", {})
+    factors, seconds = (1.37 + 0.41 * n for n in count()), []
+    for name, right in problem.answers().items():
+        paper.values.setdefault(problem.id, {})[name] = _scaled(right, factors)
+        start = time.process_time()
+        paper.verdict(problem.id, name)
+        seconds.append(time.process_time() - start)
+    return max(seconds)
+
+
+def _scaled(answer: Any, factors: Iterator[float]) -> Any:
+    if isinstance(answer, dict):
+        return {key: _scaled(value, factors) for key, value in answer.items()}
+    return (
+        answer if isinstance(answer, str) else algebra.changed(answer, lambda x: x * next(factors))
+    )
 
 
 def _share(trials: list[Trial]) -> str:
@@ -79,6 +108,7 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--rows", type=int, default=5, help="students for each numeric problem")
     parser.add_argument("--misses", action="store_true", help="list the trials that failed")
+    parser.add_argument("--times", action="store_true", help="only time the practice verdicts")
     options = parser.parse_args()
     bank = load_bank()
     problems = [bank.require(name) for name in options.ids or bank]
@@ -87,7 +117,13 @@ def main() -> None:
         "derivations": [p for p in problems if p.derivation],
     }
     for title, group in groups.items():
-        if group:
+        if times := {p.id: verdict_seconds(p) for p in group if p.answers()}:
+            slowest = max(times, key=times.__getitem__)
+            print(f"CPU time of a practice verdict on {title}; target 0.3 s")
+            print(
+                f"  median {median(times.values()):.3f} s, most {times[slowest]:.3f} s ({slowest})"
+            )
+        if group and not options.times:
             result = measure(group, options.seed, options.rows)
             report(f"{title} ({len(group)} problems)", result, options.misses)
 

@@ -27,7 +27,7 @@ def in_order(expression: Any) -> list[Any]:
     return sorted(expression.free_symbols, key=str)
 
 
-def other_forms(name: str, key: Any, draw: random.Random) -> Iterator[Any]:
+def other_forms(step: Any, key: Any, draw: random.Random) -> Iterator[Any]:
     """The same answer as other students would leave it."""
     yield key.xreplace({x: sp.Symbol(x.name) for x in key.free_symbols})
     if isinstance(key, sp.Eq):
@@ -37,10 +37,11 @@ def other_forms(name: str, key: Any, draw: random.Random) -> Iterator[Any]:
     yield from (sp.nfloat(key), sp.N(key, 3), sp.N(sp.expand(key), 4), [key], str(key))
     yield key.subs(sp.pi, sp.Float(3.14))
     yield from (str(key).replace("**", "^"), sp.latex(key))
-    yield sp.Eq(sp.Symbol(name), key, evaluate=False)
+    yield sp.Eq(sp.Symbol(step.name), key, evaluate=False)
     s = sp.Symbol("s")
-    yield sp.Integral(3 * key * s**2, (s, 0, 1))
-    for x in in_order(key)[:2]:
+    if step.follows and "integrate" not in step.follows:  # else integrating is the work asked for
+        yield sp.Integral(3 * key * s**2, (s, 0, 1))
+    for x in in_order(key)[:2] if "diff" not in step.follows else ():
         yield sp.Derivative(x * key, x) - x * sp.diff(key, x)
 
 
@@ -133,7 +134,7 @@ def trials(problem: Problem, draw: random.Random) -> Iterator[Trial]:
     plain = [s.name for s in problem.symbols if not (s.of or s.equals or s.name in key)]
     symbols = [sympy_symbols(problem.symbols)[name] for name in plain]
     for place, (name, right) in enumerate(key.items()):
-        for form in other_forms(name, right, draw):
+        for form in other_forms(problem.derivation[place], right, draw):
             verdict = marked(problem, key | {name: form})[name]
             yield Trial(FORMS, verdict.status == "right", f"{name} = {form}")
         for error in random_errors(right, symbols, draw):

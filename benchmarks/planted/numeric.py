@@ -67,13 +67,24 @@ class Sitting:
     def _wrong(self, part: Number | Table, name: str) -> Iterator[Trial]:
         """Beside other parts that are exact, worked by hand or blank."""
         least = 2 * (part.tolerance or _TOLERANCE)
-        for others in (self.right, self.student.paper(self._sound(Habits(by_hand=True))), {}):
+        by_hand = self.student.paper(self._sound(Habits(by_hand=True)))
+        for others in (self.right, by_hand, {}):
             edge = 1 + self.draw.choice([-1, 1]) * least * self.draw.uniform(1.001, 1.5)
             for factor in (edge, self._factor(part, 10)):
                 answer = written(factor * self.true[name], part.unit)
                 verdict = self.marked(self._with(part, name, answer, others))[part.name]
-                yield Trial(WRONG, verdict.credit < 1, f"{name} times {factor:.4g}")
+                is_fair = verdict.credit < 1 or (
+                    others is by_hand and self._follows(part, name, factor)
+                )
+                yield Trial(WRONG, is_fair, f"{name} times {factor:.4g}")
             yield Trial(UNNAMED, not verdict.mistakes, f"{name} times {factor:.4g}")
+
+    def _follows(self, part: Number | Table, name: str, factor: float) -> bool:
+        """Whether some route, worked by hand, strays this far: a small difference can."""
+        routes = [{line.name: route} for line in lines(self.problem) for route in line.also]
+        worked = (self.student.work(Habits(by_hand=True, formulas=route)) for route in routes)
+        misses = (abs(factor * self.true[name] / each[name] - 1) for each in worked if each)
+        return any(miss < (part.tolerance or _TOLERANCE) for miss in misses)
 
     def _copied_out_wrongly(self, part: Number | Table, name: str) -> Iterator[Trial]:
         value = self.true[name]

@@ -66,6 +66,7 @@ class AlgebraStep:
     slips: Sequence[Slip] = ()  # the older name of ``mistakes``, to which these are added
 
     def __post_init__(self) -> None:
+        object.__setattr__(self, "key", str(self.key))
         older = [Mistake(slip.name, slip.words, slip.formula) for slip in self.slips]
         for name, items in (
             ("needs", self.needs),

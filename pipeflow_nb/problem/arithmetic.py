@@ -5,7 +5,7 @@ Formulas come from a problem's author. A student's text never reaches this modul
 
 import ast
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import cache
 from types import CodeType
 from typing import Any
@@ -94,10 +94,10 @@ def evaluate(formula: str, values: Mapping[str, Any]) -> Any:
     return eval(_compiled(formula), _GLOBALS, values)
 
 
-def number(formula: str, values: Mapping[str, Any]) -> float:
-    """As :func:`evaluate`, but NaN where the formula has no real value."""
+def number(formula: str | Callable[[Any], Any], values: Mapping[str, Any]) -> float:
+    """As :func:`evaluate`, but NaN where the formula, or a function, has no real value."""
     try:
-        result = evaluate(formula, values)
+        result = formula(values) if callable(formula) else evaluate(formula, values)
         return math.nan if isinstance(result, complex) else float(result)
     except (ArithmeticError, ValueError, TypeError):
         return math.nan

@@ -1,8 +1,19 @@
 """What a problem is declared with: its givens, its lines of working and the parts that it asks."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import Any, ClassVar
+
+_NUMBER = r"[-+]?\.?\d[\d.]*(?:e[-+]?\d+)?"
+
+
+def as_formula(value: Any) -> str:
+    """A number, a quantity, ``"2 m/s"`` or ``Q_(2, "m/s")`` as the text of a formula."""
+    text = f"{value:~D}" if hasattr(value, "units") else str(value)
+    if re.fullmatch(rf"{_NUMBER} +(?!and |or )[^\W\d].*", text):
+        return f"Q_({text!r})"
+    return re.sub(rf"""Q_\(({_NUMBER}), *(["'])""", r"Q_(\2\1 ", text)
 
 
 @dataclass(frozen=True)
@@ -18,6 +29,10 @@ class Given:
     value: str
     vary: Sequence[float] = ()
     above: str = ""
+
+    def __post_init__(self) -> None:
+        text = f"{self.value:~D}" if hasattr(self.value, "units") else str(self.value)
+        object.__setattr__(self, "value", text)
 
     @property
     def magnitude(self) -> float:
@@ -39,6 +54,11 @@ class Step:
     why: str = ""
     _: KW_ONLY
     also: Sequence[str] = ()
+
+    def __post_init__(self) -> None:
+        routes = [self.also] if isinstance(self.also, str) else self.also
+        object.__setattr__(self, "formula", as_formula(self.formula))
+        object.__setattr__(self, "also", tuple(map(as_formula, routes)))
 
 
 @dataclass(frozen=True)
@@ -72,6 +92,9 @@ class Repeat:
     steps: Sequence[Step]
     why: str
 
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "start", {name: as_formula(x) for name, x in self.start.items()})
+
 
 @dataclass(frozen=True)
 class Table:
@@ -94,6 +117,10 @@ class Option:
     text: str
     feedback: str = ""
     right: bool | str = False
+
+    def __post_init__(self) -> None:
+        if isinstance(self.right, str):
+            object.__setattr__(self, "right", as_formula(self.right))
 
 
 @dataclass(frozen=True)
@@ -136,6 +163,11 @@ class Mistake:
     cause: str
     change: Any
     only: str = ""
+
+    def __post_init__(self) -> None:
+        if isinstance(self.change, dict):
+            change = {k: x if callable(x) else as_formula(x) for k, x in self.change.items()}
+            object.__setattr__(self, "change", change)
 
 
 @dataclass(frozen=True)

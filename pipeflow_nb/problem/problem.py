@@ -17,6 +17,7 @@ from pipeflow_nb.problem.parts import (
     Step,
     Table,
     Written,
+    as_formula,
 )
 from pipeflow_nb.problem.to_sympy import key_of
 from pipeflow_nb.problem.working import Working, right_options
@@ -43,6 +44,11 @@ class Problem:
     source: str = ""
     erratum: str = ""  # what the source's statement has wrong
     sketch: Sketch | None = None
+    neighbours: Sequence[Mistake] = ()  # formulas of other cases, added as the bank loads
+
+    def __post_init__(self) -> None:
+        conditions = [self.conditions] if isinstance(self.conditions, str) else self.conditions
+        object.__setattr__(self, "conditions", [as_formula(each) for each in conditions])
 
     @cached_property
     def parts(self) -> list[Part]:

@@ -1,5 +1,6 @@
 """A derivation's symbols: the points at which formulas are compared, and their dimensions."""
 
+import re
 from collections.abc import Collection, Mapping, Sequence
 from functools import lru_cache
 from typing import Any
@@ -25,15 +26,32 @@ from pipeflow_nb.units import Q_
 POINTS = 6
 _BASE_UNITS = {"[mass]": "kg", "[length]": "m", "[time]": "s", "[temperature]": "K"}
 _INFINITY: Node = ("const", "oo")
+_POWER = re.compile(r"(?:\*\*|\^) *(-?[A-Za-z]\w*|\([^()]*\))")
 
 Dimension = tuple[float, ...]
 
 
 @lru_cache(maxsize=512)
 def dimension_of(unit: str) -> Dimension:
-    """The powers of mass, length, time and temperature in a unit."""
-    powers = dict(Q_(1, unit).dimensionality)
+    """The powers of mass, length, time and temperature in a unit.
+
+    A symbol in a power, as in ``Pa*s**n``, is given its :func:`trial_power`.
+    """
+    powers = dict(Q_(1, _POWER.sub(_as_number, unit)).dimensionality)
     return tuple(float(powers.get(base, 0)) for base in _BASE_UNITS)
+
+
+def trial_power(name: str) -> float:
+    return round(0.4 + shares(name, 1)[0] / 2, 3)
+
+
+def names_in_powers(unit: str) -> set[str]:
+    return {name for power in _POWER.findall(unit) for name in tree.free_names(parse(power))}
+
+
+def _as_number(power: re.Match[str]) -> str:
+    point = {name: trial_power(name) for name in names_in_powers(power[0])}
+    return f"**{evaluator(parse(power[1]), Budget(), quick=True)(point)}" if point else power[0]
 
 
 def unit_words(dimension: Dimension) -> str:
@@ -223,7 +241,12 @@ class Space:
         changes, so that log(R) - log(r) passes as log(R/r) does.
         """
         node = self.ready(node, budget)
-        value, points = evaluator(node, budget), self.points(node)[:2]
+        units = [unit or "", *(symbol.unit for symbol in self.symbols.values())]
+        held = {x: MP.mpf(trial_power(x)) for each in units for x in names_in_powers(each)}
+        value, points = (
+            evaluator(node, budget),
+            [{**point, **held} for point in self.points(node)[:2]],
+        )
         powers = {name: self._dimension(name) for name in points[0]}
         found = []
         for point in points:

@@ -9,6 +9,7 @@ from pipeflow_nb.problem.derivation import derivation_of
 from pipeflow_nb.problem.space import space_of
 
 _NAMES = {"add": "Add", "mul": "Mul", "pow": "Pow", "abs": "Abs", "min": "Min", "max": "Max"}
+_NAMES |= {"and": "And", "or": "Or", "lt": "Lt", "le": "Le", "ne": "Ne"}
 
 
 def sympy_symbols(symbols: Sequence[Symbol]) -> dict[str, Any]:
@@ -29,10 +30,11 @@ def sympy_symbols(symbols: Sequence[Symbol]) -> dict[str, Any]:
 def key_of(symbols: Sequence[Symbol], steps: Sequence[AlgebraStep]) -> dict[str, Any]:
     """Each step's right answer, in the symbols that students are given."""
     names = sympy_symbols(symbols)
-    return {name: _built(key, names) for name, key in derivation_of(symbols, steps).keys.items()}
+    return {name: sympy_of(key, names) for name, key in derivation_of(symbols, steps).keys.items()}
 
 
-def _built(node: Node, names: Mapping[str, Any]) -> Any:
+def sympy_of(node: Node, names: Mapping[str, Any]) -> Any:
+    """A tree as a SymPy object, in these symbols."""
     import sympy as sp
 
     match node:
@@ -45,7 +47,7 @@ def _built(node: Node, names: Mapping[str, Any]) -> Any:
         case ("const", name):
             return getattr(sp, name)
     op: str = node[0]
-    first, *rest = [_built(child, names) for child in node[1:]]
+    first, *rest = [sympy_of(child, names) for child in node[1:]]
     match op:
         case "call":
             return first(*rest)
@@ -53,6 +55,12 @@ def _built(node: Node, names: Mapping[str, Any]) -> Any:
             return sp.Eq(first, *rest, evaluate=False)
         case "integral":
             return sp.Integral(first, tuple(rest))
+        case "piecewise":
+            parts = [first, *rest]
+            return sp.Piecewise(*zip(parts[::2], parts[1::2], strict=True))
         case "subs":
             return first.subs(*rest)
     return getattr(sp, _NAMES.get(op, op))(first, *rest)
+
+
+_built = sympy_of

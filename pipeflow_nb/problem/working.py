@@ -67,6 +67,10 @@ class Working:
                 wanted |= reads(block)
         return needed[::-1]
 
+    def sources(self, name: str) -> set[str]:
+        """Every name that a value rests on."""
+        return set().union(*map(reads, self.behind([name])))
+
 
 def lines_of(block: Step | Repeat) -> Sequence[Step]:
     return block.steps if isinstance(block, Repeat) else [block]

@@ -27,7 +27,8 @@ def judge(
     verdicts: dict[str, Judgement] = {}
     try:
         if problem.derivation:
-            verdicts |= judge_steps(problem.symbols, problem.derivation, answers, policy)
+            steps = problem.derivation
+            verdicts |= judge_steps(problem.symbols, steps, answers, policy, problem.neighbours)
     except Exception as error:
         verdicts |= {step.name: _fault(error) for step in problem.derivation}
 

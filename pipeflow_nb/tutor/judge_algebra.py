@@ -1,7 +1,9 @@
 """Mark a derivation step by step: right, followed through, a named mistake, or by its physics."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
+from functools import cache
 from typing import TypeVar
 
 from pipeflow_nb.check.agreement import constant_ratio
@@ -12,11 +14,22 @@ from pipeflow_nb.formula.evaluation import Budget
 from pipeflow_nb.formula.tree import FormulaError, Node, TooLarge
 from pipeflow_nb.problem.algebra import AlgebraStep, Symbol
 from pipeflow_nb.problem.derivation import Derivation, derivation_of
+from pipeflow_nb.problem.parts import Mistake
 from pipeflow_nb.tutor.algebra_form import listed, read_answer, symbol_fault, value_fault
-from pipeflow_nb.tutor.algebra_mistakes import Spoiled, spoiled
+from pipeflow_nb.tutor.algebra_search import explain
+from pipeflow_nb.tutor.edits import RARE, TYPICAL
+from pipeflow_nb.tutor.explanations import (
+    Explanation,
+    excused,
+    is_repeated,
+    named,
+    ranked,
+    sentence,
+)
 from pipeflow_nb.tutor.judgement import Judgement, Policy
 
 _NEAR_ONE = 0.002  # lets 22/7 stand for pi
+_TRUE = "This is true, but it is not what was asked."
 _SHOWN = 600  # characters of an answer that are kept for display
 T = TypeVar("T")
 
@@ -26,9 +39,10 @@ def judge_steps(
     steps: Sequence[AlgebraStep],
     answers: Mapping[str, object],
     policy: Policy,
+    neighbours: Sequence[Mistake] = (),
 ) -> dict[str, Judgement]:
     """A verdict on each step. ``answers`` are as ``from_plain`` gives them."""
-    marker = _Marker(derivation_of(symbols, steps), policy)
+    marker = _Marker(derivation_of(symbols, steps), policy, neighbours)
     return {step.name: marker.judge(step, answers.get(step.name)) for step in steps}
 
 
@@ -40,10 +54,20 @@ def _tried(attempt: Callable[[], T]) -> T | None:
         return None
 
 
+def _calculus(node: Node) -> set[str]:
+    """The operations in a formula that can be worked out, as du/dr cannot."""
+    parts = [part for part in tree.walk(node) if part[0] in ("integral", "diff")]
+    return {part[0] for part in parts if part[0] == "integral" or not tree.holds(part, "call")}
+
+
 class _Marker:
     """Marks one student's steps in order, carrying their own results forward."""
 
-    def __init__(self, derivation: Derivation, policy: Policy) -> None:
+    def __init__(
+        self, derivation: Derivation, policy: Policy, neighbours: Sequence[Mistake]
+    ) -> None:
+        self.neighbours = neighbours
+        self.charged: dict[str, str] = {}  # the cause of each named mistake -> the step it cost
         self.derivation, self.space, self.policy = derivation, derivation.space, policy
         self.rounding = 0.0  # how far each decimal in the answer being marked may be off
         self.own: dict[str, Node] = {}  # the answers that later steps may build on
@@ -61,6 +85,8 @@ class _Marker:
             node = read_answer(self.space, step.kind, answer, step.name)
             text, latex = str(Formula(node)), Formula(node).latex
             verdict = self._verdict(step, node)
+            if verdict.credit == 1 and (undone := self._undone(step, node)):
+                verdict = undone
         except FormulaError as error:
             verdict = Judgement("invalid", 0, str(error))
         except RecursionError:
@@ -106,6 +132,31 @@ class _Marker:
             self.strayed[name] = {name} if mistakes is None else mistakes
         return verdict
 
+    def _undone(self, step: AlgebraStep, written: Node) -> Judgement | None:
+        """Part marks for a true answer that leaves the step's own work still to be done."""
+        derivation, key = self.derivation, self.derivation.keys[step.name]
+        route = derivation.routes.get(step.name)
+        wanted, used = tree.free_names(key), tree.free_names(written)
+        earlier = set(derivation.named(step.name, written))
+        aliases = {k: tree.free_names(v) for k, v in self.space.aliases.items()}
+        synonyms = {x for k, v in aliases.items() if len(v) == 1 for x in (k, *v)}
+        eliminates = not (route and wanted) or tree.holds(route, *tree.BINDERS)
+        operations = _calculus(route) if route else {"integral"}
+        if pending := operations & _calculus(written):
+            what = "integral" if "integral" in pending else "derivative"
+            name, advice = f"{what} not done", f"the {what} is still to be done. Work it out"
+        elif step.kind == "expression" and (
+            (earlier and (eliminates or used - wanted - earlier - synonyms))
+            or (wanted & aliases.keys()) - synonyms - used
+        ):
+            terms = listed([x for x in self.space.symbols if x in wanted])
+            asked = f"in terms of {terms}" if terms else "as a number"
+            name, advice = "elimination not done", f"it is not finished. Write it {asked}"
+        else:
+            return None
+        fits = [Explanation(1, Mistake(name, name, ""))]
+        return named(fits, f"This is set up rightly, but {advice}.", self.policy)
+
     def _ratio(self, node: Node, key: Node, budget: Budget) -> float | None:
         if key[0] == "eq":
             return None
@@ -115,8 +166,8 @@ class _Marker:
     def _followed(self, step: AlgebraStep, written: Node, node: Node) -> set[str] | None:
         """The earlier mistakes that excuse this answer, or None if it does not follow from them."""
         derivation, name, budget = self.derivation, step.name, Budget(200_000)
-        named = set(derivation.named(name, written))
-        sources = (derivation.rests_on(name) | named) & self.strayed.keys()
+        cited = set(derivation.named(name, written))
+        sources = (derivation.rests_on(name) | cited) & self.strayed.keys()
         if not sources or derivation.named(name, node):
             return None
         may_be_zero = step.kind == "expression" and name == list(derivation.steps)[-1]
@@ -124,10 +175,10 @@ class _Marker:
             return None
         for source in sources & self.own.keys():
             self.rounding = self.space.fair_rounding(self.own[source], budget, self.rounding)
-        if named & sources:
+        if cited & sources:
             as_if_right = derivation.written_out(name, written, derivation.keys)
             if self._same(as_if_right, derivation.keys[name], budget):
-                return set().union(*(self.strayed[source] for source in named & sources))
+                return set().union(*(self.strayed[source] for source in cited & sources))
         if step.follows:
             follows = self._same(node, self.carried[name], budget)
         else:
@@ -161,13 +212,17 @@ class _Marker:
     ) -> Judgement:
         budget = Budget(50_000)
         physics = _tried(lambda: self._physics(step, node, budget))
-        fitting = _tried(lambda: self._mistakes(step, node, Budget(50_000)))
-        if fitting:
-            causes = ", or of ".join(fitting.values())
-            message = " ".join(filter(None, [f"This is what comes of {causes}.", physics]))
-            names = tuple(fitting)
-            return Judgement("mistake", self.policy.credit(names), message, names, ratio=ratio)
         remark = _tried(lambda: self._remark(step, written, node, budget))
+        is_true = remark and remark.startswith(_TRUE)
+        fault = _tried(lambda: value_fault(self.space, node, step.unit, budget))
+        # Any stray symbol can be put down to some rare mistake, so the dimension says more.
+        fitting = [] if is_true else self._fitting(step, node)
+        if fits := ranked([fit for fit in fitting if fit.score > RARE or not fault], ratio):
+            message = " ".join(
+                filter(None, [fault, sentence(fits, "This"), None if fault else physics])
+            )
+            verdict = replace(named(fits, message, self.policy), ratio=ratio)
+            return excused(verdict) if is_repeated(fits, self.charged, step.name) else verdict
         if not remark and step.kind == "equation":
             remark = EQUATION_FAULTS[outcome]
         if not remark and ratio:
@@ -175,23 +230,24 @@ class _Marker:
         message = " ".join(filter(None, [remark, physics])) or "This is not the right expression."
         return Judgement("wrong", 0, message, ratio=ratio)
 
-    def _mistakes(self, step: AlgebraStep, node: Node, budget: Budget) -> dict[str, str]:
-        if self.space.is_zero(node, budget):
-            return {}
-        found: dict[str, str] = {}
-        for mistake, words, result in self._spoiled(step):
-            if mistake not in found and self._same(node, result, budget):
-                found[mistake] = words
-        return found
-
-    def _spoiled(self, step: AlgebraStep) -> Iterator[Spoiled]:
-        derivation = self.derivation
-        for mistake in step.mistakes:
-            result = derivation.worked(derivation.read(mistake.change), self.carried)
-            yield mistake.name, mistake.cause, result
-        yield from spoiled(self.space, derivation.keys[step.name])
-        if self.strayed.get(step.name):
-            yield from spoiled(self.space, self.carried[step.name])
+    def _fitting(self, step: AlgebraStep, node: Node) -> list[Explanation]:
+        """The mistakes that give this answer. Only a declared one may give an earlier result."""
+        budget, fits = Budget(80_000), list[Explanation]()
+        with suppress(FormulaError, RecursionError):
+            if self.space.is_zero(node, budget) or self.derivation.named(step.name, node):
+                return []
+            earlier = [self.carried[name] for name in self.derivation.earlier(step.name)]
+            is_same = cache(
+                lambda target: (
+                    (target[0] == "eq") == (node[0] == "eq") and self._same(node, target, budget)
+                )
+            )
+            for fit in explain(
+                self.derivation, step.name, self.carried, self.neighbours, node, is_same
+            ):
+                if fit.score == TYPICAL or not any(map(is_same, earlier)):
+                    fits.append(fit)
+        return fits
 
     def _remark(self, step: AlgebraStep, written: Node, node: Node, budget: Budget) -> str | None:
         """What can be said of an answer from its symbols and its dimension."""
@@ -208,7 +264,7 @@ class _Marker:
         terms = listed([x for x in self.space.symbols if x in tree.free_names(key)]) or "no symbol"
         theirs, ours = (derivation.from_first_symbols(name, n) for n in (written, key))
         if self._same(theirs, ours, budget):
-            return f"This is true, but it is not what was asked. Write it in terms of {terms}."
+            return f"{_TRUE} Write it in terms of {terms}."
         spare = {x.split("(")[0].split("'")[0] for x in self._symbols(node, budget)}
         spare -= {x.split("(")[0].split("'")[0] for x in self._symbols(key, budget)}
         if spare:

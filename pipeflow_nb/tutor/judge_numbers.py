@@ -7,20 +7,30 @@ from functools import cached_property
 from itertools import chain, combinations
 from typing import Any
 
-from pipeflow_nb.problem.arithmetic import si_factor
+from pipeflow_nb.problem.arithmetic import in_si, si_factor
 from pipeflow_nb.problem.parts import Choice, Mistake, Number, Option, Table
 from pipeflow_nb.problem.problem import Problem
 from pipeflow_nb.problem.working import right_options
 from pipeflow_nb.tutor import form
+from pipeflow_nb.tutor.explanations import Explanation, excused, is_repeated, named, sentence
 from pipeflow_nb.tutor.judgement import Judgement, Policy, Status
-from pipeflow_nb.tutor.mistakes import MISSING_UNIT, misreads_input, mistakes_for, possible_mistakes
+from pipeflow_nb.tutor.mistakes import MISSING_UNIT, misreads_input
+from pipeflow_nb.tutor.search import Search, scale_of
+from pipeflow_nb.tutor.suspects import GUESS
 from pipeflow_nb.tutor.unseen_mistakes import unseen_mistakes
+from pipeflow_nb.units import Q_, Quantity, as_quantity
 
 BLANK = Judgement("blank", 0, "No answer was given.")
 _ZERO = 1e-9  # in SI: what floating point may leave of an answer that is exactly zero
 _MOST_OFF = 1e24  # the largest ratio to the key that is followed; mm read as m in D**5 gives 1e15
+_MOST_DRIFT = 0.25  # how far from the key rounding in right answers is followed
 _PRINTED = 0.005  # how near a misprint an answer must be to count as copied from it
 _LONG_LABEL = 6  # words, beyond which a label would bury the verdict
+_CONSTANTS = {
+    "g, not 9.81": ({"g"}, "m/s**2"),
+    "rho_water, not 1000": ({"rho_water"}, "kg/m**3"),
+    "rho_water * g, not 9810": ({"rho_water", "g"}, "N/m**3"),
+}
 _WORST_FIRST: tuple[Status, ...] = ("wrong", "invalid", "mistake", "blank", "follow-through")
 
 
@@ -42,7 +52,6 @@ class NumberJudge:
 
     def __init__(self, problem: Problem, givens: Mapping[str, float], policy: Policy) -> None:
         self.problem, self.givens, self.policy = problem, givens, policy
-        self.asked: dict[str, float] = {}  # the key of each value asked so far
         self.good: dict[str, float] = {}  # the student's values that were right
         self.astray: dict[str, float] = {}  # and those that were not, but can be worked on from
         self.mistakes: list[Mistake] = []
@@ -50,6 +59,8 @@ class NumberJudge:
             str, list[Mistake]
         ] = {}  # mistakes in unasked working that fit each answer
         self.borne_out: list[Mistake] = []  # those of them that a later answer agrees with
+        self.charged: dict[str, str] = {}  # the cause of each named mistake -> the part it cost
+        self.unit_errors: list[Any] = []  # the unit by which each earlier dimension was out
         self.lost_choices: list[tuple[Choice, Option]] = []
 
     @cached_property
@@ -141,9 +152,12 @@ class NumberJudge:
         shown = form.shown_in(answer, part.unit)
         try:
             read = form.read_number(answer, part.unit)
+        except form.WrongDimension as error:
+            quantity = as_quantity(answer)
+            judgement = self._wrong_dimension(part, name, quantity, str(error))
+            return replace(judgement, answer=shown), in_si(quantity)
         except form.FormError as error:
-            status: Status = "wrong" if isinstance(error, form.WrongDimension) else "invalid"
-            return Judgement(status, 0, str(error), answer=shown), None
+            return Judgement("invalid", 0, str(error), answer=shown), None
         if read.bare:
             judgement, value = self._without_unit(part, name, read.value)
         else:
@@ -158,23 +172,54 @@ class NumberJudge:
             return printed
         noun = "answer" if "," in label or len(label.split()) > _LONG_LABEL else label
         size = f"Your {noun} {_size(value, self.key[name])}."
-        tolerance = tolerance_of(self.problem, part, self.policy)
-        fits = self._fitting(name, value, tolerance / 2)
-        self.mistakes += [mistake for mistake in fits if misreads_input(self.problem, mistake)]
-        if near(value, self.key[name], 2 * tolerance):  # too many faint mistakes fit a near miss
-            fits = [mistake for mistake in fits if mistake in mistakes_for(self.problem, name)]
         if _substantial(value, self.key[name]):  # a named mistake may fit by chance
             own = self.good | self.astray
             self.unseen[name] = list(unseen_mistakes(self.problem, self.givens, own, name, value))
+        return self._explained(part, name, value, part.unit, size)
+
+    def _wrong_dimension(
+        self, part: Number | Table, name: str, quantity: Quantity, fault: str
+    ) -> Judgement:
+        """The number may be right, after a constant typed without its unit or an earlier fault."""
+        value = in_si(quantity)
+        out_by = quantity.units / Q_(1, part.unit).units
+        earlier, self.unit_errors = self.unit_errors, [*self.unit_errors, out_by]
+        if self._accepted(part, name, value):
+            if any(_is_power(out_by, unit) for unit in earlier):
+                message = (
+                    "Only the unit is wrong, as in your earlier answer, so this earns full marks."
+                )
+                return Judgement("follow-through", 1, message)
+            for words, (names, unit) in _CONSTANTS.items():
+                if names <= self.problem.working.sources(name) and _is_power(out_by, unit):
+                    message = f"The number is right, but a constant has no unit. Use {words}."
+                    return Judgement(
+                        "mistake", self.policy.credit([MISSING_UNIT]), message, (MISSING_UNIT,)
+                    )
+            self.unit_errors = earlier
+            return Judgement("wrong", 0, fault)
+        return self._explained(part, name, value, quantity.units, fault)
+
+    def _explained(
+        self, part: Number | Table, name: str, value: float, unit: Any, fault: str
+    ) -> Judgement:
+        """The verdict on a wrong value, with the mistakes that would give it."""
+        search = Search(self.problem, self.givens, self.good | self.astray, name)
+        tolerance = tolerance_of(self.problem, part, self.policy)
+        fits = search.explain(value, tolerance / 2, unit) if value else []
+        mistakes = [fit.mistake for fit in fits]
+        carried = [each for each in search.plausible + mistakes if name not in each.change]
+        self.mistakes += [each for each in carried if misreads_input(self.problem, each)]
         if not fits:
-            return Judgement("wrong", 0, size)
-        causes = {mistake.name: mistake.cause for mistake in reversed(fits)}
-        names = tuple(dict.fromkeys(mistake.name for mistake in fits))
-        message = f"{size} That is what comes of {', or of '.join(causes[n] for n in names)}."
-        if self._cost_a_choice(fits):
-            message += " That slip has cost you an earlier part, so this one earns full marks."
-            return Judgement("follow-through", 1, message, names)
-        return Judgement("mistake", self.policy.credit(names), message, names)
+            return Judgement("wrong", 0, fault)
+        verdict = named(fits, f"{fault} {sentence(fits)}", self.policy)
+        if is_repeated(fits, self.charged, part.name) or self._cost_a_choice(mistakes[:2]):
+            return excused(verdict)
+        at_hand = (*self.givens.values(), *search.own.values())
+        is_copy = any(math.isclose(value, x, rel_tol=1e-6) for x in at_hand)
+        if verdict.mistakes[0] == GUESS or (is_copy and not search.plausible):
+            return replace(verdict, status="wrong", credit=0)  # it shows no work
+        return verdict
 
     def _accepted(self, part: Number | Table, name: str, value: float) -> Judgement | None:
         """Full marks, if the value is right or is right after the student's own earlier answers."""
@@ -183,8 +228,8 @@ class NumberJudge:
         if near(value, key, tolerance):
             return Judgement("right", 1, "Right.")
         # Rounding in right answers may add up, but must not double the tolerance for everyone.
-        rounded = self._work(self.good)[name]
-        if near(value, rounded, tolerance / 2) and not self._misprint(part, value):
+        targets = self._from_accepted(name) if self.good and near(value, key, _MOST_DRIFT) else ()
+        if any(near(value, x, tolerance / 2) for x in targets) and not self._misprint(part, value):
             return Judgement("right", 1, "Right, given how you rounded your earlier answers.")
         for own, mistake, route in self._ways_on():
             target = self._work(own, mistake, route)[name]
@@ -201,37 +246,37 @@ class NumberJudge:
             return Judgement("follow-through", 1, f"{message} It earns full marks.")
         return None
 
+    def _from_accepted(self, name: str) -> Iterator[float]:
+        """What follows from any of the right answers, forwards or back through unasked working."""
+        owns = [self.good, *({earlier: value} for earlier, value in self.good.items())]
+        for route in self._routes:
+            yield from (self._work(own, None, route)[name] for own in owns)
+        for earlier, value in self.good.items():
+            if not near(value, self.key[earlier], 0.002):
+                for drift in unseen_mistakes(self.problem, self.givens, {}, earlier, value, 0.05):
+                    yield self._work({}, drift)[name]
+
+    @cached_property
+    def _routes(self) -> list[tuple[str, str] | None]:
+        lines = self.problem.working.lines.values()
+        return [None, *((line.name, formula) for line in lines for formula in line.also)]
+
     def _ways_on(
         self,
     ) -> Iterator[tuple[dict[str, float], Mistake | None, tuple[str, str] | None]]:
         """Each way of going on from earlier work: which answers, mistake and route."""
         if not (self.astray or self.mistakes):
             return
-        lines = self.problem.working.lines.values()
-        routes = [None, *((line.name, formula) for line in lines for formula in line.also)]
         some = [s for size in (0, 1, 2) for s in combinations(self.astray, size)][:16]
         owns = [self.good | self.astray, self.astray]
         owns += [{earlier: self.astray[earlier] for earlier in subset} for subset in some]
         for mistake in (None, *self.mistakes):
-            for route in routes:
+            for route in self._routes:
                 for own in owns:
                     yield own, mistake, route
         for mistake in chain.from_iterable(self.unseen.values()):
-            for route in routes:
+            for route in self._routes:
                 yield owns[0], mistake, route
-
-    def _fitting(self, name: str, value: float, tolerance: float) -> list[Mistake]:
-        """The mistakes that give this value, from the data or from earlier answers."""
-        owns = [self.asked | self.good | self.astray, {}] if self.asked else [{}]
-        honest = [self._work(own)[name] for own in owns]
-        fits = []
-        for mistake in possible_mistakes(self.problem, name):
-            for own, unspoiled in zip(owns, honest, strict=True):
-                target = self._work(own, mistake)[name]
-                if target and near(value, target, tolerance) and not near(target, unspoiled, 1e-3):
-                    fits.append(mistake)
-                    break
-        return fits
 
     def _without_unit(
         self, part: Number | Table, name: str, number: float
@@ -258,13 +303,13 @@ class NumberJudge:
         message = (
             f"That is the answer printed in the source, and it is wrong. {part.misprint.reason}"
         )
-        fits = self._fitting(part.name, value, _PRINTED * 2)
-        if names := tuple(dict.fromkeys(mistake.name for mistake in fits)):
-            return Judgement("mistake", self.policy.credit(names), message, names)
-        return Judgement("wrong", 0, message)
+        search = Search(self.problem, self.givens, self.good | self.astray, part.name)
+        search.explain(value, _PRINTED * 2, part.unit)
+        fits = [Explanation(1, mistake) for mistake in search.plausible]
+        return named(fits, message, self.policy) if fits else Judgement("wrong", 0, message)
 
     def _remember(self, name: str, judgement: Judgement, value: float | None) -> None:
-        key = self.asked[name] = self.key[name]
+        key = self.key[name]
         if value is not None and _substantial(value, key):
             sound = judgement.status == "right" or near(value, key, self.policy.tolerance / 2)
             (self.good if sound else self.astray)[name] = value
@@ -276,6 +321,12 @@ class NumberJudge:
         route: tuple[str, str] | None = None,
     ) -> dict[str, float]:
         return self.problem.working.values(self.givens, own=own, mistake=mistake, route=route)
+
+
+def _is_power(unit: Any, base: Any) -> bool:
+    """Whether a unit has the dimension of a power of another."""
+    powers = (sign * size for size in (0.2, 0.25, 0.5, 1, 2) for sign in (1, -1))
+    return any(math.isclose(scale_of(unit), scale_of(base) ** power) for power in powers)
 
 
 def _substantial(value: float, key: float) -> bool:

@@ -7,9 +7,10 @@ from dataclasses import replace
 from functools import lru_cache
 
 from pipeflow_nb.problem.arithmetic import names_in, si_factor
-from pipeflow_nb.problem.parts import Mistake, Number
+from pipeflow_nb.problem.parts import Given, Mistake, Number
 from pipeflow_nb.problem.problem import Problem
 from pipeflow_nb.problem.working import lines_of, reads
+from pipeflow_nb.tutor.edits import RARE, UNUSUAL
 
 MISSING_UNIT = "missing unit"
 _LEAST_EFFECT = 0.05  # a mistake that moves the source's answer this much must show for everyone
@@ -44,13 +45,15 @@ _SCALINGS: dict[str, list[tuple[tuple[str, str], float]]] = {
     r"\bradial clearance\b": [(_CLEARANCE, 2)],
     r"\bspecific gravity\b": [(_GRAVITY, 0.001)],
 }
-_PEAK_OVER_MEAN = {"pipe-laminar": 2, "plates": 1.5}
+PEAK_OVER_MEAN = {"pipe-laminar": 2, "plates": 1.5}
 _SI_NAMES = {
     "Pa s": ("poise", "cP", "mPa*s"),
     "m²/s": ("stokes", "cSt"),
     "m": ("mm", "cm", "km"),
     "rad/s": ("rpm",),
-    "m³/s": ("L/s", "L/min", "m**3/min", "m**3/hour"),
+    "m³/s": ("L/s", "L/min", "m**3/min", "m**3/hour", "mL/min", "mL/s"),
+    "m³": ("L", "mL"),
+    "kg/s": ("kg/min", "kg/hour", "tonne/hour"),
     "Pa": ("kPa", "MPa", "bar", "N/cm**2"),
 }
 
@@ -116,7 +119,7 @@ def _general(problem: Problem) -> Iterator[Mistake]:
     for mean in means:
         yield from (Mistake(*_CENTRELINE, {mean: peak}) for peak in peaks)
         yield from (Mistake(*_MEAN, {peak: mean}) for peak in peaks)
-        if ratio := _PEAK_OVER_MEAN.get(problem.topic):
+        if ratio := PEAK_OVER_MEAN.get(problem.topic):
             yield Mistake(*_CENTRELINE, {mean: f"{ratio} * {mean}"})
 
     half = next((f"{name} / 2" for name in named(r"^(pipe diameter|gap)")), None)
@@ -140,7 +143,7 @@ def _unit_mistakes(problem: Problem) -> Iterator[Mistake]:
         if math.isclose(factor, 1):
             continue
         si = next((si for si, units in _SI_NAMES.items() if unit in units), "SI")
-        shown = unit.replace("**2", "²").replace("**3", "³").replace("*", " ")
+        shown = _shown(unit)
         group = [given for given in problem.givens if given.unit == unit]
         for some in [[given] for given in group] + ([group] if len(group) > 1 else []):
             what = f"the {some[0].label}" if len(some) == 1 else "the data"
@@ -155,6 +158,30 @@ def _unit_mistakes(problem: Problem) -> Iterator[Mistake]:
                 "leaving out the 2π radians in a revolution",
                 {given.name: f"{given.name} / (2 * pi)" for given in group},
             )
+
+
+def misconversions(given: Given) -> Iterator[tuple[float, Mistake]]:
+    """A given's unit taken for a neighbouring one, or converted by a wrong factor."""
+    unit, name = given.unit, given.name
+    family = next((units for units in _SI_NAMES.values() if unit in units), ())
+    likelihood = RARE if unit in _SI_NAMES["m"] else UNUSUAL
+    factors = {f"{1 / si_factor(unit):.4g}"}  # that one is not converting it at all
+    for other in family:
+        factor = si_factor(other) / si_factor(unit)
+        factors.add(f"{factor:.4g}")
+        cause = f"reading the {given.label} in {_shown(unit)} as if it were in {_shown(other)}"
+        if 1e-4 < factor < 1e4 and other != unit:
+            change = {name: f"{name} * {factor!r}"}
+            yield 3 * likelihood, Mistake(f"{_shown(unit)} read as {_shown(other)}", cause, change)
+    for size in (10, 100, 1000, 60) if re.search("min|hour|rpm", unit) else (10, 100, 1000):
+        cause = f"converting the {given.label} from {_shown(unit)} wrongly, by a factor of {size}"
+        for factor in (size, 1 / size):
+            if f"{factor:.4g}" not in factors and not math.isclose(si_factor(unit), 1):
+                yield likelihood, Mistake("unit misconverted", cause, {name: f"{name} * {factor}"})
+
+
+def _shown(unit: str) -> str:
+    return unit.replace("**2", "²").replace("**3", "³").replace("*", " ")
 
 
 def misreads_input(problem: Problem, slip: Mistake) -> bool:

@@ -14,12 +14,17 @@ _LADDER = sorted([0.0, *(side * 0.02 * 1.25**n for n in range(28) for side in (1
 
 
 def unseen_mistakes(
-    problem: Problem, givens: Mapping[str, float], own: Mapping[str, float], name: str, value: float
+    problem: Problem,
+    givens: Mapping[str, float],
+    own: Mapping[str, float],
+    name: str,
+    value: float,
+    most: float = math.inf,
 ) -> Iterator[Mistake]:
     """For each unasked line that both ``name`` and a later part need, the factor that fits.
 
     Such a mistake is only a guess, so it is never named. A later answer that agrees with it bears
-    it out, and is not charged for it again.
+    it out, and is not charged for it again. ``most`` limits the factor's logarithm.
     """
     working = problem.working
     asked = list(problem.asked)
@@ -33,7 +38,7 @@ def unseen_mistakes(
                 data = {**givens, "_factor": math.exp(power)}
                 return working.values(data, own=own, mistake=trial)[name] - value
 
-            for power in _roots(miss):
+            for power in _roots(miss, [rung for rung in _LADDER if abs(rung) < most]):
                 if abs(miss(power)) <= 1e-3 * abs(value):  # a pole changes sign too
                     yield _scaled(line.name, f"{math.exp(power):.7g}")
 
@@ -45,12 +50,12 @@ def _scaled(line: str, factor: str) -> Mistake:
     return Mistake("", "", {line: f"{factor} * {line}"})
 
 
-def _roots(function: Callable[[float], float]) -> Iterator[float]:
+def _roots(function: Callable[[float], float], ladder: list[float]) -> Iterator[float]:
     """Where a function changes sign along the ladder."""
     from fluids.numerics import UnconvergedError, brenth
 
-    at = {rung: function(rung) for rung in _LADDER}
-    for left, rung, right in zip(_LADDER, _LADDER[1:], _LADDER[2:], strict=False):
+    at = {rung: function(rung) for rung in ladder}
+    for left, rung, right in zip(ladder, ladder[1:], ladder[2:], strict=False):
         # A dip may hide two roots between rungs, as where an absolute value turns at zero.
         if 0 < at[rung] <= min(at[left], at[right]) and at[left] + at[right] > 2.001 * at[rung]:
             bottom = _lowest(function, left, right)

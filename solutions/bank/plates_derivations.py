@@ -21,7 +21,7 @@ PROBLEMS = [
         title="The profile between fixed plates",
         topic=TOPIC,
         section="plates-profile",
-        source="textbook A7",
+        source="textbook A7; textbook A17",
         sketch=SLAB,
         statement=r"""
         A Newtonian liquid is in steady, fully developed laminar flow between two wide, fixed,
@@ -91,7 +91,7 @@ PROBLEMS = [
         title="Peak and mean between plates",
         topic=TOPIC,
         section="plates-discharge",
-        source="textbook A8",
+        source="textbook A7",
         sketch=SLAB,
         statement=r"""
         Between fixed plates a gap $t$ apart, the velocity at the height $y$ above the lower plate
@@ -164,7 +164,7 @@ PROBLEMS = [
         title="Head lost between plates",
         topic=TOPIC,
         section="plates-discharge",
-        source="textbook A17",
+        source="textbook A8",
         sketch=SLAB,
         statement=r"""
         Between fixed horizontal plates a gap $t$ apart, the velocity at the height $y$ above the

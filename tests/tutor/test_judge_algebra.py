@@ -65,17 +65,17 @@ def test_one_slip_is_paid_for_once():
         "V": "G R^2/(4 mu)",
         "h_f": "16 mu V L/(rho g D^2)",
     }
-    assert statuses(PIPE, **paper) == ["wrong"] + [FOLLOWS] * 5
+    assert statuses(PIPE, **paper) == ["mistake"] + [FOLLOWS] * 5
     assert "your own shear stress on the side" in verdicts(PIPE, paper)["Q"].message
 
 
 def test_a_slip_is_followed_across_a_blank_step():
-    assert statuses(PIPE, tau="G r", u="G (R^2 - r^2)/(2 mu)") == ["wrong", FOLLOWS]
+    assert statuses(PIPE, tau="G r", u="G (R^2 - r^2)/(2 mu)") == ["mistake", FOLLOWS]
 
 
 def test_a_second_slip_is_paid_for_too():
     paper = {"tau": "G r", "u": "G (R^2 - r^2)/(2 mu)", "Q": "pi G R^4/(5 mu)", "V": "GR^2/(5mu)"}
-    assert statuses(PIPE, **paper) == ["wrong", FOLLOWS, "wrong", FOLLOWS]
+    assert statuses(PIPE, **paper) == ["mistake", FOLLOWS, "wrong", FOLLOWS]
 
 
 def test_a_slip_that_loses_the_variable_is_followed():
@@ -84,7 +84,7 @@ def test_a_slip_that_loses_the_variable_is_followed():
 
 
 def test_a_true_answer_after_a_slip_is_right():
-    assert statuses(PIPE, **RIGHT | {"tau": "G r"}) == ["wrong"] + ["right"] * 5
+    assert statuses(PIPE, **RIGHT | {"tau": "G r"}) == ["mistake"] + ["right"] * 5
 
 
 @pytest.mark.parametrize(
@@ -183,4 +183,4 @@ def test_the_example_in_the_docs_is_sound_and_follows_through(tmp_path):
     (tmp_path / "film.py").write_text(code, encoding="utf-8")
     film = load_bank(tmp_path)["film"]
     assert faults(film.symbols, film.derivation) == []
-    assert statuses(film, u="g t y/nu", q="g t^3/(2 nu)") == ["wrong", FOLLOWS]
+    assert statuses(film, u="g t y/nu", q="g t^3/(2 nu)") == ["mistake", FOLLOWS]

@@ -7,7 +7,7 @@ import pytest
 from benchmarks import marker
 from benchmarks.planted import mistakes
 from benchmarks.planted.trial import BY_HAND, FORMS, NAMED, SLIP, TARGETS, UNSEEN, WRONG
-from pipeflow_nb.tutor import judge_numbers
+from pipeflow_nb.tutor import judge_numbers, search
 from tests.bank.support import bank
 
 DERIVATIONS = ["hagen-poiseuille", "falling-head", "dashpot-derived"]
@@ -43,7 +43,7 @@ def test_every_kind_of_mistake_is_planted_and_mostly_named(kind):
 @pytest.mark.parametrize(
     ("figure", "owner", "name", "broken"),
     [
-        (NAMED, judge_numbers, "possible_mistakes", lambda *_: []),
+        (NAMED, search, "suspects", lambda *_: []),
         (SLIP, judge_numbers.NumberJudge, "_ways_on", lambda _: []),
         (WRONG, judge_numbers, "tolerance_of", lambda *_: 0.1),
         (BY_HAND, judge_numbers, "tolerance_of", lambda *_: 1e-6),

@@ -13,7 +13,7 @@ from pipeflow_nb.formula.parsing import parse
 from pipeflow_nb.formula.tree import FormulaError
 from pipeflow_nb.problem.algebra import AlgebraStep, Symbol
 from pipeflow_nb.problem.derivation import EARLIER, Derivation, derivation_of, steps_in
-from pipeflow_nb.problem.space import dimension_of
+from pipeflow_nb.problem.space import dimension_of, names_in_powers
 from pipeflow_nb.tutor.algebra_form import listed, value_fault
 
 _RESERVED = {"given", "answer", "paper", "sp", "pi", "oo", "root", "sqrt", *tree.FUNCTIONS}
@@ -43,6 +43,7 @@ def faults(symbols: Sequence[Symbol], steps: Sequence[AlgebraStep]) -> list[str]
 
 def _declarations(symbols: Sequence[Symbol], steps: Sequence[AlgebraStep]) -> Iterator[str]:
     plain = {symbol.name for symbol in symbols if not (symbol.of or symbol.equals)}
+    pure = {symbol.name for symbol in symbols if symbol.name in plain and not symbol.unit}
     for kind, items in (("symbol", symbols), ("part", steps)):
         for name, count in Counter(item.name for item in items).items():
             if count > 1:
@@ -52,8 +53,14 @@ def _declarations(symbols: Sequence[Symbol], steps: Sequence[AlgebraStep]) -> It
         for item in items:
             try:
                 dimension_of(item.unit)
+                for name in sorted(names_in_powers(item.unit) - pure):
+                    yield f"{kind} {item.name}: the power {name} must be a symbol with no unit"
             except (ValueError, AttributeError, PintError):
                 yield f'{kind} {item.name}: "{item.unit}" is not a unit'
+    for step in steps:
+        for mistake in step.mistakes:
+            if not isinstance(mistake.change, str):
+                yield f'part {step.name}: the mistake "{mistake.name}" must give its answer as text'
     for symbol in symbols:
         if symbol.of and symbol.of not in plain:
             yield f"symbol {symbol.name}: it is a function of {symbol.of}, which is not declared"

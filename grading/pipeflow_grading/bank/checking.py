@@ -1,5 +1,6 @@
 """Find what is wrong with a declared problem, in words that say where."""
 
+import ast
 import keyword
 import math
 import re
@@ -12,18 +13,17 @@ from pint import PintError
 
 from pipeflow_book.contents import SECTIONS
 from pipeflow_grading.bank import algebra_faults
+from pipeflow_grading.bank.conditions import quantities_in, with_units
 from pipeflow_grading.bank.variants import draw_rows, value_fault
 from pipeflow_grading.base.errors import PipeflowError
-from pipeflow_nb.homework import toolkit
-from pipeflow_nb.problem.arithmetic import BUILT_IN, evaluate, in_si, names_in
+from pipeflow_nb.problem.arithmetic import BUILT_IN, evaluate, in_si, names_in, parse, si_value
 from pipeflow_nb.problem.parts import Choice, Given, Number, Repeat, Step, Table, Written
-from pipeflow_nb.problem.problem import Part, Problem, in_unit
-from pipeflow_nb.problem.working import lines_of, right_options
+from pipeflow_nb.problem.problem import Part, Problem
+from pipeflow_nb.problem.working import lines_of
 from pipeflow_nb.tutor.judgement import Policy
 from pipeflow_nb.units import Q_
 
 _RESERVED = {*BUILT_IN, "given", "answer", "paper", "sp", "range"}
-_WITH_UNITS = {name: getattr(toolkit, name) for name in toolkit.__all__}
 
 
 def faults(problem: Problem, policy: Policy | None = None) -> list[str]:
@@ -89,6 +89,7 @@ def _names(problem: Problem) -> Iterator[str]:
             try:
                 for name in sorted(names_in(formula) - known):
                     yield f'{place}: "{formula}" uses {name}, which is no given or earlier step'
+                yield from (f"{place}: {fault}" for fault in _constants(formula))
             except ValueError as error:
                 yield f"{place}: {error}"
 
@@ -115,6 +116,9 @@ def _names(problem: Problem) -> Iterator[str]:
             yield from unknown(f"part {step.name}", *tests)
     yield from unknown("conditions", *problem.conditions)
     for mistake in problem.mistakes:
+        if not isinstance(mistake.change, dict):
+            yield f'mistake "{mistake.name}": give what it changes as {{name: formula}}'
+            continue
         only = [mistake.only] if mistake.only else []
         yield from unknown(
             f'mistake "{mistake.name}"', *mistake.change, *mistake.change.values(), *only
@@ -126,6 +130,21 @@ def _names(problem: Problem) -> Iterator[str]:
             yield f'"{name}" cannot be a name: choose a Python name that is not built in'
 
 
+def _constants(formula: str) -> Iterator[str]:
+    """What is wrong with a formula's calls, and with its constants that have a unit."""
+    for node in ast.walk(parse(formula)):
+        match node:
+            case ast.Call(ast.Name("Q_"), [ast.Constant(str(text))]):
+                try:
+                    si_value(text)
+                except (ValueError, PintError) as error:
+                    yield f'"{text}" is not a quantity. {error}'
+            case ast.Call(ast.Name("Q_"), _):
+                yield f'"{formula}": Q_ takes a constant, so write Q_(x, "m") as x * Q_("1 m")'
+            case ast.Call(ast.Name(name), _) if not callable(BUILT_IN.get(name)):
+                yield f'"{formula}" calls {name}, which is not a function. Is a * missing?'
+
+
 def _dimensions(problem: Problem) -> Iterator[str]:
     """Work each line with units, as a student would, and compare with the key's plain floats."""
     values = problem.working.values(problem.si_givens())
@@ -135,20 +154,20 @@ def _dimensions(problem: Problem) -> Iterator[str]:
     for condition in problem.conditions:
         if not problem.erratum and not evaluate(condition, values):
             yield f'the numbers stated break the condition "{condition}"'
-    quantities = dict(_WITH_UNITS)
     for name, item in problem.named.items():
         try:
-            quantities[name] = in_unit(values[name], item.unit)
+            Q_(1, item.unit)
         except (ValueError, PintError):
             yield f'step {name}: "{item.unit}" is not a unit'
             return
+    quantities = quantities_in(problem)
     looped = {line.name for s in problem.steps if isinstance(s, Repeat) for line in s.steps}
     for name, line in problem.working.lines.items():
         for formula in (line.formula, *line.also):
             try:
                 with np.errstate(all="ignore"):
                     result = (Q_(1.0, "") * evaluate(formula, quantities)).to(line.unit)
-            except (ValueError, PintError) as error:
+            except (TypeError, ValueError, PintError) as error:
                 yield f'step {name}: "{formula}" does not work out in "{line.unit}". {error}'
                 continue
             same = math.isclose(in_si(result), values[name], rel_tol=2e-3, abs_tol=1e-12)
@@ -160,6 +179,7 @@ def _dimensions(problem: Problem) -> Iterator[str]:
                 for name in part.entries.values():
                     quantities[name].to(part.unit)
             elif isinstance(part, Choice):
-                right_options(part, quantities)
+                for test in (o.right for o in part.options if isinstance(o.right, str)):
+                    evaluate(with_units(problem, test), quantities)
         except (ValueError, PintError) as error:
             yield f"part {part.name}: its units do not agree. {error}"

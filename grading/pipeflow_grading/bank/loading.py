@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
+from pipeflow_grading.bank.neighbours import with_neighbours
 from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.base.resources import BANK
 from pipeflow_nb.problem.problem import Problem
@@ -77,4 +78,4 @@ def _declared_in(path: Path) -> list[Problem]:
     problems = names.get("PROBLEMS")
     if not isinstance(problems, list | tuple) or not all(isinstance(p, Problem) for p in problems):
         raise PipeflowError(f"{path} must set PROBLEMS = [Problem(...), ...].")
-    return list(problems)
+    return list(map(with_neighbours, problems))

@@ -10,6 +10,7 @@ from pipeflow_grading.assignment.record import cell_id
 from pipeflow_grading.assignment.worked import solution_code
 from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.base.storage import write_whole
+from pipeflow_grading.cli.sample_working import Habits, in_own_way
 from pipeflow_grading.course import Course
 from pipeflow_grading.course.lock import course_lock
 from pipeflow_grading.course.papers import holds_simulated, withdraw_simulated
@@ -17,7 +18,7 @@ from pipeflow_grading.marking.key import Key
 from pipeflow_nb.problem.algebra import Equation, Expression
 from pipeflow_nb.problem.arithmetic import si_factor
 from pipeflow_nb.problem.parts import Choice, Number, Table, Written
-from pipeflow_nb.problem.problem import Problem
+from pipeflow_nb.problem.problem import Part, Problem
 from pipeflow_nb.problem.working import right_options
 from pipeflow_nb.tutor.form import LETTERS
 from pipeflow_nb.tutor.mistakes import mistakes_for
@@ -93,6 +94,7 @@ class _Student:
         self.key, self.name, self.solutions = key, name, solutions
         self.chance = random.Random(f"{key.record.salt}/{name}")
         self.care = 1 if perfect else self.chance.uniform(0.5, 1)
+        self.habits = Habits.draw(random.Random(f"{key.record.salt}/{name}/habits"))
 
     def working(self) -> dict[str, str]:
         """What the student writes, by the id of the answer cell."""
@@ -104,7 +106,7 @@ class _Student:
 
     def _attempt(self, problem: Problem) -> list[str]:
         """The working for each part in turn, as far as the student gets."""
-        right = [self.solutions[problem.id, part.name] for part in problem.parts]
+        right = [self._right(problem, part) for part in problem.parts]
         if self.chance.random() <= self.care:
             return right
         where = self.chance.randrange(len(right))
@@ -123,6 +125,10 @@ class _Student:
         else:
             right[where] = f"answer.{part.name} = {self._mistaken(problem, part, values)}"
         return right
+
+    def _right(self, problem: Problem, part: Part) -> str:
+        solution = self.solutions[problem.id, part.name]
+        return solution if isinstance(part, Written) else in_own_way(solution, self.habits)
 
     def _mistaken(self, problem: Problem, part: Number | Table, values: dict[str, float]) -> str:
         first = next(iter(part.entries.values()))

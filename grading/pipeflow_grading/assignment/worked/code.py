@@ -4,6 +4,7 @@ import json
 import textwrap
 
 from pipeflow_grading.assignment.worked.numeric import needs, new_blocks
+from pipeflow_grading.bank.conditions import with_units
 from pipeflow_nb.problem.arithmetic import BUILT_IN, names_in
 from pipeflow_nb.problem.parts import Choice, Number, Repeat, Step, Table
 from pipeflow_nb.problem.problem import Problem
@@ -33,7 +34,7 @@ def solution_code(problem: Problem, part: Number | Table | Choice) -> str:
         if block in fresh and block.why:
             code += ["", *_comment(block.why)]
         code += _loop(block) if isinstance(block, Repeat) else [_line(block)]
-    return "\n".join([*code, *_record(part)]).strip()
+    return "\n".join([*code, *_record(problem, part)]).strip()
 
 
 def _line(line: Step, formula: str = "") -> str:
@@ -53,7 +54,7 @@ def _loop(block: Repeat) -> list[str]:
     ]
 
 
-def _record(part: Number | Table | Choice) -> list[str]:
+def _record(problem: Problem, part: Number | Table | Choice) -> list[str]:
     if isinstance(part, Number):
         return [f"answer.{part.name} = {part.name}"]
     if isinstance(part, Table):
@@ -64,7 +65,7 @@ def _record(part: Number | Table | Choice) -> list[str]:
     for option in part.options:
         choose = f"answer.{part.name} = {json.dumps(option.text, ensure_ascii=False)}"
         if isinstance(option.right, str):
-            code += [f"if {option.right}:", f"    {choose}"]
+            code += [f"if {with_units(problem, option.right)}:", f"    {choose}"]
         elif option.right:
             code.append(choose)
     return code
