@@ -36,7 +36,9 @@ def _notebook(page: bytes) -> bytes:
         {"cell_type": "markdown", "id": f"feedback-{number}", "metadata": {}, "source": text}
         for number, text in enumerate(_sections(page))
     ]
-    notebook = {"cells": cells, "metadata": {}, "nbformat": 4, "nbformat_minor": 5}
+    # Without a kernel's name, Jupyter asks for one before it shows anything.
+    metadata = {"kernelspec": {"name": "python3", "display_name": "Python 3", "language": "python"}}
+    notebook = {"cells": cells, "metadata": metadata, "nbformat": 4, "nbformat_minor": 5}
     return json.dumps(notebook, ensure_ascii=False, indent=1).encode()
 
 
