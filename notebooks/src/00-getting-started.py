@@ -16,9 +16,10 @@
 # - answer an assignment, and read what its checks tell you.
 #
 # Each chapter is a Jupyter notebook. Click on a cell and press **Shift+Enter** to run it. Run the
-# cells in order, starting with the imports below. Change anything that you like: if you get into a
-# tangle, choose *Kernel > Restart Kernel and Run All Cells*. A figure with sliders is only a
-# picture until you have run its cell.
+# cells in order, starting with the imports below. Change a number, a law or a condition, and run
+# on: the later cells follow your change, and a note marked ✎ says where they now differ from the
+# book. If you get into a tangle, choose *Kernel > Restart Kernel and Run All Cells*. A figure with
+# sliders is only a picture until you have run its cell.
 
 # %%
 from functools import partial
@@ -30,11 +31,12 @@ from scipy.integrate import quad
 from pipeflow_nb import Q_, same_expression, same_quantity
 from pipeflow_nb.plots import Slider, sliders
 from pipeflow_book.drawings import basics
-from pipeflow_nb.symbolic import check_answer, check_dimensions, check_limit, check_number, evaluate
-from pipeflow_nb.symbolic import function, prove, result, summary, symbol, typeset
+from pipeflow_book.lecture import open_chapter
+from pipeflow_nb.symbolic import as_function, check_answer, check_dimensions, check_limit
+from pipeflow_nb.symbolic import check_number, evaluate, function, prove, result, summary, symbol
 from pipeflow_nb.symbolic.symbols import A, F, H, g, rho, y
 
-typeset()
+open_chapter(0)
 
 # %% [markdown]
 # ## Quantities and units
@@ -205,8 +207,8 @@ ode
 # `dsolve` solves a differential equation. `ics` gives it a boundary condition, here that the gauge
 # pressure is zero at the surface, and `.rhs` takes the right-hand side of its answer.
 #
-# `result` boxes a formula and keeps it for the summary. Its third argument is the form in which a
-# textbook would write it, and that is shown only if SymPy can prove the two equal.
+# `result` boxes a formula, numbers it and keeps it for the summary. Its third argument is the form
+# in which a textbook would write it, and that is shown only if SymPy can prove the two equal.
 
 # %%
 pressure = sp.dsolve(ode, ics={p(0): 0}).rhs
@@ -228,7 +230,13 @@ result(p(y), pressure, rho * g * y, name="Hydrostatic pressure", valid="a unifor
 # %%
 b = symbol("b", "m")
 force = sp.integrate(pressure * b, (y, 0, H))
-result(F, force, rho * g * b * H**2 / 2, name="Force on a wall", valid="a vertical rectangle")
+result(
+    F,
+    force,
+    rho * g * b * H**2 / 2,
+    name="Force on a wall",
+    valid="a vertical rectangle with its top at the surface",
+)
 
 # %% [markdown]
 # **Substitute** with `.subs`. It gives a new expression, and leaves the old one as it was.
@@ -246,8 +254,8 @@ tank = {rho: "1000 kg/m^3", g: "9.81 m/s^2", b: "1 m", H: "300 cm"}
 # %% [markdown]
 # SymPy makes no slips, but it will faithfully solve a wrong equation. So we test each result in
 # three ways: its dimensions, a case whose answer is plain, and a number found by another method.
-# Here SciPy's `quad` adds up the pressure numerically. A check that fails stops the notebook:
-# change the 3 below to a 4, and see.
+# Here SciPy's `quad` adds up the pressure numerically. A check that fails loses its tick, and says
+# why: change the 3 below to a 4, and see.
 
 # %%
 added_up, _ = quad(lambda depth: 1000 * 9.81 * depth, 0, 3)
@@ -258,11 +266,11 @@ check_limit(sp.Eq(F, force), H, 0, 0, "an empty tank pushes on nothing")
 check_number(evaluate(force, tank, "kN"), added_up, "adding up thin strips")
 
 # %% [markdown]
-# `lambdify` turns a formula into a fast function of numbers. That is how the sliders in this book
+# `as_function` turns a formula into a fast function of numbers. That is how the book's sliders
 # come to plot the very formula that has just been derived.
 
 # %%
-pressure_at, force_at = sp.lambdify((y, rho, g), pressure), sp.lambdify((H, b, rho, g), force)
+pressure_at, force_at = as_function((y, rho, g), pressure), as_function((H, b, rho, g), force)
 sliders(
     partial(basics.wall_load, pressure_at, force_at),
     depth=Slider("depth H (m)", 0.5, 5, 3, step=0.1),

@@ -29,13 +29,14 @@ from scipy.optimize import brentq
 from pipeflow_nb import flow
 from pipeflow_nb.plots import Menu, Slider, sliders
 from pipeflow_book.drawings import entrance, regimes
-from pipeflow_nb.symbolic import check_answer, check_dimensions, check_equal, check_limit
-from pipeflow_nb.symbolic import check_number, evaluate, over, product, prove, result, show, summary
-from pipeflow_nb.symbolic import symbol, terms, typeset
+from pipeflow_book.lecture import open_chapter
+from pipeflow_nb.symbolic import as_function, check_answer, check_dimensions, check_equal
+from pipeflow_nb.symbolic import check_limit, check_number, evaluate, impose, number_of, over
+from pipeflow_nb.symbolic import product, prove, result, show, summary, symbol, terms
 from pipeflow_nb.symbolic.symbols import A, D, F, G, Q, Re, U, V, W, mu, n, nu, rho, t, tau, theta
 from pipeflow_nb.symbolic.symbols import u, y
 
-typeset()
+open_chapter(1)
 
 # %% [markdown]
 # ## The law of viscosity
@@ -70,11 +71,14 @@ balance = sp.Eq(newton, F / A)
 balance
 
 # %% [markdown]
-# A fluid sticks to any solid that it touches. This is the *no-slip condition*. At the floor it
-# says that $u(0) = 0$, and the profile is a straight line.
+# An ordinary fluid sticks to any solid that it touches. This is the *no-slip condition*. At the
+# floor it says that $u(0) = 0$, which fixes the constant of integration. The profile is straight.
 
 # %%
-film = sp.dsolve(balance, ics={u(0): 0}).rhs
+C1 = sp.Symbol("C1")
+general = sp.integrate(sp.solve(balance, u(y).diff(y))[0], y) + C1
+floor = {u(0): 0}
+film = general.subs(sp.solve(impose(floor, u(y), general), C1))
 show(u(y), film)
 
 # %% [markdown]
@@ -82,7 +86,13 @@ show(u(y), film)
 
 # %%
 pull = sp.solve(sp.Eq(film.subs(y, t), U), F)[0]
-result(F, pull, mu * U * A / t, name="Drag on a sliding plate", valid="a thin laminar film")
+result(
+    F,
+    pull,
+    mu * U * A / t,
+    name="Drag on a sliding plate",
+    valid="a thin laminar film, with no pressure gradient",
+)
 
 # %% [markdown]
 # We shall test every result in this book in three ways: by its dimensions, in a case that we
@@ -190,8 +200,8 @@ sliders(
 # kind, in which $\theta$ is the temperature in °C and $\mu_0$ = 1.79 mPa s is the value at 0 °C.
 
 # %%
-mu_0 = symbol("mu_0", "Pa*s")
-water = over(mu_0, terms(1, 0.03368 * theta, 0.000221 * theta**2))
+mu_0, celsius = symbol("mu_0", "Pa*s"), number_of(r"\theta", "degC", real=True)
+water = over(mu_0, terms(1, 0.03368 * celsius, 0.000221 * celsius**2))
 result(mu, water, name="Viscosity of water", valid="0 to 100 °C, within 4%", empirical=True)
 
 # %% [markdown]
@@ -200,13 +210,13 @@ result(mu, water, name="Viscosity of water", valid="0 to 100 °C, within 4%", em
 # describes this. For air, $\mu_0$ = 17.16 μPa s.
 
 # %%
-kelvin = theta + 273
+kelvin = celsius + 273
 warm_air = mu_0 * product(product(kelvin / product(273)) ** sp.Rational(3, 2), 384 / (kelvin + 111))
 result(mu, warm_air, name="Viscosity of air", valid="0 to 100 °C, within 1%", empirical=True)
 
 # %%
-water_at = sp.lambdify(theta, water.doit().subs(mu_0, 1.79e-3))
-air_at = sp.lambdify(theta, warm_air.doit().subs(mu_0, 17.16e-6))
+water_at = as_function(celsius, water.doit().subs(mu_0, 1.79e-3))
+air_at = as_function(celsius, warm_air.doit().subs(mu_0, 17.16e-6))
 regimes.temperature_curves(water_at, air_at)
 
 # %% [markdown]
@@ -216,9 +226,9 @@ regimes.temperature_curves(water_at, air_at)
 
 # %%
 hot_water, hot_air = flow.water("80 degC").viscosity, mu_air_lemmon(353.15, 34.5)
-warmed = {theta: 80, mu_0: "1.79 mPa*s"}
+warmed = {celsius: "80 degC", mu_0: "1.79 mPa*s"}
 check_dimensions(sp.Eq(mu, water))
-check_limit(sp.Eq(mu, warm_air), theta, 0, mu_0, "the formula starts from the value at 0 °C")
+check_limit(sp.Eq(mu, warm_air), celsius, 0, mu_0, "the formula starts from the value at 0 °C")
 check_number(evaluate(water, warmed, "mPa*s"), hot_water, "the reference for water at 80 °C", 0.02)
 warmed[mu_0] = "17.16e-6 Pa*s"
 check_number(evaluate(warm_air, warmed, "Pa*s"), hot_air, "that for air", 0.01)
@@ -296,8 +306,8 @@ powers
 # For a pure number all three powers must vanish. That makes three equations in three unknowns.
 
 # %%
-exponents = sp.solve(powers.as_powers_dict().values(), [a, b, c])
-exponents
+cancelling = sp.solve(powers.as_powers_dict().values(), [a, b, c])
+cancelling
 
 # %% [markdown]
 # There is only one solution, so there is only one such number, apart from functions of it.
@@ -305,7 +315,7 @@ exponents
 # %%
 house = {rho: "1000 kg/m^3", V: "1 m/s", D: "15 mm", mu: "1 cP"}
 library = fluids.Reynolds(V=1, D=0.015, rho=1000, mu=0.001)
-check_equal(group.subs(exponents), reynolds, "Both ways give the same number.")
+check_equal(group.subs(cancelling), reynolds, "Both ways give the same number.")
 check_dimensions(sp.Eq(Re, reynolds))
 check_limit(sp.Eq(Re, reynolds), mu, sp.oo, 0, "viscosity rules a very thick fluid")
 check_number(evaluate(reynolds, house), library, "the fluids library")
@@ -335,7 +345,7 @@ check_answer(evaluate(reynolds_nu, {V: 1, D: 0.15, nu: 1e-4}), "1500")
 
 # %%
 sliders(
-    partial(regimes.dye_thread, sp.lambdify((V, D, nu), reynolds_nu)),
+    partial(regimes.dye_thread, as_function((V, D, nu), reynolds_nu)),
     speed=Slider("mean velocity V (m/s)", 0.01, 3, 0.12, log=True),
     bore=Slider("diameter D (mm)", 5, 150, 25, step=5),
     nu=Menu("fluid", regimes.FLUIDS),
@@ -388,7 +398,7 @@ result(
     G,
     friction,
     product(K, rho * V**2 / D, product(rho * V * D / mu) ** (n - 2)),
-    name="Law of friction",
+    name="Law of fluid friction",
     valid=r"measured $K$ and $n$: $n = 1$ if laminar, 1.72 to 2 if turbulent",
 )
 
@@ -402,19 +412,19 @@ result(
 }
 
 # %% [markdown]
-# So tests on one pipe should predict the loss for any fluid in any similar pipe. We take $K$ from
-# the turbulent points, with $n = 1.75$, and predict the loss for air at 10 m/s in a smooth duct of
-# 100 mm.
+# So tests on one pipe should predict the loss for any Newtonian fluid in any similar pipe, over the
+# same range of Reynolds numbers. We take $K$ from the turbulent points, with $n = 1.75$, and
+# predict the loss for air at 10 m/s in a smooth duct of 100 mm.
 
 # %%
 smooth = friction.subs(n, sp.Rational(7, 4))
-in_the_rig = sp.lambdify(V, smooth.subs({K: 1, rho: 1000, mu: 0.001, D: 0.025}))
+in_the_rig = as_function(V, smooth.subs({K: 1, rho: 1000, mu: 0.001, D: 0.025}))
 fitted = np.mean(1000 * 9.81 * losses[turbulent] / in_the_rig(speeds[turbulent]))
 duct = air | {D: 0.1, V: 10, K: fitted}
 library = fluids.one_phase_dP(m=1.2 * 10 * np.pi * 0.05**2, rho=1.2, mu=1.8e-5, D=0.1, L=1)
 
 check_dimensions(sp.Eq(G, smooth))
-check_limit(sp.Eq(G, smooth), V, 0, 0, "a fluid at rest has no friction")
+check_limit(sp.Eq(G, friction.subs(n, 1)), V, 0, 0, "a slowing flow turns laminar, then stops")
 check_number(evaluate(smooth, duct, "Pa/m"), library, "the pipe friction of chapter 8", 0.02)
 
 # %% [markdown]
@@ -542,15 +552,22 @@ show(L_e, scaled)
 
 # %%
 settled = scaled.subs(K, 0.05)
-result(L_e, settled, name="Entrance length", valid=r"$\mathrm{Re} < 2000$", empirical=True)
+where = r"$100 < \mathrm{Re} < 2000$; it is never less than about $0.6 D$"
+result(L_e, settled, name="Laminar entrance length", valid=where, empirical=True)
+
+# %% [markdown]
+# The argument has the fluid carried along while viscosity works across the pipe. In a very slow
+# flow viscosity acts along the pipe just as strongly, and the rule fails. The length does not
+# shrink to nothing with the Reynolds number: it levels off at about 0.6 diameters.
 
 # %% [markdown]
 # The profiles below come from solving the equations of motion numerically, step by step down the
 # pipe, which is drawn far too wide. Under each is the velocity on the axis, which tends to $2V$.
 
 # %%
+coefficient = as_function(Re, settled.subs(D, 1) / Re)
 sliders(
-    partial(entrance.developing_profiles, float(settled / (Re * D))),
+    lambda Re: entrance.developing_profiles(coefficient(Re), Re),
     Re=Slider("Reynolds number", 100, 2000, 1200, step=100),
 )
 
@@ -561,14 +578,14 @@ sliders(
 # %%
 computed = entrance.computed_length(share=0.985) * 1200 * 0.025
 check_dimensions(sp.Eq(L_e, settled))
-check_limit(sp.Eq(L_e, settled), Re, 0, 0, "a slow flow settles almost at once")
+check_equal(settled.subs(Re, 2000), 100 * D, "At the laminar limit it is 100 diameters.")
 check_number(evaluate(settled, {Re: 1200, D: "25 mm"}, "m"), computed, "the solution", 0.01)
 
 # %% [markdown]
 # In turbulent flow, eddies carry the wall's effect inwards much faster than viscosity could. The
 # measured entrance length is 25 to 40 diameters, and it changes little with the Reynolds number.
-# So the longest entrance, 100 diameters, belongs to laminar flow at its limit. The formulas of the
-# next chapters are for fully developed flow. Within the entrance length, the loss is greater.
+# So in ordinary pipework the longest entrance belongs to laminar flow at its limit. The formulas of
+# the next chapters are for fully developed flow. Within the entrance length, the loss is greater.
 
 # %% [markdown]
 # ## Exercises

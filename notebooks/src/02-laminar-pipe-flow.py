@@ -26,13 +26,14 @@ from scipy.optimize import brentq
 from pipeflow_nb import Q_
 from pipeflow_nb.plots import Slider, sliders
 from pipeflow_book.drawings import laminar
-from pipeflow_nb.symbolic import check_answer, check_dimensions, check_equal, check_limit
-from pipeflow_nb.symbolic import check_number, evaluate, function, over, prove, result, show
-from pipeflow_nb.symbolic import summary, symbol, typeset
+from pipeflow_book.lecture import open_chapter
+from pipeflow_nb.symbolic import as_function, check_answer, check_dimensions, check_equal
+from pipeflow_nb.symbolic import check_limit, check_number, evaluate, function, impose, over, prove
+from pipeflow_nb.symbolic import result, show, summary, symbol, terms
 from pipeflow_nb.symbolic.symbols import D, G, L, Q, R, Re, V, dp, dx, g, h_f, mu, r, rho, tau
 from pipeflow_nb.symbolic.symbols import tau_0, u, u_max, x, y
 
-typeset()
+open_chapter(2)
 
 # %% [markdown]
 # ## The force balance
@@ -73,21 +74,58 @@ balance
 
 # %%
 shear = sp.solve(balance, tau)[0]
-result(tau, shear, G * r / 2, name="Shear stress", valid="any steady, fully developed pipe flow")
+result(
+    tau,
+    shear,
+    G * r / 2,
+    name="Shear stress across a pipe",
+    valid="steady, fully developed flow in a level pipe",
+)
 
 # %% [markdown]
 # The stress rises in a straight line from nothing on the axis to its greatest value, $\tau_0$, at
 # the wall. We have said nothing yet about the fluid, so this holds for turbulent flow and for
-# toothpaste too. If the pressure drops by $\Delta p$ in a length $L$ of a pipe of diameter $D$,
-# two pressure gauges are enough to measure the stress on the wall.
+# toothpaste too.
+#
+# ### Why the gradient is constant
+#
+# We wrote $G$ as if it were the same all along the pipe. It must be. No fluid accelerates across
+# the pipe, so, weight apart, the pressure depends only on $x$. The profile is the same at every
+# section, so the stress depends only on $r$. Write the balance again, knowing no more than that.
 
 # %%
-wall_stress = shear.subs({r: D / 2, G: dp / L})
-result(tau_0, wall_stress, dp * D / (4 * L), name="Wall stress", valid="a level pipe, any regime")
+p, stress = function("p", "Pa"), function("tau", "Pa")
+local = balance.subs({G: -p(x).diff(x), tau: stress(r)})
+pressure_slope = sp.solve(local, p(x).diff(x))[0]
+show(p(x).diff(x), pressure_slope)
+
+# %% [markdown]
+# The right side does not change with $x$, so neither can the left. Differentiate, and solve for a
+# pressure that starts at $p_1$ and drops by $\Delta p$ in a length $L$. It falls in a straight
+# line.
+
+# %%
+p_1 = symbol("p_1", "Pa", real=True)
+straight = sp.Eq(p(x).diff(x, 2), pressure_slope.diff(x))
+pressure = sp.dsolve(straight, ics={p(0): p_1, p(L): p_1 - dp}).rhs
+arranged = terms(p_1, -dp * x / L)
+result(p(x), pressure, arranged, name="Pressure along a pipe", valid="developed flow, level pipe")
+
+# %% [markdown]
+# So $G = \Delta p/L$. In a pipe of diameter $D$, two pressure gauges are enough to measure the
+# stress on the wall.
+
+# %%
+practical = {G: -pressure.diff(x), R: D / 2}
+wall_stress = shear.subs(r, R).subs(practical)
+where = "developed flow in a level pipe, any regime"
+result(tau_0, wall_stress, dp * D / (4 * L), name="Wall stress from the pressure drop", valid=where)
 
 # %%
 check_dimensions(sp.Eq(tau, shear))
+check_dimensions(sp.Eq(p(x), pressure))
 check_dimensions(sp.Eq(tau_0, wall_stress))
+check_limit(sp.Eq(p(x), pressure), x, L, p_1 - dp, "the second gauge")
 check_limit(sp.Eq(tau, shear), r, 0, 0, "on the axis, symmetry leaves nothing to shear")
 
 # %% [markdown]
@@ -98,22 +136,41 @@ check_limit(sp.Eq(tau, shear), r, 0, 0, "on the axis, symmetry leaves nothing to
 # wall. Our $r$ runs the other way, $r = R - y$, which puts a minus sign in.
 
 # %%
-ode = sp.Eq(-mu * u(r).diff(r), shear)
+law = -mu * u(r).diff(r)
+ode = sp.Eq(law, shear)
 ode
 
 # %% [markdown]
 # One integration leaves one constant.
 
 # %%
-sp.dsolve(ode)
+C1, C2 = sp.symbols("C1 C2")
+slope = sp.solve(ode, u(r).diff(r))[0]
+general = sp.integrate(sp.expand(slope), r) + C1
+show(u(r), general)
 
 # %% [markdown]
 # A viscous fluid sticks to a solid. This *no-slip condition*, $u(R) = 0$, fixes the constant.
 
 # %%
-profile = sp.dsolve(ode, ics={u(R): 0}).rhs
+wall = {u(R): 0}
+at_wall = impose(wall, u(r), general)
+at_wall
+
+# %%
+constant = sp.solve(at_wall, C1)
+constant
+
+# %%
+profile = general.subs(constant)
 arranged = G * (R**2 - r**2) / (4 * mu)
-result(u(r), profile, arranged, name="Velocity profile", valid="laminar flow, past the entrance")
+result(
+    u(r),
+    profile,
+    arranged,
+    name="Velocity profile in a pipe",
+    valid="laminar flow, past the entrance",
+)
 
 # %% [markdown]
 # The profile is a parabola. Its peak is on the axis.
@@ -123,7 +180,8 @@ peak = profile.subs(r, 0)
 result(u_max, peak, G * R**2 / (4 * mu), name="Centreline velocity", valid="laminar flow")
 
 # %% [markdown]
-# Measured against that peak, every laminar pipe flow has the same shape, whatever the fluid.
+# Measured against that peak, every Newtonian fluid has the same shape of profile, whatever its
+# viscosity. Other fluids do not ([chapter 11](11-change-an-assumption.ipynb)).
 
 # %%
 shape = sp.simplify(profile / peak)
@@ -155,7 +213,7 @@ check_number(evaluate(peak, oil, "m/s"), stepped(0)[0], "stepping in from the wa
 # </details>
 
 # %%
-velocity_at, stress_at = sp.lambdify((r, R, G, mu), profile), sp.lambdify((r, G), shear)
+velocity_at, stress_at = as_function((r, R, G, mu), profile), as_function((r, G), shear)
 sliders(
     partial(laminar.profiles, velocity_at, stress_at),
     radius=Slider("radius R (mm)", 5, 25, 20, step=1),
@@ -195,12 +253,12 @@ narrowed = discharge.subs(R, 0.84 * R) / discharge
 show(r"Q_{\text{narrowed}} / Q", narrowed)
 
 # %% [markdown]
-# Blood is not quite Newtonian and it comes in pulses, so take this as an estimate. See how little
-# narrowing it takes to lose nine tenths of the flow.
+# Blood is not quite Newtonian, it comes in pulses, and a real narrowing is only a short part of its
+# route, so take this as an estimate. See how little narrowing loses nine tenths of the flow.
 
 # %%
 sliders(
-    partial(laminar.narrowed_artery, sp.lambdify((R, G, mu), discharge)),
+    partial(laminar.narrowed_artery, as_function((R, G, mu), discharge)),
     narrowing=Slider("diameter lost (%)", 0, 60, 16, step=1),
 )
 
@@ -218,7 +276,7 @@ show(V, mean)
 
 # %%
 half = u_max * mean / peak
-result(V, half, u_max / 2, name="Mean velocity", valid="laminar flow in a round pipe")
+result(V, half, u_max / 2, name="Mean velocity in a pipe", valid="laminar flow in a round pipe")
 
 # %% [markdown]
 # **If your notes differ.** Some notes get this by averaging the fastest and slowest velocities,
@@ -238,7 +296,7 @@ result(V, half, u_max / 2, name="Mean velocity", valid="laminar flow in a round 
 # </details>
 
 # %%
-probe = sp.solve(sp.Eq(profile, mean), r)[0]
+probe = sp.solve(sp.expand(profile - mean), r)[0]
 result(r, probe, over(R, sp.sqrt(2)), name="Radius at which $u = V$", valid="laminar flow")
 
 # %% [markdown]
@@ -266,16 +324,16 @@ check_number(evaluate(probe, oil, "mm"), found, "searching the profile")
 # 4 cm from the wall is $r = R - y = 60$ mm.
 
 # %%
-data = {u_max: "1.5 m/s", R: "100 mm", r: Q_("100 mm") - Q_("4 cm")}
+probed = {u_max: "1.5 m/s", R: "100 mm", r: Q_("100 mm") - Q_("4 cm")}
 {
-    V: evaluate(half, data, "m/s"),
-    r: evaluate(probe, data, "mm"),
-    u(R - y): evaluate(u_max * shape, data, "m/s"),
+    V: evaluate(half, probed, "m/s"),
+    r: evaluate(probe, probed, "mm"),
+    u(R - y): evaluate(u_max * shape, probed, "m/s"),
 }
 
 # %% tags=["answers"]
 # Checks the example above.
-check_answer(evaluate(probe, data, "mm") / Q_("100 mm"), "0.707")
+check_answer(evaluate(probe / R, probed), "0.707")
 
 # %% [markdown]
 # ## Pressure drop and head loss
@@ -284,12 +342,14 @@ check_answer(evaluate(probe, data, "mm") / Q_("100 mm"), "0.707")
 # what pressure it will cost. So we put $G = \Delta p/L$ and $R = D/2$, and solve for the drop.
 
 # %%
-practical = sp.Eq(V, mean.subs({G: dp / L, R: D / 2}))
-practical
+for_drop = mean.subs(practical)
+show(V, for_drop)
 
 # %%
-drop = sp.solve(practical, dp)[0]
-result(dp, drop, 32 * mu * V * L / D**2, name="Pressure drop", valid="laminar flow, level pipe")
+drop = sp.solve(sp.Eq(V, sp.expand(for_drop)), dp)[0]
+result(
+    dp, drop, 32 * mu * V * L / D**2, name="Laminar pressure drop", valid="laminar flow, level pipe"
+)
 
 # %% [markdown]
 # The drop is proportional to the velocity, which is the mark of laminar flow. Notice also what is
@@ -312,7 +372,13 @@ laminar.piezometers()
 
 # %%
 head_loss = drop / (rho * g)
-result(h_f, head_loss, 32 * mu * V * L / (rho * g * D**2), name="Head loss", valid="laminar flow")
+result(
+    h_f,
+    head_loss,
+    32 * mu * V * L / (rho * g * D**2),
+    name="Laminar head loss in a pipe",
+    valid="laminar flow",
+)
 
 # %% [markdown]
 # More often it is the discharge that we know, and the fourth power appears again.
@@ -329,7 +395,7 @@ result(h_f, loss_for_flow, arranged, name="Head loss for a given discharge", val
 # %%
 line = oil | {L: "10 m", V: averaged, Q: summed}
 check_dimensions(sp.Eq(h_f, loss_for_flow))
-check_limit(sp.Eq(h_f, head_loss), mu, 0, 0, "without viscosity, Bernoulli's equation holds")
+check_limit(sp.Eq(h_f, head_loss), V, 0, 0, "a fluid at rest loses no head")
 check_number(evaluate(drop, line, "kPa"), "20 kPa", "the applied gradient")
 check_number(evaluate(loss_for_flow, line, "m"), 20e3 / (900 * 9.81), "the applied gradient")
 
@@ -349,7 +415,7 @@ check_number(evaluate(loss_for_flow, line, "m"), 20e3 / (900 * 9.81), "the appli
 
 # %%
 sliders(
-    partial(laminar.pipe_sizing, sp.lambdify((Q, D, L, mu, rho, g), loss_for_flow)),
+    partial(laminar.pipe_sizing, as_function((Q, D, L, mu, rho, g), loss_for_flow)),
     flow=Slider("discharge Q (L/s)", 0.5, 8, 4, step=0.5),
     viscosity=Slider("viscosity μ (Pa s)", 0.02, 0.3, 0.06, step=0.01),
 )
@@ -420,12 +486,12 @@ check_answer(evaluate(-gradient, syrup, "Pa/m"), "-7848 Pa/m")
 # ## The same result from Navier-Stokes
 #
 # The free body was a short cut that suits a round pipe. The Navier-Stokes equations are Newton's
-# second law for every particle of any Newtonian flow, so they must contain the same answer. With
+# second law for every particle of a Newtonian liquid, so they must contain the same answer. With
 # symmetry about the axis, an axial velocity $u$ and a radial velocity $v$, the equation along the
 # pipe says that mass times acceleration equals the pressure force plus the viscous force.
 
 # %%
-time, v = symbol("t", "s"), function("v", "m/s")
+time, v = symbol("t", "s", real=True), function("v", "m/s")
 axial, radial = u(r, x, time), v(r, x, time)
 acceleration = axial.diff(time) + axial * axial.diff(x) + radial * axial.diff(r)
 viscous = mu * (axial.diff(r, 2) + axial.diff(r) / r + axial.diff(x, 2))
@@ -445,8 +511,8 @@ reduced
 # This equation is of second order, so its solution has two constants.
 
 # %%
-general = sp.dsolve(reduced).rhs.expand()
-show(u(r), general)
+two_constants = sp.dsolve(reduced).rhs.expand()
+show(u(r), two_constants)
 
 # %% [markdown]
 # The logarithm would make the velocity infinite on the axis, so its constant must be zero. (In an
@@ -455,10 +521,12 @@ show(u(r), general)
 # finishes the job.
 
 # %%
-C1, C2 = sp.symbols("C1 C2")
-finite = general.subs(C2, 0)
-again = finite.subs(C1, sp.solve(finite.subs(r, R), C1)[0])
+finite = two_constants.subs(C2, 0)
+constants = {C2: 0} | sp.solve(impose(wall, u(r), finite), C1)
+constants
 
+# %%
+again = two_constants.subs(constants)
 check_equal(-mu * finite.diff(r), shear, "The stress is the one that the force balance gave.")
 check_equal(again, profile, "The profile is the same parabola.")
 
@@ -514,7 +582,9 @@ check_answer(evaluate(wall_stress, {dp: "60 kPa", D: "30 cm", L: "15 m"}, "Pa"),
 
 # %% tags=["answers"]
 # Checks the solution above.
-check_answer(evaluate(2 * V * shape, {V: "5 m/s", R: "10 cm", r: "5 cm"}, "m/s"), "7.5 m/s")
+check_answer(
+    evaluate(V * shape * u_max / half, {V: "5 m/s", R: "10 cm", r: "5 cm"}, "m/s"), "7.5 m/s"
+)
 
 # %% [markdown] problem="oil-head-loss"
 # **Exercise 3.** Oil of density 869 kg/m³ and viscosity 0.0814 Pa s flows at a mean velocity of
@@ -549,7 +619,7 @@ check_answer(evaluate(reynolds, data | {V: 3}), "4804")
 # sp.integrate(profile * 2 * sp.pi * r, (r, 0, R / 2)) / discharge
 # ```
 #
-# The share is 7/16, or 43.75%, whatever the fluid and the gradient.
+# The share is 7/16, or 43.75%, whatever the viscosity and the gradient.
 #
 # </details>
 

@@ -27,13 +27,14 @@ from scipy.optimize import minimize_scalar
 from pipeflow_nb import Q_
 from pipeflow_nb.plots import Slider, sliders
 from pipeflow_book.drawings import friction
-from pipeflow_nb.symbolic import check_answer, check_dimensions, check_equal, check_limit
-from pipeflow_nb.symbolic import check_number, evaluate, product, prove, result, show, summary
-from pipeflow_nb.symbolic import symbol, terms, typeset
-from pipeflow_nb.symbolic.symbols import D, L, P, Q, R, Re, V, alpha, beta, dp, f_darcy, f_fanning
-from pipeflow_nb.symbolic.symbols import g, h_f, mu, n, r, rho, tau, tau_0, u, u_star, y
+from pipeflow_book.lecture import open_chapter
+from pipeflow_nb.symbolic import as_function, check_answer, check_dimensions, check_equal
+from pipeflow_nb.symbolic import check_limit, check_number, evaluate, impose, over, product, prove
+from pipeflow_nb.symbolic import result, show, summary, symbol, terms
+from pipeflow_nb.symbolic.symbols import D, G, L, P, Q, R, Re, V, alpha, beta, dp, f_darcy
+from pipeflow_nb.symbolic.symbols import f_fanning, g, h_f, mu, n, r, rho, tau, tau_0, u, u_star, y
 
-typeset()
+open_chapter(3)
 
 # %% [markdown]
 # ## Two friction factors
@@ -110,12 +111,30 @@ result(u_star, shear_velocity, arranged, name="Shear velocity", valid="any regim
 
 # %% [markdown]
 # So far we have used only definitions and a force balance, which hold for turbulent flow too. To
-# find the *value* of a factor we need the profile. Take the parabola of
-# [chapter 2](02-laminar-pipe-flow.ipynb), whose peak is $2V$, and find its stress on the wall.
+# find the *value* of a factor we need the profile. Here again is the chain of
+# [chapter 2](02-laminar-pipe-flow.ipynb): the force balance, Newton's law, and no slip.
 
 # %%
-parabola = 2 * V * (1 - r**2 / R**2)
-laminar_stress = (-mu * parabola.diff(r)).subs(r, R).subs(R, D / 2)
+law, wall = -mu * u(r).diff(r), {u(R): 0}
+shear, C1 = G * r / 2, sp.Symbol("C1")
+general = sp.integrate(sp.expand(sp.solve(sp.Eq(law, shear), u(r).diff(r))[0]), r) + C1
+profile = general.subs(sp.solve(impose(wall, u(r), general), C1))
+carried = sp.integrate(sp.expand(profile * 2 * sp.pi * r), (r, 0, R))
+show(Q, carried, sp.pi * G * R**4 / (8 * mu))
+
+# %% [markdown]
+# Trade the gradient $G$ for the mean velocity. The profile is a parabola whose peak is $2V$.
+
+# %%
+gradient = sp.solve(sp.Eq(V * sp.pi * R**2, carried), G)[0]
+parabola = profile.subs(G, gradient)
+show(u(r), parabola, 2 * V * (1 - over(r, R) ** 2))
+
+# %% [markdown]
+# Its stress on the wall must be the one that the friction factor describes.
+
+# %%
+laminar_stress = shear.subs({G: gradient, r: R}).subs(R, D / 2)
 sp.Eq(laminar_stress, stress)
 
 # %% [markdown]
@@ -145,14 +164,15 @@ oil[f_darcy], oil[f_fanning] = evaluate(darcy, oil), evaluate(laminar_fanning, o
 # %%
 check_dimensions(sp.Eq(h_f, darcy_loss))
 check_dimensions(sp.Eq(u_star, shear_velocity))
-check_limit(sp.Eq(h_f, darcy_loss.subs(f_darcy, darcy)), Re, sp.oo, 0, "no viscosity, no loss")
+by_speed = darcy_loss.subs(f_darcy, darcy).subs(Re, rho * V * D / mu)
+check_limit(sp.Eq(h_f, by_speed), V, 0, 0, "the factor grows without limit, but the loss does not")
 check_number(evaluate(fanning, oil, "Pa"), "20 Pa", "the pair of gauges")
 check_number(evaluate(darcy_loss, oil, "m"), 20e3 / (900 * 9.81), "the applied drop")
 check_number(evaluate(shear_velocity, oil, "m/s"), np.sqrt(20 / 900), "its definition")
 
 # %% [markdown]
-# **Predict.** Double the velocity, and the laminar friction factor halves. Does the head loss
-# fall, stay the same, or rise?
+# **Predict.** Double the velocity, and the friction factor halves, if the flow stays laminar. Does
+# the head loss fall, stay the same, or rise?
 #
 # <details><summary>Answer</summary>
 #
@@ -162,9 +182,9 @@ check_number(evaluate(shear_velocity, oil, "m/s"), np.sqrt(20 / 900), "its defin
 # </details>
 
 # %%
-loss_at = sp.lambdify((f_darcy, L, D, V, g), darcy_loss)
+loss_at = as_function((f_darcy, L, D, V, g), darcy_loss)
 sliders(
-    partial(friction.factor_and_loss, sp.lambdify(Re, darcy), loss_at),
+    partial(friction.factor_and_loss, as_function(Re, darcy.subs(D, 0.05)), loss_at),
     velocity=Slider("mean velocity V (m/s)", 0.1, 2, 0.8, step=0.1),
     viscosity=Slider("viscosity μ (Pa s)", 0.05, 0.3, 0.2, step=0.01),
 )
@@ -241,17 +261,19 @@ arranged = terms(product(terms(p_1 / (rho * g), z_1)), -terms(p_2 / (rho * g), z
 result(h_f, head_lost, arranged, name="Head loss on a slope", valid="a uniform pipe, any regime")
 
 # %% [markdown]
-# For laminar flow, the rest goes as before: Newton's law of viscosity, no slip, and a sum of rings.
+# For laminar flow the rest goes as before, so we need only put this gradient into the discharge.
 
 # %%
-profile = sp.dsolve(sp.Eq(-mu * u(r).diff(r), tilted_shear), ics={u(R): 0}).rhs
-discharge = sp.integrate(profile * 2 * sp.pi * r, (r, 0, R)).subs(R, D / 2)
+driving = sp.solve(sp.Eq(shear, tilted_shear), G)[0]
+discharge = carried.subs({G: driving, R: D / 2})
 arranged = product(sp.pi * rho * g * D**4 / (128 * mu), (h_1 - h_2) / L)
 result(Q, discharge, arranged, name="Discharge on a slope", valid="laminar flow from 1 to 2")
 
 # %% [markdown]
-# That answers our opening question. **A liquid flows towards the lower piezometric head**, which
-# need not be the lower pressure, nor the lower end.
+# That answers our opening question. **In a pipe of uniform bore, with no pump, a liquid flows
+# towards the lower piezometric head**, which need not be the lower pressure, nor the lower end.
+# Where the bore changes, the velocity head must be counted too: the piezometric head *rises* along
+# a widening pipe ([chapter 9](09-pipelines.ipynb#Minor-losses)).
 #
 # For a test, stand our oil pipe upright with equal pressures at its ends, so that only weight
 # drives it. SciPy works from the weight, and knows nothing of heads.
@@ -284,7 +306,7 @@ check_answer(evaluate(rho * g * L * sp.sin(sp.pi / 6), oil, "kPa"), "44 kPa")
 
 # %%
 sliders(
-    partial(friction.tilted_pipe, sp.lambdify((h_1, h_2, D, L, mu, rho, g), discharge)),
+    partial(friction.tilted_pipe, as_function((h_1, h_2, D, L, mu, rho, g), discharge)),
     angle=Slider("slope from 1 to 2 (degrees)", -90, 90, -30, step=1),
     inlet=Slider("pressure at end 1 (kPa)", 0, 100, 30, step=5),
 )
@@ -341,7 +363,7 @@ sp.Eq(P, rate_of_work)
 # %%
 all_rings = sp.Integral(u(r) * 2 * sp.pi * r, (r, 0, R))
 power = Q * sp.simplify(rate_of_work.doit() / all_rings.doit())
-result(P, power, product(Q, dp), name="Power", valid="any regime")
+result(P, power, product(Q, dp), name="Pumping power", valid="a liquid, in any regime")
 
 # %% [markdown]
 # If the line also climbs by $\Delta z$ to an open end, the pump must supply both friction and lift.
@@ -354,7 +376,7 @@ dz = symbol(r"\Delta z", "m", real=True)
 rise = sp.solve(sp.Eq(h_f, head_lost.subs({p_1: dp, p_2: 0, z_1: 0, z_2: dz})), dp)[0]
 with_lift = power.subs(dp, rise)
 arranged = rho * g * Q * terms(h_f, dz)
-result(P, with_lift, arranged, name="Power with lift", valid="any regime")
+result(P, with_lift, arranged, name="Pumping power with lift", valid="a uniform pipe, any regime")
 
 # %% [markdown]
 # This is the power that the *oil* receives. Divide by the pump's efficiency for the power at its
@@ -363,7 +385,7 @@ result(P, with_lift, arranged, name="Power with lift", valid="any regime")
 # In a level laminar line we know the loss, and so the power.
 
 # %%
-laminar_loss = darcy_loss.subs(f_darcy, darcy).subs(Re, rho * V * D / mu).subs(V, Q / area)
+laminar_loss = by_speed.subs(V, Q / area)
 level = with_lift.subs({h_f: laminar_loss, dz: 0})
 arranged = 128 * mu * Q**2 * L / (sp.pi * D**4)
 result(P, level, arranged, name="Power lost to laminar friction", valid="laminar flow")
@@ -374,7 +396,8 @@ result(P, level, arranged, name="Power lost to laminar friction", valid="laminar
 # an independent test.
 
 # %%
-heating = sp.integrate(mu * parabola.diff(r) ** 2 * 2 * sp.pi * r * L, (r, 0, R))
+in_each_volume = (-law * u(r).diff(r)).subs(u(r), parabola).doit()
+heating = sp.integrate(sp.expand(in_each_volume * 2 * sp.pi * r * L), (r, 0, R))
 oil[Q] = evaluate(V * area, oil, "m^3/s")
 heat = quad(lambda r: 0.2 * (2000 * r / (2 * 0.2)) ** 2 * 2 * np.pi * r * 10, 0, 0.02)[0]
 
@@ -423,7 +446,7 @@ check_answer(evaluate(uphill - level, line, "kW"), "8.8 kW")
 check_answer(evaluate(uphill, line | {D: "40 cm"}, "kW"), "9.8 kW")
 
 # %%
-power_at = sp.lambdify((Q, D, L, dz, mu, rho, g), with_lift.subs(h_f, laminar_loss))
+power_at = as_function((Q, D, L, dz, mu, rho, g), with_lift.subs(h_f, laminar_loss))
 sliders(
     partial(friction.pump_power, power_at),
     diameter=Slider("diameter D (mm)", 150, 400, 200, step=10),
@@ -457,8 +480,14 @@ energy = sp.Integral(mass * u(r) ** 2 / 2, (r, 0, R)) / (uniform_mass * V**2 / 2
 show(alpha, energy.simplify(doit=False))
 
 # %%
-laminar_alpha = energy.subs(u(r), parabola).doit()
-result(alpha, laminar_alpha, 2, name="Kinetic energy factor", valid="laminar flow in a round pipe")
+laminar_alpha = energy.subs(u(r), parabola).expand().doit()
+result(
+    alpha,
+    laminar_alpha,
+    2,
+    name="Kinetic energy factor in a pipe",
+    valid="laminar flow in a round pipe",
+)
 
 # %% [markdown]
 # So the true velocity head, $\alpha V^2/2g$, is twice the simple one. Each kilogram also carries
@@ -469,9 +498,15 @@ momentum = sp.Integral(mass * u(r), (r, 0, R)) / (uniform_mass * V)
 show(beta, momentum.simplify(doit=False))
 
 # %%
-laminar_beta = momentum.subs(u(r), parabola).doit()
+laminar_beta = momentum.subs(u(r), parabola).expand().doit()
 arranged = sp.Rational(4, 3)
-result(beta, laminar_beta, arranged, name="Momentum factor", valid="laminar flow in a round pipe")
+result(
+    beta,
+    laminar_beta,
+    arranged,
+    name="Momentum factor in a pipe",
+    valid="laminar flow in a round pipe",
+)
 
 # %% [markdown]
 # Both factors should fall to 1 as a profile flattens. To see that, try the family
@@ -495,10 +530,10 @@ check_number(laminar_alpha, cubes, "quadrature")
 check_number(laminar_beta, squares, "quadrature")
 
 # %%
-shape_at = sp.lambdify((r, n), blunt.subs({V: 1, R: 1}))
+shape_at = as_function((r, n), blunt.subs({V: 1, R: 1}))
 sliders(
     partial(
-        friction.blunt_profile, shape_at, sp.lambdify(n, blunt_alpha), sp.lambdify(n, blunt_beta)
+        friction.blunt_profile, shape_at, as_function(n, blunt_alpha), as_function(n, blunt_beta)
     ),
     power=Slider("exponent n", 2, 30, 2, step=1),
 )
@@ -533,7 +568,7 @@ parameter = local_reynolds.subs(u(y), parabola.subs(r, R - y)).doit()
 show(chi, parameter, product(4 * rho * V / (mu * R**2), y**2, R - y))
 
 # %%
-friction.stability(sp.lambdify(y, parameter.subs({rho: 1, V: 1, mu: 1, R: 1})))
+friction.stability(as_function(y, parameter.subs({rho: 1, V: 1, mu: 1, R: 1})))
 
 # %% [markdown]
 # The peak is where the slope is zero.

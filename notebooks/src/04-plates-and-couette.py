@@ -26,13 +26,14 @@ from scipy.optimize import brentq
 from pipeflow_nb import Q_
 from pipeflow_nb.plots import Slider, sliders
 from pipeflow_book.drawings import plates
-from pipeflow_nb.symbolic import check_answer, check_dimensions, check_limit, check_number, evaluate
-from pipeflow_nb.symbolic import function, over, product, prove, result, show, summary, symbol
-from pipeflow_nb.symbolic import terms, typeset
+from pipeflow_book.lecture import open_chapter
+from pipeflow_nb.symbolic import as_function, check_answer, check_dimensions, check_limit
+from pipeflow_nb.symbolic import check_number, evaluate, function, impose, in_si, over, product
+from pipeflow_nb.symbolic import prove, result, show, summary, symbol, terms
 from pipeflow_nb.symbolic.symbols import D, L, Q, Re, U, V, alpha, beta, dp, dx, g, h_f, mu, q, rho
 from pipeflow_nb.symbolic.symbols import t, tau, tau_0, theta, u, u_max, x, y
 
-typeset()
+open_chapter(4)
 
 # %% [markdown]
 # ## Flow between fixed plates
@@ -64,8 +65,20 @@ sp.Eq(on_ends + on_faces, 0)
 # %%
 slope = sp.solve(on_ends + on_faces, stress.diff(y))[0]
 result(
-    stress.diff(y), slope, pressure.diff(x), name="Force balance", valid="fixed or moving plates"
+    stress.diff(y),
+    slope,
+    pressure.diff(x),
+    name="Force balance between plates",
+    valid="fixed or moving plates",
 )
+
+# %% [markdown]
+# The left side depends only on $y$, since the flow is fully developed. The right side depends only
+# on $x$, since nothing accelerates across the gap. Differentiate along the flow, and we find that
+# the pressure can only be a straight line: **its gradient is a constant**.
+
+# %%
+sp.dsolve(sp.Eq(slope.diff(x), stress.diff(y).diff(x)))
 
 # %% [markdown]
 # Now put in Newton's law, $\tau = \mu\,du/dy$, and write $G = -dp/dx$ as before. This time we let
@@ -73,30 +86,49 @@ result(
 
 # %%
 G = symbol("G", "Pa/m", real=True)
-ode = sp.Eq((mu * u(y).diff(y)).diff(y), slope.subs(pressure.diff(x), -G))
+law = mu * u(y).diff(y)
+ode = sp.Eq(law.diff(y), slope.subs(pressure.diff(x), -G))
 ode
 
 # %% [markdown]
 # Two integrations leave two constants.
 
 # %%
-sp.dsolve(ode)
+C1, C2 = sp.symbols("C1 C2")
+once = sp.Eq(law, sp.integrate(ode.rhs, y) + C1)
+general = sp.integrate(sp.expand(sp.solve(once, u(y).diff(y))[0]), y) + C2
+show(u(y), general)
 
 # %% [markdown]
 # There are two plates to fix them. The fluid sticks to both, so $u(0) = 0$ and $u(t) = 0$.
 
 # %%
-profile = sp.dsolve(ode, ics={u(0): 0, u(t): 0}).rhs
+lower, upper = {u(0): 0}, {u(t): 0}
+at_plates = impose(lower | upper, u(y), general)
+at_plates
+
+# %%
+constants = sp.solve(at_plates, [C1, C2], dict=True)[0]
+constants
+
+# %%
+profile = general.subs(constants)
 fixed = r"fixed plates, $\rho V t/\mu < 1000$"
-result(u(y), profile, G * (t * y - y**2) / (2 * mu), name="Velocity profile", valid=fixed)
+result(
+    u(y),
+    profile,
+    G * (t * y - y**2) / (2 * mu),
+    name="Velocity profile between plates",
+    valid=fixed,
+)
 
 # %% [markdown]
 # It is a parabola again. Its peak is where its slope is zero, which is midway between the plates.
 
 # %%
 middle = sp.solve(profile.diff(y), y)[0]
-peak = profile.subs(y, middle)
-result(u_max, peak, G * t**2 / (8 * mu), name="Mid-gap velocity", valid=fixed)
+peak = sp.expand(profile.subs(y, middle))
+result(u_max, peak, G * t**2 / (8 * mu), name="Peak velocity between plates", valid=fixed)
 
 # %% [markdown]
 # To test this chapter's results we want numbers that owe nothing to its algebra. The function below
@@ -156,7 +188,13 @@ show(V, mean)
 
 # %%
 ratio = peak / mean
-result(u_max, ratio * V, product(sp.Rational(3, 2), V), name="Peak and mean", valid=fixed)
+result(
+    u_max,
+    ratio * V,
+    product(sp.Rational(3, 2), V),
+    name="Peak and mean velocity between plates",
+    valid=fixed,
+)
 
 # %% [markdown]
 # **If your notes differ.** Averaging the fastest and slowest velocities would give
@@ -167,12 +205,13 @@ result(u_max, ratio * V, product(sp.Rational(3, 2), V), name="Peak and mean", va
 # The fluid moves at the mean velocity at two heights, the same distance either side of the middle.
 
 # %%
-offset = max(sp.solve(sp.Eq(profile, mean), y), key=lambda root: root / t) - middle
+height = sp.solve(sp.expand(profile - mean), y)[0]
+offset = sp.sqrt(sp.factor((height - middle) ** 2))  # the same for either root
 result(
-    r"|y - t/2|",
+    r"|y - y_{\text{peak}}|",
     offset,
     t / product(2 * sp.sqrt(3)),
-    name="Distance from mid-gap at which $u = V$",
+    name="Distance from the peak at which $u = V$",
     valid=fixed,
 )
 
@@ -194,8 +233,8 @@ check_number(evaluate(offset, oil, "mm"), found - 0.005, "searching the profile"
 # It changes sign there because above the middle, the fluid overhead is the slower.
 
 # %%
-shear = sp.expand(mu * profile.diff(y))
-result(tau, shear, G * (t / 2 - y), name="Shear stress", valid=fixed)
+shear = sp.expand(law.subs(u(y), profile).doit())
+result(tau, shear, G * (t / 2 - y), name="Shear stress between plates", valid=fixed)
 
 # %% [markdown]
 # It is greatest at the plates, and the flow drags both of them downstream. We usually know the mean
@@ -204,7 +243,7 @@ result(tau, shear, G * (t / 2 - y), name="Shear stress", valid=fixed)
 # %%
 gradient = sp.solve(sp.Eq(V, mean), G)[0]
 wall_stress = shear.subs(y, 0).subs(G, gradient)
-result(tau_0, wall_stress, 6 * mu * V / t, name="Wall stress", valid=fixed)
+result(tau_0, wall_stress, 6 * mu * V / t, name="Wall stress between plates", valid=fixed)
 
 # %% [markdown]
 # **Predict.** You halve the gap and keep the pressure gradient. By what factor does each of these
@@ -219,9 +258,11 @@ result(tau_0, wall_stress, 6 * mu * V / t, name="Wall stress", valid=fixed)
 # </details>
 
 # %%
-velocity_at, stress_at = sp.lambdify((y, G, t, mu), profile), sp.lambdify((y, G, t), shear)
+velocity_at, stress_at = (as_function((y, G, t, mu), each) for each in (profile, shear))
 sliders(
-    partial(plates.fixed_plates, velocity_at, stress_at),
+    lambda gap, viscosity: plates.fixed_plates(
+        velocity_at, lambda *point: stress_at(*point, viscosity), gap, viscosity
+    ),
     gap=Slider("gap t (mm)", 2, 12, 10, step=0.5),
     viscosity=Slider("viscosity μ (Pa s)", 0.02, 0.1, 0.02, step=0.005),
 )
@@ -234,7 +275,9 @@ sliders(
 
 # %%
 head_loss = gradient * L / (rho * g)
-result(h_f, head_loss, 12 * mu * V * L / (rho * g * t**2), name="Head loss", valid=fixed)
+result(
+    h_f, head_loss, 12 * mu * V * L / (rho * g * t**2), name="Head loss between plates", valid=fixed
+)
 
 # %%
 line = oil | {V: averaged, L: "2 m", rho: "900 kg/m^3", g: "9.81 m/s^2"}
@@ -258,11 +301,11 @@ check_number(
 # %%
 relative = sp.cancel(profile / mean)
 energy = sp.integrate(relative**3, (y, 0, t)) / t
-result(alpha, energy, sp.Rational(54, 35), name="Kinetic energy factor", valid=fixed)
+result(alpha, energy, sp.Rational(54, 35), name="Kinetic energy factor between plates", valid=fixed)
 
 # %%
 momentum = sp.integrate(relative**2, (y, 0, t)) / t
-result(beta, momentum, sp.Rational(6, 5), name="Momentum factor", valid=fixed)
+result(beta, momentum, sp.Rational(6, 5), name="Momentum factor between plates", valid=fixed)
 
 # %%
 samples = solved(np.linspace(0, 0.01, 2001))[0] / averaged
@@ -294,7 +337,8 @@ survey[G] = evaluate(from_peak, survey, "Pa/m")
 
 # %% [markdown]
 # No density is given, but at 900 kg/m³ the Reynolds number would be 37, far below the limit.
-#
+
+# %% [markdown]
 # **If your notes differ.** The handout's summary prints $q$ = 0.3 m²/s. The mean velocity is 1 m/s
 # in a gap of 0.1 m, so $q$ = 0.1 m²/s, as its own working finds.
 
@@ -311,7 +355,8 @@ check_answer(evaluate(rho * mean * t / mu, survey | {rho: 900}), "37")
 # new: $u(t) = U$.
 
 # %%
-couette = sp.dsolve(ode, ics={u(0): 0, u(t): U}).rhs
+sliding = {u(t): U}
+couette = general.subs(sp.solve(impose(lower | sliding, u(y), general), [C1, C2], dict=True)[0])
 textbook = terms(U * y / t, G * (t * y - y**2) / (2 * mu))
 one_moving = "laminar flow, one plate moving, any gradient"
 result(u(y), couette, textbook, name="Couette profile", valid=one_moving)
@@ -333,7 +378,7 @@ textbook = terms(U * t / 2, G * t**3 / (12 * mu))
 result(q, carried, textbook, name="Couette discharge", valid=one_moving)
 
 # %%
-couette_shear = mu * couette.diff(y)
+couette_shear = sp.expand(law.subs(u(y), couette).doit())
 textbook = terms(mu * U / t, G * (t / 2 - y))
 result(tau, couette_shear, textbook, name="Couette stress", valid=one_moving)
 
@@ -356,7 +401,7 @@ result(tau, couette_shear, textbook, name="Couette stress", valid=one_moving)
 # </details>
 
 # %%
-formulas = [sp.lambdify((y, G, U, t, mu), each) for each in (couette, couette_shear)]
+formulas = [as_function((y, G, U, t, mu), each) for each in (couette, couette_shear)]
 sliders(
     partial(plates.couette, *formulas),
     speed=Slider("plate speed U (m/s)", 0, 2, 1.5, step=0.1),
@@ -377,7 +422,9 @@ result(G, onset, -2 * mu * U / t**2, name="Onset of backflow", valid="laminar Co
 
 # %%
 blocked = sp.solve(carried, G)[0]
-result(G, blocked, -6 * mu * U / t**2, name="No net flow", valid="laminar Couette flow")
+result(
+    G, blocked, -6 * mu * U / t**2, name="Gradient for no net flow", valid="laminar Couette flow"
+)
 
 # %%
 moving, dragged = oil | {U: "1.5 m/s"}, numerical(4000, 1.5)
@@ -430,7 +477,7 @@ check_answer(evaluate(-blocked * L, belt, "kPa"), "1200 kPa")
 # The difference in pressure between the two sides of the wall sets the gradient.
 
 # %%
-crack = (b * discharge).subs(G, dp / L)
+crack = b * discharge.subs(G, dp / L)
 result(
     Q,
     crack,
@@ -448,7 +495,7 @@ result(
 plates.plunger()
 
 # %%
-leak = crack.subs(b, sp.pi * D)
+leak = sp.pi * D * crack / b
 result(
     Q,
     leak,
@@ -519,7 +566,7 @@ check_answer(evaluate(leak, pump, "L/s"), "22 L/hour")
 
 # %%
 e = symbol("e")
-arc = crack.subs(b, D / 2).subs(t, t * (1 + e * sp.cos(theta)))
+arc = (D / 2 * crack / b).subs(t, t * (1 + e * sp.cos(theta)))
 off_centre = sp.integrate(sp.expand(arc), (theta, 0, 2 * sp.pi))
 show(r"Q / Q_{\text{centred}}", off_centre / leak, terms(1, 3 * e**2 / 2))
 
@@ -532,9 +579,9 @@ check_number(sp.cancel(off_centre / leak).subs(e, 1), round_the_ring, "quadratur
 # Here is the plunger of the worked example. How much wear does as much harm as touching the bore?
 
 # %%
-this_pump = off_centre.subs({D: 0.1, L: 0.3, mu: 0.00127, dp: 9810 * 9})
+this_pump = off_centre.subs(in_si(pump, D, L, mu, dp))
 sliders(
-    partial(plates.worn_plunger, sp.lambdify((t, e), this_pump)),
+    partial(plates.worn_plunger, as_function((t, e), this_pump)),
     clearance=Slider("radial clearance t (mm)", 0.02, 0.15, 0.1, step=0.002),
     offset=Slider("offset e", 0, 1, 0.6, step=0.05),
 )

@@ -1,8 +1,8 @@
 # %% [markdown]
 # # 5. Bearings and dash-pots
 #
-# **A shaft floats on a film of oil, and never touches its sleeve. Why does the bearing still get
-# hot?** Nothing rubs, but the oil is being sheared very fast, and that takes
+# **A shaft turns on a film of oil, and while it runs it never touches its sleeve. Why does the
+# bearing still get hot?** Nothing rubs, but the oil is being sheared very fast, and that takes
 # work. In a bearing we want as little of this as we can get. In a door closer we want a great
 # deal. Both are thin gaps, so the flows of chapter 4 are all that we need.
 #
@@ -11,6 +11,7 @@
 # After this chapter you can:
 #
 # - derive the torque and the power lost in journal, foot-step and collar bearings;
+# - explain why a parallel film carries no load, and find the load that a wedge carries;
 # - work in radians a second or in rpm, without mixing them;
 # - derive the force on a dash-pot, and find a viscosity from the two-weight test;
 # - say how much a thin-gap formula leaves out.
@@ -26,13 +27,14 @@ from scipy.optimize import fsolve
 from pipeflow_nb import Q_
 from pipeflow_nb.plots import Slider, sliders
 from pipeflow_book.drawings import bearings
-from pipeflow_nb.symbolic import check_answer, check_dimensions, check_equal, check_limit
-from pipeflow_nb.symbolic import check_number, evaluate, over, product, prove, result, show, summary
-from pipeflow_nb.symbolic import symbol, terms, typeset
-from pipeflow_nb.symbolic.symbols import D, F, G, L, P, R, T, U, V, W, dp, mu, omega, r, rho, t, tau
+from pipeflow_book.lecture import open_chapter
+from pipeflow_nb.symbolic import as_function, check_answer, check_dimensions, check_equal
+from pipeflow_nb.symbolic import check_limit, check_number, evaluate, impose, in_si, number_of, over
+from pipeflow_nb.symbolic import product, prove, result, show, summary, symbol, terms
+from pipeflow_nb.symbolic.symbols import D, F, L, P, R, T, U, V, W, dp, mu, omega, p, r, rho, t, tau
 from pipeflow_nb.symbolic.symbols import u, y
 
-typeset()
+open_chapter(5)
 
 # %% [markdown]
 # ## The journal bearing
@@ -47,19 +49,22 @@ bearings.journal()
 # %% [markdown]
 # We take the shaft to be centred, as it nearly is under a light load. Every point round the film is
 # then like every other, so there is no pressure gradient. This is
-# [Couette flow](04-plates-and-couette.ipynb#Couette-flow) with $G = 0$: a straight profile.
+# [Couette flow](04-plates-and-couette.ipynb#Couette-flow) with $G = 0$. One stress $\tau$ acts at
+# every height, and the profile is straight.
 
 # %%
-ode = sp.Eq(mu * u(y).diff(y, 2), 0)
-film = sp.dsolve(ode, ics={u(0): 0, u(t): U}).rhs
-show(u(y), film)
+law, walls = mu * u(y).diff(y), {u(0): 0, u(t): U}
+C = sp.Symbol("C")
+general = sp.integrate(sp.solve(sp.Eq(law, tau), u(y).diff(y))[0], y) + C
+found = sp.solve(impose(walls, u(y), general), [C, tau], dict=True)[0]
+show(u(y), general.subs(found), U * y / t)
 
 # %% [markdown]
-# The moving plate is the surface of the shaft, whose speed is $\omega$ times its radius. Newton's
-# law of viscosity gives the stress on it.
+# The two walls have also fixed the stress. The moving plate is the surface of the shaft, whose
+# speed is $\omega$ times its radius.
 
 # %%
-film_stress = mu * film.diff(y)
+film_stress = found[tau]
 stress = film_stress.subs(U, omega * D / 2)
 show(tau, stress)
 
@@ -74,8 +79,8 @@ centred = r"a centred shaft, a laminar film, $t \ll D$"
 result(T, journal, sp.pi * mu * omega * D**3 * L / (4 * t), name="Journal torque", valid=centred)
 
 # %% [markdown]
-# This is Petroff's law. Unlike dry friction, it does not contain the load. The power needed to turn
-# the shaft is the torque times the angular speed, and all of it becomes heat in the oil.
+# This is Petroff's law. It does not contain the load, so long as that is light. The power needed to
+# turn the shaft is the torque times the angular speed, and all of it becomes heat in the oil.
 
 # %%
 journal_power = journal * omega
@@ -90,7 +95,7 @@ result(P, journal_power, textbook, name="Journal power", valid=centred)
 # in this subject. It makes the torque 9.55 times too large.
 
 # %%
-N = symbol("N", "1/s")  # give it as a plain number: the 60 does the converting
+N = number_of("N", "rpm", "1/s")  # 600 and "600 rpm" mean the same: the 60 does the converting
 in_rpm = {omega: 2 * sp.pi * N / 60}
 with_rpm = "a thin laminar film; $N$ in rpm, the rest in SI units"
 textbook = sp.pi**2 * mu * N * D**3 * L / (120 * t)
@@ -119,10 +124,10 @@ heat, _ = quad(lambda r: 0.09 * (r * curved(r, 1)[0]) ** 2 * 2 * np.pi * r * 0.1
 # volume. Our formulas are low by only 0.15%, which is $3t/D$.
 
 # %%
-test = {D: "50 mm", L: "100 mm", t: "0.025 mm", mu: "0.09 Pa*s", omega: "600 rpm", N: 600}
+test = {D: "50 mm", L: "100 mm", t: "0.025 mm", mu: "0.09 Pa*s", omega: "600 rpm", N: "600 rpm"}
 check_dimensions(sp.Eq(T, journal))
 check_dimensions(sp.Eq(P, journal_power))
-check_limit(sp.Eq(T, journal), omega, 0, 0, "an oil film has no starting friction")
+check_limit(sp.Eq(T, journal), L, 0, 0, "with no film there is no drag")
 check_number(evaluate(journal, test, "N*m"), curved(0.025)[1], "the curved film", rel=0.0016)
 check_number(evaluate(journal_power, test, "W"), heat, "the heat made in it", rel=0.0016)
 check_number(evaluate(journal_power.subs(in_rpm), test, "W"), heat, "the same heat", rel=0.0016)
@@ -149,7 +154,7 @@ check_answer(100 * (curved(0.025)[1] / evaluate(journal, test, "N*m").magnitude 
 
 # %%
 shaft = in_rpm | {D: 0.05, L: 0.1}
-formulas = [sp.lambdify((N, t, mu), each.subs(shaft)) for each in (journal, journal_power)]
+formulas = [as_function((N, t, mu), each.subs(shaft)) for each in (journal, journal_power)]
 sliders(
     partial(bearings.journal_losses, *formulas),
     speed=Slider("speed N (rpm)", 0, 1500, 600, step=50),
@@ -179,7 +184,8 @@ sleeve[t] = (Q_("50.15 mm") - sleeve[D]) / 2
 # the heat escaped, an oil of 900 kg/m³ and 2 kJ/(kg K) would warm by 22 °C *every second*. A real
 # bearing warms until its oil has thinned enough for the metal and the oil supply to carry the heat
 # away. So always use the viscosity at the running temperature.
-#
+
+# %% [markdown]
 # **If your notes differ.** The textbook states this problem at 60 rpm, and then works it at 600.
 
 # %% tags=["answers"]
@@ -191,11 +197,121 @@ check_answer(volume, "1.2 mL")
 check_answer(made.m_as("W") / (volume.m_as("m^3") * 900 * 2000), "22")
 
 # %% [markdown]
+# ### The wedge that carries the load
+#
+# A centred film has one pressure all round, so it cannot hold anything up. Under a load the shaft
+# moves off centre, and then drags oil into a gap that narrows. The simplest such *wedge* is a
+# tilted pad of length $L$ and width $b$, so wide that no oil escapes at its sides.
+
+# %%
+bearings.wedge()
+
+# %% [markdown]
+# The tilt is slight, so each short length is a Couette flow, with its own gap $t$ and its own
+# gradient $G$. The stress now changes across the gap, as $\tau - Gy$.
+
+# %%
+G, q = symbol("G", "Pa/m", real=True), symbol("q", "m^2/s")
+pushed = sp.integrate(sp.expand(sp.solve(sp.Eq(law, tau - G * y), u(y).diff(y))[0]), y) + C
+couette = pushed.subs(sp.solve(impose(walls, u(y), pushed), [C, tau], dict=True)[0])
+carried = sp.integrate(sp.expand(couette), (y, 0, t))
+show(q, carried, terms(U * t / 2, G * t**3 / (12 * mu)))
+
+# %% [markdown]
+# The runner drags more oil in at the wide end than out at the narrow one, yet the same $q$ must
+# pass every section. Only a pressure can make up the difference. We follow it with the gap as our
+# coordinate: the gap shrinks from $t_1$ to $t_2$, so $dx = -L\,dt/(t_1 - t_2)$.
+
+# %%
+t_1, t_2, b = symbol("t_1", "m"), symbol("t_2", "m"), symbol("b", "m")
+run = L / (t_1 - t_2)
+built_up = run * sp.integrate(sp.apart(sp.solve(sp.Eq(q, carried), G)[0], t), t)
+rise = built_up - built_up.subs(t, t_1)
+
+# %% [markdown]
+# That pressure is zero at the inlet. It must be zero at the outlet too, and this fixes the flow.
+
+# %%
+through = sp.solve(rise.subs(t, t_2), q, simplify=False)[0].factor()
+show(q, through, U * t_1 * t_2 / (t_1 + t_2))
+
+# %%
+pressure = rise.subs(q, through).factor()
+wide = r"a wide pad, a thin laminar film, $t_1 - t_2 \ll L$"
+textbook = product(6 * mu * U * L / (t_1**2 - t_2**2), (t_1 - t) * (t - t_2) / t**2)
+result(p, pressure, textbook, name="Pressure in a wedge", valid=wide)
+
+# %% [markdown]
+# The pressure is positive all along the pad. Add it up, and we have the load. Call the ratio of the
+# two gaps $K = t_1/t_2$.
+
+# %%
+K = symbol("K")
+summed_up = b * run * sp.integrate(rise.expand(), t).subs(q, through)
+lift = sp.expand_log((summed_up.subs(t, t_1) - summed_up.subs(t, t_2)).subs(t_1, K * t_2)).factor()
+bracket = terms(sp.log(K), -over(product(2, K - 1), K + 1))
+textbook = product(6 * mu * U * b * L**2 / (t_2**2 * (K - 1) ** 2), bracket)
+result(W, lift, textbook, name="Load carried by a wedge", valid=wide)
+
+# %% [markdown]
+# For a test, SciPy works along a pad 50 mm long and 200 mm wide, whose gap falls from 0.05 mm to
+# 0.025 mm, at 5 m/s in 0.05 Pa s oil. Its unknowns are the pressure, the load so far, and the flow.
+
+# %%
+along = solve_bvp(
+    lambda x, s, q: [12 * 0.05 * (5 * (5e-5 - 5e-4 * x) / 2 - q[0]) / (5e-5 - 5e-4 * x) ** 3, s[0]],
+    lambda inlet, outlet, q: [inlet[0], outlet[0], inlet[1]],
+    np.linspace(0, 0.05, 201),
+    np.zeros((2, 201)),
+    p=[1e-4],
+).sol
+
+# %%
+pad = {L: 0.05, b: 0.2, t_1: 5e-5, t_2: 2.5e-5, K: 2, t: 3.75e-5, U: 5, mu: 0.05}
+check_dimensions(sp.Eq(p, pressure))
+check_dimensions(sp.Eq(W, lift))
+check_limit(sp.Eq(W, lift), K, 1, 0, "a parallel film carries no load")
+check_limit(sp.Eq(W, lift), U, 0, 0, "nor does a wedge at rest")
+check_number(evaluate(pressure, pad, "MPa"), along(0.025)[0], "the solver, halfway along,")
+check_number(evaluate(lift, pad, "kN"), 0.2 * along(0.05)[1], "the solver")
+
+# %% [markdown]
+# That small pad holds up 31.8 kN, or 3.2 tonnes, on a film thinner than a hair. But it does so only
+# while it moves. A loaded shaft at rest sinks on to its sleeve, and that is why bearings wear most
+# at starting and stopping.
+#
+# **Predict.** A parallel pad carries nothing. For the same least gap, does more tilt always carry
+# more?
+#
+# <details><summary>Answer</summary>
+#
+# No. A very wide inlet lets the oil flow back out instead of building a pressure. The load is
+# greatest near $K = 2.2$.
+#
+# </details>
+
+# %%
+this_pad = {mu: 0.05, U: 5, L: 0.05, b: 0.2, t_2: 2.5e-5}
+pressure_at = as_function((t, K), pressure.subs(t_1, K * t_2).subs(this_pad))
+sliders(
+    partial(bearings.wedge_load, pressure_at, as_function(K, lift.subs(this_pad))),
+    ratio=Slider("ratio of the gaps K", 1.1, 6, 2, step=0.1),
+)
+
+# %% tags=["answers"]
+# Checks the numbers above.
+check_answer(evaluate(lift, pad, "kN"), "31.8 kN")
+check_answer(evaluate(lift, pad, "kN").magnitude / 9.81, "3.2")
+ratios = np.linspace(1.1, 6, 491)
+check_answer(ratios[as_function(K, lift.subs(this_pad))(ratios).argmax()], "2.2")
+
+# %% [markdown]
 # ## Foot-step and collar bearings
 #
 # A shaft may also be pushed along its axis, by its own weight or by a propeller. A *foot-step*
 # bearing takes this thrust on the flat end of the shaft, and a *collar* bearing takes it on a
-# flange. An oil supply under pressure keeps a film of thickness $t$ between the faces.
+# flange. Parallel faces build no pressure of their own, so a pump must feed in oil to keep a film
+# of thickness $t$ between them.
 
 # %%
 bearings.thrust_bearings()
@@ -278,7 +394,7 @@ check_number(evaluate(collar_power.subs(in_rpm), face, "W"), summed * 20 * np.pi
 
 # %%
 disc = {mu: 0.09, omega: 20 * np.pi, t: 0.0005}
-formulas = sp.lambdify(r, ring.subs(disc)), sp.lambdify((R_1, R_2), collar.subs(disc))
+formulas = as_function(r, ring.subs(disc)), as_function((R_1, R_2), collar.subs(disc))
 sliders(
     partial(bearings.collar_share, *formulas),
     inner=Slider("inner radius R₁ (mm)", 0, 95, 50, step=1),
@@ -336,8 +452,8 @@ bearings.dashpot()
 # must pass just the volume that the piston sweeps out.
 
 # %%
-slit = sp.dsolve(sp.Eq(mu * u(y).diff(y, 2), -dp / L), ics={u(0): 0, u(t): 0}).rhs
-leak = sp.pi * D * sp.integrate(slit, (y, 0, t))
+slit = {U: 0, G: dp / L}
+leak = sp.pi * D * carried.subs(slit)
 continuity = sp.Eq(sp.pi * D**2 / 4 * V, leak)
 continuity
 
@@ -416,19 +532,19 @@ measured = evaluate(viscosity.subs(V, V_1), runs, "poise")
 # look for the weight and the viscosity that reproduce both timings.
 
 # %%
-force = sp.lambdify((mu, V), load.subs({D: 0.075, L: 0.1, t: 0.0012}))
-found = fsolve(
+force = as_function((mu, V), load.subs(in_si(runs, D, L, t)))
+both = fsolve(
     lambda x: [force(x[1], 0.05 / 100) - x[0], force(x[1], 0.05 / 86) - x[0] - 1.36], [1, 1]
 )
 check_dimensions(sp.Eq(W, own_weight))
 check_limit(sp.Eq(W, own_weight), V_1, 0, 0, "a piston that does not sink alone weighs nothing")
-check_number(runs[W], found[0], "the root-finder")
+check_number(runs[W], both[0], "the root-finder")
 
 # %% tags=["answers"]
 # Checks the example above.
 check_answer(runs[W], "8.35 N")
 check_answer(measured, "2.90 poise")
-prove(mu * slit.diff(y).subs(y, 0).subs(dp, trapped) * area / load, 2 * t / D)
+prove(mu * couette.subs(slit).diff(y).subs(y, 0).subs(dp, trapped) * area / load, 2 * t / D)
 
 # %% [markdown]
 # ### How thin is thin?
@@ -440,18 +556,18 @@ prove(mu * slit.diff(y).subs(y, 0).subs(dp, trapped) * area / load, 2 * t / D)
 
 # %%
 C1, C2 = sp.symbols("C1 C2")
-general = sp.dsolve(sp.Eq(mu * (u(r).diff(r, 2) + u(r).diff(r) / r), -G)).rhs.expand()
-show(u(r), general)
+annular = sp.dsolve(sp.Eq(mu * (u(r).diff(r, 2) + u(r).diff(r) / r), -G)).rhs.expand()
+show(u(r), annular)
 
 # %% [markdown]
 # The two walls and the swept volume make three conditions, for the two constants and $G$. Then the
 # pressure on the face and the drag on the side together give the force.
 
 # %%
-passed = sp.integrate(sp.expand(2 * sp.pi * r * general), (r, R_1, R_2))
-conditions = [general.subs(r, R_1) + V, general.subs(r, R_2), passed - sp.pi * R_1**2 * V]
+passed = sp.integrate(sp.expand(2 * sp.pi * r * annular), (r, R_1, R_2))
+conditions = [annular.subs(r, R_1) + V, annular.subs(r, R_2), passed - sp.pi * R_1**2 * V]
 fixed = sp.solve(conditions, [C1, C2, G], simplify=False)
-on_face, on_side = G * L * sp.pi * R_1**2, mu * general.diff(r).subs(r, R_1) * 2 * sp.pi * R_1 * L
+on_face, on_side = G * L * sp.pi * R_1**2, mu * annular.diff(r).subs(r, R_1) * 2 * sp.pi * R_1 * L
 bracket = terms(sp.log(R_2 / R_1), -over(R_2**2 - R_1**2, terms(R_2**2, R_1**2)))
 exact = show(F, (on_face + on_side).subs(fixed), over(2 * sp.pi * mu * V * L, bracket))
 exact
@@ -478,9 +594,9 @@ check_number(evaluate(exact, pot | {R_1: 0.05, R_2: 0.05005}, "N"), held, "the c
 # Widen the gap, and watch the oil beside the piston being dragged *down* while the rest escapes.
 
 # %%
-upward = general.subs(fixed).subs({R_1: 1, V: 1, mu: 1})
+upward = annular.subs(fixed).subs({R_1: 1, V: 1, mu: 1})
 sliders(
-    partial(bearings.dashpot_gap, sp.lambdify((r, R_2), upward), sp.lambdify(epsilon, ratio)),
+    partial(bearings.dashpot_gap, as_function((r, R_2), upward), as_function(epsilon, ratio)),
     gap=Slider("clearance t/D", 0.005, 0.15, 0.06, step=0.001),
 )
 
@@ -590,9 +706,10 @@ check_answer(evaluate(rho * (V * D / (4 * t)) * t / viscosity, data), "20000")
 # ## Summary
 #
 # A bearing is Couette flow wrapped round a shaft. Its torque is stress times area times arm, summed
-# over rings where those vary, and its power is $T\omega$. Both go as $1/t$. A dash-pot is a leak
-# driven by pressure, and so its force goes as $1/t^3$. In every formula $t$ is the thickness of the
-# film, and $\mu$ is the viscosity at the running temperature.
+# over rings where those vary, and its power is $T\omega$. Both go as $1/t$. It carries a load only
+# where it drags oil into a wedge, or is fed under pressure. A dash-pot is a leak driven by
+# pressure, and so its force goes as $1/t^3$. In every formula $t$ is the thickness of the film, and
+# $\mu$ is the viscosity at the running temperature.
 
 # %%
 summary()

@@ -27,13 +27,14 @@ from scipy.optimize import brentq
 from pipeflow_nb import Q_, flow
 from pipeflow_nb.plots import Menu, Slider, sliders
 from pipeflow_book.drawings import viscometers
-from pipeflow_nb.symbolic import check_answer, check_dimensions, check_limit, check_number, evaluate
-from pipeflow_nb.symbolic import function, over, product, prove, result, show, summary, symbol
-from pipeflow_nb.symbolic import terms, typeset
+from pipeflow_book.lecture import open_chapter
+from pipeflow_nb.symbolic import as_function, check_answer, check_dimensions, check_equal
+from pipeflow_nb.symbolic import check_limit, check_number, evaluate, function, impose, over
+from pipeflow_nb.symbolic import product, prove, result, show, summary, symbol, terms
 from pipeflow_nb.symbolic.symbols import D, F, H, L, Q, R, Re, T, U, V, alpha, dp, g, h_f, mu, nu
 from pipeflow_nb.symbolic.symbols import omega, p, r, rho, tau, theta, u
 
-typeset()
+open_chapter(6)
 
 # %% [markdown]
 # ## The capillary tube
@@ -45,13 +46,37 @@ typeset()
 viscometers.capillary()
 
 # %% [markdown]
-# This is the flow of [chapter 2](02-laminar-pipe-flow.ipynb#Discharge-and-mean-velocity). In brief:
-# the force balance and Newton's law give the profile, and adding up its rings gives the discharge.
+# This is the flow of [chapter 2](02-laminar-pipe-flow.ipynb#Discharge-and-mean-velocity), in terms
+# of what we can measure. The drop $\Delta p$ pushes on the ends of a cylinder of liquid, of radius
+# $r$ and length $L$, and the stress $\tau$ drags on its side.
 
 # %%
-profile = sp.dsolve(sp.Eq(-mu * u(r).diff(r), dp * r / (2 * L)), ics={u(D / 2): 0}).rhs
-poiseuille = sp.Eq(Q, sp.integrate(2 * sp.pi * r * profile, (r, 0, D / 2)))
-poiseuille
+forces = sp.Eq(dp * sp.pi * r**2, tau * 2 * sp.pi * r * L)
+tube_stress = sp.solve(forces, tau)[0]
+show(tau, tube_stress)
+
+# %% [markdown]
+# The viscosity enters through Newton's law, which makes the stress a slope of the velocity.
+
+# %%
+ode = sp.Eq(-mu * u(r).diff(r), tube_stress)
+ode
+
+# %% [markdown]
+# Integrate once. No slip at the wall fixes the constant.
+
+# %%
+C1, wall = sp.Symbol("C1"), {u(D / 2): 0}
+general = sp.integrate(sp.expand(sp.solve(ode, u(r).diff(r))[0]), r) + C1
+profile = general.subs(sp.solve(impose(wall, u(r), general), C1))
+show(u(r), profile, product(dp / (4 * mu * L), terms(D**2 / 4, -(r**2))))
+
+# %% [markdown]
+# Add up the rings, and we have what the jar collects.
+
+# %%
+poiseuille = sp.Eq(Q, sp.integrate(sp.expand(2 * sp.pi * r * profile), (r, 0, D / 2)))
+show(Q, poiseuille.rhs, sp.pi * dp * D**4 / (128 * mu * L))
 
 # %% [markdown]
 # Everything in it can be measured except the viscosity. The standpipes hold the liquid itself, so
@@ -61,7 +86,7 @@ poiseuille
 by_pressure = sp.solve(poiseuille, mu)[0]
 by_head = by_pressure.subs(dp, rho * g * h_f)
 textbook = sp.pi * rho * g * h_f * D**4 / (128 * Q * L)
-where = r"$\mathrm{Re} < 2000$, developed flow"
+where = r"a Newtonian liquid, $\mathrm{Re} < 2000$, developed flow"
 result(mu, by_head, textbook, name="Capillary viscometer", valid=where)
 
 # %% [markdown]
@@ -72,7 +97,9 @@ result(mu, by_head, textbook, name="Capillary viscometer", valid=where)
 drop = fluids.one_phase_dP(m=900 * 1e-6, rho=900, mu=0.025, D=0.002, L=0.1)
 test = {rho: 900, g: 9.81, h_f: drop / (900 * 9.81), D: "2 mm", L: "100 mm", Q: "1 mL/s"}
 check_dimensions(sp.Eq(mu, by_head))
-check_limit(sp.Eq(mu, by_head), h_f, 0, 0, "only an ideal fluid flows with no loss of head")
+check_limit(
+    sp.Eq(mu, by_head), Q, 0, sp.oo, "a liquid that hardly moves under a head is very thick"
+)
 check_number(evaluate(by_head, test, "Pa*s"), 0.025, "the oil that we put in")
 
 # %% [markdown]
@@ -106,7 +133,8 @@ mean = Q / (sp.pi * D**2 / 4)
 # %% [markdown]
 # The viscosity is 5.64 poise. Only now can we find the Reynolds number, and at 27 it confirms the
 # laminar flow that we assumed.
-#
+
+# %% [markdown]
 # **If your notes differ.** The textbook prints 5.075 poise. It reads the head as metres of oil.
 
 # %% tags=["answers"]
@@ -121,7 +149,8 @@ check_answer(evaluate(by_head, tube | {h_f: 0.5, g: 9.81}, "poise"), "5.08 poise
 # A simpler rig has no standpipes, and uses the whole head $H$ from the tank's surface to the
 # outlet. But not all of that head goes on friction. The jet carries off a kinetic energy of
 # $\alpha V^2/2g$, with $\alpha = 2$ for the parabola
-# ([chapter 3](03-friction-slope-power.ipynb#Energy-and-momentum-factors)).
+# ([chapter 3](03-friction-slope-power.ipynb#Energy-and-momentum-factors)). The entrance costs a
+# little more, which we leave out.
 
 # %%
 friction = sp.solve(poiseuille.subs({dp: rho * g * h_f, Q: V * sp.pi * D**2 / 4}), h_f)[0]
@@ -132,7 +161,8 @@ show(H, whole_head, terms(friction, alpha * V**2 / (2 * g)))
 # If we blame all of $H$ on friction, the viscosity comes out too large by this factor.
 
 # %%
-overestimate = sp.expand(whole_head / friction).subs({alpha: 2, mu: rho * V * D / Re})
+energy_factor = {alpha: 2}
+overestimate = sp.expand(whole_head / friction).subs(energy_factor).subs(mu, rho * V * D / Re)
 show(r"\mu_{\text{read}} / \mu", overestimate, terms(1, product(Re / 32, D / L)))
 
 # %% [markdown]
@@ -141,7 +171,10 @@ show(r"\mu_{\text{read}} / \mu", overestimate, terms(1, product(Re / 32, D / L))
 
 # %%
 sliders(
-    partial(viscometers.capillary_error, sp.lambdify((Re, L), overestimate.subs(D, 1))),
+    partial(
+        viscometers.capillary_error,
+        as_function((Re, L), overestimate.subs(L, L * D).subs(D, 0.002)),
+    ),
     slenderness=Slider("length over bore L/D", 10, 1000, 50, log=True),
     Re=Slider("Reynolds number", 1, 2000, 100, log=True),
 )
@@ -164,23 +197,49 @@ viscometers.falling_sphere()
 # skip to the boxed result. But its plan is the usual one: an ODE, no slip, and then an integral.
 #
 # Take $r$ from the centre and $\theta$ from the downstream axis. Let $2\pi\psi$ be the discharge
-# through the circle round the axis at $(r, \theta)$. Far away $\psi = \tfrac12 U r^2 \sin^2\theta$,
-# so we try $\psi = f(r)\sin^2\theta$ everywhere. Eliminating the pressure from the Navier-Stokes
-# equations, with no inertia, leaves $E^2(E^2\psi) = 0$, where
-#
-# $$E^2\psi = \frac{\partial^2\psi}{\partial r^2} + \frac{\sin\theta}{r^2}
-# \frac{\partial}{\partial\theta}
-# \left(\frac{1}{\sin\theta}\frac{\partial\psi}{\partial\theta}\right).$$
-
+# through the circle round the axis at $(r, \theta)$. The slopes of this *stream function* give the
+# velocities outward and around, and they conserve volume whatever $\psi$ may be. Far away
+# $\psi = \tfrac12 U r^2 \sin^2\theta$, so we try $\psi = f(r)\sin^2\theta$ everywhere.
 
 # %%
-def E2(psi):
-    return psi.diff(r, 2) + sp.sin(theta) / r**2 * (psi.diff(theta) / sp.sin(theta)).diff(theta)
+f, sine = function("f", "m^3/s"), sp.sin(theta)
+stream = f(r) * sine**2
+outward, around = stream.diff(theta) / (r**2 * sine), -stream.diff(r) / (r * sine)
+{sp.Symbol("u_r"): outward, sp.Symbol("u_theta"): around}
 
+# %% [markdown]
+# A liquid that only moved along, or turned like a wheel, would feel no viscous force. That force
+# comes from *differences* in spin. The spin of a particle is measured by its vorticity, $\zeta$.
 
-f = function("f", "m^3/s")
-creeping = sp.Eq(sp.expand(E2(sp.expand(E2(f(r) * sp.sin(theta) ** 2))) / sp.sin(theta) ** 2), 0)
+# %%
+spin = sp.expand(((r * around).diff(r) - outward.diff(theta)) / r)
+show(r"\zeta", spin, product(sine / r, terms(2 * f(r) / r**2, -f(r).diff(r, 2))))
+
+# %% [markdown]
+# The Navier-Stokes equations say that mass times acceleration equals the pressure force plus the
+# viscous force, which is $-\mu$ times the curl of the vorticity. The first is smaller than the last
+# by the factor Re, so we drop it. What is left are *Stokes' equations*, one for each direction.
+
+# %%
+p_outward = sp.expand(-mu * (spin * sine).diff(theta) / (r * sine))
+show(r"\partial p/\partial r", p_outward.factor())
+
+# %%
+p_around = sp.expand(mu * (r * spin).diff(r))
+show(r"\partial p/\partial\theta", sp.collect(p_around, mu * sine))
+
+# %% [markdown]
+# Both are slopes of one pressure, so their cross-derivatives must agree. That removes the pressure.
+
+# %%
+creeping = sp.Eq(sp.expand((p_outward.diff(theta) - p_around.diff(r)) / (mu * sine)), 0)
 creeping
+
+# %%
+swelling = (r**2 * outward).diff(r) / r**2 + (around * sine).diff(theta) / (r * sine)
+check_equal(swelling, 0, "The two velocities conserve volume.")
+check_equal(spin.subs(f(r), U * r**2 / 2).doit(), 0, "A uniform stream has no spin.")
+check_dimensions(creeping)
 
 # %% [markdown]
 # The angle has dropped out, so the guess was a good one. Each derivative comes with a matching
@@ -192,47 +251,60 @@ powers = sp.solve(sp.expand(creeping.lhs.subs(f(r), r**m).doit() * r ** (4 - m))
 powers
 
 # %% [markdown]
-# The stream far away rules out $r^4$, and fixes the term in $r^2$. Two constants remain. No liquid
-# passes through the sphere, so $f(R) = 0$, and none slips along it, so $f'(R) = 0$.
+# The stream far away rules out $r^4$, and fixes the term in $r^2$. Two constants remain. Here too
+# are the viscous stresses along and across a surface of constant $r$, which we shall need.
 
 # %%
 a, b = sp.symbols("a b")
 trial = U * r**2 / 2 + a * r + b / r
-no_slip = sp.solve([trial.subs(r, R), trial.diff(r).subs(r, R)], [a, b])
-psi = trial.subs(no_slip) * sp.sin(theta) ** 2
+shear = mu * (r * (around / r).diff(r) + outward.diff(theta) / r)
+stretch = 2 * mu * outward.diff(r)
+
+
+def on_sphere(quantity):
+    return sp.expand(quantity.subs(f(r), trial).doit().subs(r, R))
+
+
+# %% [markdown]
+# No liquid passes through the sphere, and none slips along it.
+
+# %%
+constants = sp.solve([on_sphere(outward), on_sphere(around)], [a, b])
+constants
+
+# %%
+psi = stream.subs(f(r), trial).subs(constants)
 bracket = terms(r**2, -3 * R * r / 2, R**3 / (2 * r))
-show(r"\psi", psi, product(U / 2, bracket, sp.sin(theta) ** 2))
+show(r"\psi", psi, product(U / 2, bracket, sine**2))
 
 # %% [markdown]
 # The liquid moves along lines of constant $\psi$. Notice how far out they are still bent.
 
 # %%
-viscometers.streamlines(sp.lambdify((r, theta), psi.subs({U: 1, R: 1})))
+viscometers.streamlines(as_function((r, theta), psi.subs({U: 1, R: 1})))
 
 # %% [markdown]
-# Two stresses act on the surface. The shear comes from the slope of the velocity round the sphere.
-# The pressure comes from the balance of forces in that direction, which reads
-# $\partial p/\partial\theta = -(\mu/\sin\theta)\,\partial(E^2\psi)/\partial r$.
-
+# Now find the stresses on the surface. The pressure comes from integrating its slope round the
+# sphere. The viscous stress across the surface, $\sigma$, turns out to vanish on a rigid wall.
 
 # %%
-def stresses(psi):
-    around = -psi.diff(r) / (r * sp.sin(theta))
-    pressure = sp.integrate(sp.expand(-mu * E2(psi).diff(r) / sp.sin(theta)), theta)
-    shear = mu * r * (around / r).diff(r)
-    return {p: pressure.subs(r, R), tau: sp.expand(shear.subs(r, R))}
-
-
-stresses(psi)
+sigma = symbol("sigma", "Pa", real=True)
+acting = {
+    p: sp.integrate(on_sphere(p_around), theta),
+    tau: on_sphere(shear),
+    sigma: on_sphere(stretch),
+}
+stresses = {name: stress.subs(constants) for name, stress in acting.items()}
+stresses
 
 # %% [markdown]
 # Take the part of each that acts along the stream, and add it up over bands of the surface.
 
 # %%
-band = 2 * sp.pi * R * sp.sin(theta) * R
-along_stream = -p * sp.cos(theta) - tau * sp.sin(theta)
+band = 2 * sp.pi * R * sine * R
+along_stream = (sigma - p) * sp.cos(theta) - tau * sine
 d = symbol("d", "m")
-drag = sp.integrate(along_stream.subs(stresses(psi)) * band, (theta, 0, sp.pi)).subs(R, d / 2)
+drag = sp.integrate(along_stream.subs(stresses) * band, (theta, 0, sp.pi)).subs(R, d / 2)
 slow = r"a rigid sphere far from any wall, $\mathrm{Re} = \rho_f U d/\mu < 0.2$"
 result(F, drag, 3 * sp.pi * mu * U * d, name="Stokes' law", valid=slow)
 
@@ -269,7 +341,13 @@ balance
 
 # %%
 terminal = sp.solve(balance, U)[0]
-result(U, terminal, g * d**2 * (rho_s - rho_f) / (18 * mu), name="Terminal speed", valid=slow)
+result(
+    U,
+    terminal,
+    g * d**2 * (rho_s - rho_f) / (18 * mu),
+    name="Terminal speed of a sphere",
+    valid=slow,
+)
 
 # %%
 by_sphere = sp.solve(balance, mu)[0]
@@ -284,7 +362,13 @@ result(mu, by_sphere, textbook, name="Falling-sphere viscometer", valid=slow)
 # %%
 by_bubble = by_sphere.subs({rho_s: 0, U: -U})
 where = r"a bubble that moves as a rigid sphere, $\mathrm{Re} < 0.2$"
-result(mu, by_bubble, over(product(rho_f, g * d**2), 18 * U), name="Rising bubble", valid=where)
+result(
+    mu,
+    by_bubble,
+    over(product(rho_f, g * d**2), 18 * U),
+    name="Viscosity from a rising bubble",
+    valid=where,
+)
 
 # %% [markdown]
 # For a test, SciPy releases a sphere from rest, and follows Newton's second law until its speed has
@@ -323,7 +407,7 @@ check_number(evaluate(by_bubble, test | {U: -released(1.2)}, "Pa*s"), 2, "the sa
 # </details>
 
 # %%
-speed_of = sp.lambdify((d, rho_s, rho_f, mu), terminal.subs(g, 9.81))
+speed_of = as_function((d, rho_s, rho_f, mu), terminal.subs(g, 9.81))
 sliders(
     partial(viscometers.steel_ball, speed_of),
     liquid=Menu("liquid", viscometers.LIQUIDS),
@@ -419,7 +503,7 @@ check_number(evaluate(by_torque, test, "Pa*s"), 0.2, "the oil that we put in", r
 # %%
 this_cup = (side + end).subs({R_1: 0.1, R_2: 0.1025, mu: 0.18, omega: 42})
 sliders(
-    partial(viscometers.torque_against_depth, sp.lambdify((H, h), this_cup)),
+    partial(viscometers.torque_against_depth, as_function((H, h), this_cup)),
     height=Slider("wetted height H (cm)", 0, 30, 15, step=1),
     bottom=Slider("bottom gap h (mm)", 1, 10, 1.5, step=0.5),
 )
@@ -440,7 +524,8 @@ cup[mu] = evaluate(by_torque, cup, "poise")
 
 # %% [markdown]
 # The viscosity is 1.78 poise, and the end face gives 4% of the torque.
-#
+
+# %% [markdown]
 # **If your notes differ.** The textbook prints 1.93 poise. Its formula adds the end-face term, but
 # its arithmetic subtracts it.
 
@@ -478,8 +563,12 @@ viscometers.efflux_cup()
 collected, t_e = symbol(r"\mathcal{V}", "m^3"), symbol("t_e", "s")
 draining = whole_head.subs({mu: rho * nu, V: mean.subs(Q, collected / t_e)})
 efflux = sp.expand(sp.solve(sp.Eq(H, draining), nu)[0])
-A, B = sp.pi * g * H * D**4 / (128 * collected * L), alpha * collected / (16 * sp.pi * L)
-textbook = terms(product(A, t_e), -product(B, 1 / t_e))
+A, B = efflux.coeff(t_e, 1), -efflux.coeff(t_e, -1)
+viscous, kinetic = (
+    sp.pi * g * H * D**4 / (128 * collected * L),
+    alpha * collected / (16 * sp.pi * L),
+)
+textbook = terms(product(viscous, t_e), -product(kinetic, 1 / t_e))
 result(nu, efflux, textbook, name="Efflux viscometer", valid="an estimate: steady, developed flow")
 
 # %% [markdown]
@@ -488,7 +577,7 @@ result(nu, efflux, textbook, name="Efflux viscometer", valid="an estimate: stead
 # tube about 1.765 mm across and 12.25 mm long, under a mean head of about 74 mm.
 
 # %%
-saybolt_cup = {D: 0.001765, L: 0.01225, collected: 60e-6, H: 0.074, g: 9.81, alpha: 2}
+saybolt_cup = {D: 0.001765, L: 0.01225, collected: 60e-6, H: 0.074, g: 9.81} | energy_factor
 {
     sp.Symbol("A"): evaluate(A, saybolt_cup, "cSt/s"),
     sp.Symbol("B"): evaluate(B, saybolt_cup, "cSt*s"),
@@ -529,15 +618,15 @@ def calibrate(instrument, reading, low, high):
 # %%
 in_cSt, E = sp.Symbol(r"\nu / \mathrm{cSt}"), symbol("E")
 saybolt, where = calibrate("saybolt", t_e, 40, 1000), "$t_e$ from 40 to 1000 s, within 3%"
-result(in_cSt, saybolt, name="Saybolt Universal", valid=where, empirical=True)
+result(in_cSt, saybolt, name="Viscosity from Saybolt seconds", valid=where, empirical=True)
 
 # %%
 redwood, where = calibrate("redwood", t_e, 40, 700), "$t_e$ from 40 to 700 s, within 3%"
-result(in_cSt, redwood, name="Redwood No. 1", valid=where, empirical=True)
+result(in_cSt, redwood, name="Viscosity from Redwood seconds", valid=where, empirical=True)
 
 # %%
 engler, where = calibrate("engler", E, 1.5, 30), "$E$ from 1.5 to 30, within 3%"
-result(in_cSt, engler, name="Engler", valid=where, empirical=True)
+result(in_cSt, engler, name="Viscosity from Engler degrees", valid=where, empirical=True)
 
 # %% [markdown]
 # Saybolt's fitted constants are within a tenth of those that we estimated from the size of his cup.
@@ -557,10 +646,13 @@ for name, fit, reading in trials:
 # 11% above the standard, ASTM D2161, at 500 s. Use it when a problem tells you to, but not for real
 # oil.
 
+# %% [markdown]
+# Here is our Saybolt fit against the standard, beside another formula that is in use.
+
 # %%
 times, in_notes = np.geomspace(40, 1000, 40), 0.24 * t_e - 190 / t_e
 standard = flow.efflux_viscosity(reading=times, instrument="saybolt").m_as("cSt")
-fits = {"our fit": sp.lambdify(t_e, saybolt), "0.24 t − 190/t": sp.lambdify(t_e, in_notes)}
+fits = {"our fit": as_function(t_e, saybolt), "0.24 t − 190/t": as_function(t_e, in_notes)}
 viscometers.saybolt_errors(times, standard, fits)
 
 # %% tags=["answers"]
@@ -573,7 +665,7 @@ for name, fit, readings in (
     ("engler", engler.subs(E, t_e), np.geomspace(1.5, 30, 40)),
 ):
     standard = flow.efflux_viscosity(reading=readings, instrument=name).m_as("cSt")
-    errors = sp.lambdify(t_e, fit)(readings) / standard - 1
+    errors = as_function(t_e, fit)(readings) / standard - 1
     assert abs(errors).max() < 0.03
 
 # %% tags=["answers"]
@@ -662,27 +754,18 @@ check_answer(sp.nsolve(redwood - thickness.magnitude, t_e, 200), "170")
 #
 # <details><summary>Solution</summary>
 #
-# Keep $f(R) = 0$, and ask for no shear in place of no slip.
-#
-# ```python
-# free = trial * sp.sin(theta) ** 2
-# free = free.subs(sp.solve([trial.subs(r, R), stresses(free)[tau]], [a, b]))
-# ```
-#
-# Now $b = 0$. The radial velocity also has a slope at the surface, which adds a viscous normal
-# stress $2\mu\,\partial u_r/\partial r$ to $-p$, where
-# $u_r = (\partial\psi/\partial\theta)/(r^2\sin\theta)$. The integral then gives $F = 2\pi\mu U d$.
-# A clean bubble rises half as fast again as a rigid one.
+# In the cell that finds `constants`, put `on_sphere(shear)` in place of `on_sphere(around)`, and
+# run on. Now $b = 0$, and the stress $\sigma$ across the surface no longer vanishes. The integral
+# gives $F = 2\pi\mu U d$, so a clean bubble rises half as fast again as a rigid one.
 #
 # </details>
 
 # %% tags=["answers"]
 # Checks the solution above.
-free = trial * sp.sin(theta) ** 2
-free = free.subs(sp.solve([trial.subs(r, R), stresses(free)[tau]], [a, b]))
-outward = free.diff(theta) / (r**2 * sp.sin(theta))
-normal = 2 * mu * outward.diff(r).subs(r, R) - stresses(free)[p]
-prove(sp.integrate(normal * sp.cos(theta) * band, (theta, 0, sp.pi)), 4 * sp.pi * mu * U * R)
+free = sp.solve([on_sphere(outward), on_sphere(shear)], [a, b])
+prove(free[b], 0)
+pull = along_stream.subs(acting).subs(free)
+prove(sp.integrate(pull * band, (theta, 0, sp.pi)), 4 * sp.pi * mu * U * R)
 
 # %% [markdown]
 # ## Summary

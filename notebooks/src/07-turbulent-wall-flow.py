@@ -27,13 +27,14 @@ from scipy.optimize import brentq
 from pipeflow_nb import Q_, flow
 from pipeflow_nb.plots import Slider, sliders
 from pipeflow_book.drawings import turbulent
-from pipeflow_nb.symbolic import check_answer, check_dimensions, check_equal, check_limit
-from pipeflow_nb.symbolic import check_number, evaluate, log10, product, prove, result, show
-from pipeflow_nb.symbolic import summary, symbol, table, terms, typeset
+from pipeflow_book.lecture import open_chapter
+from pipeflow_nb.symbolic import as_function, check_answer, check_dimensions, check_equal
+from pipeflow_nb.symbolic import check_limit, check_number, evaluate, log10, product, prove, result
+from pipeflow_nb.symbolic import show, summary, symbol, table, terms
 from pipeflow_nb.symbolic.symbols import D, L, Q, R, Re, V, alpha, beta, f_darcy, f_fanning, g, h_f
 from pipeflow_nb.symbolic.symbols import k, kappa, n, nu, rho, tau, tau_0, u, u_max, u_star, y
 
-typeset()
+open_chapter(7)
 
 # %% [markdown]
 # ## Fluctuations and Reynolds stress
@@ -97,7 +98,7 @@ check_number(evaluate(reynolds_stress, record, "Pa"), gained, "counting momentum
 
 # %%
 sliders(
-    partial(turbulent.fluctuations, sp.lambdify((rho, uv), reynolds_stress.rhs, dummify=True)),
+    partial(turbulent.fluctuations, as_function((rho, uv), reynolds_stress.rhs)),
     correlation=Slider("correlation of u′ and v′", -0.95, 0.95, -0.4, 0.05),
 )
 
@@ -130,7 +131,8 @@ mixing
 # shear velocity of [chapter 3](03-friction-slope-power.ipynb#Two-friction-factors).
 
 # %%
-near_wall = sp.Eq(mixing.rhs.subs(ell, kappa * y), rho * u_star**2)
+mixing_length, karman = kappa * y, 0.4
+near_wall = sp.Eq(mixing.rhs.subs(ell, mixing_length), rho * u_star**2)
 slope = max(sp.solve(near_wall, u(y).diff(y)))  # of the two roots, u rises with y
 ode = sp.Eq(u(y).diff(y), slope)
 ode
@@ -142,7 +144,7 @@ ode
 # %%
 y_0 = symbol("y_0", "m")
 profile = sp.dsolve(ode, ics={u(y_0): 0}).rhs
-where = r"turbulent, outside the sublayer; $\kappa = 0.4$ is measured"
+where = rf"turbulent, outside the sublayer; $\kappa = {karman}$ is measured"
 log_law = result(u(y), profile, u_star / kappa * sp.log(y / y_0), name="Log law", valid=where)
 log_law
 
@@ -151,10 +153,10 @@ sample = {u_star: 0.08, kappa: 0.4, y_0: 2e-6, y: 0.01}
 check_dimensions(mixing)
 check_dimensions(log_law)
 check_limit(mixing, ell, 0, 0, "with no mixing there is no turbulent stress")
-check_limit(log_law, y, y_0, 0)
+check_equal(log_law.rhs.diff(y), slope, "The log law has the slope that the model asks for.")
 climb = quad(lambda height: 0.08 / (0.4 * height), 2e-6, 0.01)[0]
 check_number(evaluate(log_law, sample, "m/s"), climb, "integrating the slope numerically")
-in_the_log_layer = mixing.rhs.subs({ell: kappa * y, u(y): profile})
+in_the_log_layer = mixing.rhs.subs({ell: mixing_length, u(y): profile})
 check_number(evaluate(in_the_log_layer, sample | {rho: 1000}, "Pa"), 6.4, r"$\rho u_*^2$")
 
 # %% [markdown]
@@ -166,16 +168,16 @@ shortfall = (profile.subs(y, R) - profile) / u_star
 show((u_max - u(y)) / u_star, shortfall, sp.log(R / y) / kappa, sp.log(10) / kappa * log10(R / y))
 
 # %% [markdown]
-# Call the factor in front $a$. With $\kappa = 0.4$ it is 5.756, which engineers write as 5.75.
-# Nothing about the wall is left in this law, so it holds for smooth and rough pipes alike.
+# Call the factor in front $a$. With $\kappa = 0.4$ it is 5.756. Engineers take $\ln 10$ as 2.3, and
+# write 5.75. Nothing about the wall is left in this law, so it serves smooth and rough pipes alike.
 
 # %%
 a = symbol("a")  # the factor ln(10)/kappa
-common = {kappa: sp.log(10) / a}
-where = "turbulent pipe flow, any wall, outside the sublayer"
-rounded = shortfall.subs(common).subs(a, 5.75)
+common, a_value = {kappa: sp.log(10) / a}, round(2.3 / karman, 2)
+where = "turbulent pipe flow, outside the sublayer; $u$ to a few per cent"
+rounded = shortfall.subs(common).subs(a, a_value)
 lhs = (u_max - u(y)) / u_star
-defect = result(lhs, rounded, 5.75 * log10(R / y), name="Velocity-defect law", valid=where)
+defect = result(lhs, rounded, a_value * log10(R / y), name="Velocity-defect law", valid=where)
 defect
 
 # %%
@@ -190,7 +192,9 @@ check_number(evaluate(defect, {R: 0.05, y: 0.01}), climb, "integrating the slope
 # In a 100 mm water pipe a probe reads 2 m/s on the axis and 1.5 m/s at 20 mm from the wall. The
 # flow is turbulent. Find the shear velocity and the wall shear stress.
 #
-# We know nothing about the wall, so the defect law is the one to use.
+# We know nothing about the wall, so the defect law is the one to use. These readings are a
+# source's, and are good only for practice: they are too far apart for any real pipe, as we shall
+# see.
 
 # %%
 readings = {u_max: "2 m/s", u_bar: "1.5 m/s", R: "50 mm", y: "20 mm", rho: "1000 kg/m^3"}
@@ -200,10 +204,14 @@ wall_stress = evaluate(rho * from_defect**2, readings, "Pa")
 {u_star: shear_velocity, tau_0: wall_stress}
 
 # %% [markdown]
-# Two velocities have given us a stress of about 48 Pa, and we never touched the wall.
+# Two velocities have given us a stress of about 48 Pa, and we never touched the wall. But always
+# ask whether an answer is likely. The mean velocity is about $u_\mathrm{max} - 3.75\,u_*$, as we
+# show below, so these readings imply a Darcy factor of $8\,(u_*/V)^2 = 0.27$. A real water pipe has
+# 0.015 to 0.05. With such a result in the laboratory, suspect the probe.
 
 # %% tags=["answers"]
 check_answer(wall_stress, "48 Pa")
+check_answer(evaluate(8 * (from_defect / (u_max - 3.75 * from_defect)) ** 2, readings), "0.27")
 check_answer(evaluate(sp.log(10) / kappa, {kappa: 0.4}), "5.756")
 
 # %% [markdown]
@@ -225,7 +233,9 @@ turbulent.walls_sketch()
 viscous = sp.Eq(rho * nu * u(y).diff(y), rho * u_star**2)
 sublayer = sp.dsolve(viscous, ics={u(0): 0}).rhs / u_star
 where = r"smooth wall, $u_* y/\nu$ below about 5"
-linear = result(u(y) / u_star, sublayer, u_star * y / nu, name="Sublayer profile", valid=where)
+linear = result(
+    u(y) / u_star, sublayer, u_star * y / nu, name="Velocity in the viscous sublayer", valid=where
+)
 linear
 
 # %% [markdown]
@@ -238,12 +248,14 @@ over_smooth = (profile / u_star).subs(common).subs(y_0, c * nu / u_star).subs(c,
 show(u(y) / u_star, sp.expand_log(over_smooth, force=True), terms(a * log10(u_star * y / nu), B))
 
 # %% [markdown]
-# The constant is **empirical**. From Nikuradse's measurements this course takes $B = 5.55$; many
-# books use 5.5, which changes a velocity by a quarter of one per cent or so.
+# The constant is **empirical**, and books differ. From Nikuradse's measurements this course takes
+# $B = 5.55$. Two other values are in common use: 5.5, which changes a velocity by a quarter of one
+# per cent or so, and 5.0, which goes with $\kappa = 0.41$ and lowers it by about 4%.
 
 # %%
-fitted = sp.expand(sp.expand_log(over_smooth, force=True)).subs({a: 5.75, B: 5.55})
-arranged = 5.75 * log10(u_star * y / nu) + 5.55
+B_value = 5.55
+fitted = sp.expand(sp.expand_log(over_smooth, force=True)).subs({a: a_value, B: B_value})
+arranged = a_value * log10(u_star * y / nu) + B_value
 where = r"smooth wall, $u_* y/\nu$ above about 30"
 smooth = result(
     u(y) / u_star, fitted, arranged, name="Smooth-wall law", valid=where, empirical=True
@@ -262,14 +274,15 @@ crossing = sp.Eq(linear.rhs, smooth.rhs).subs(in_wall_units)
 {y_plus: sp.nsolve(crossing, y_plus, 10)}
 
 # %% [markdown]
-# With $B = 5.5$ the crossing is at 11.6, and that is the figure everyone quotes.
+# With $B$ cut to two figures, 5.5, the crossing is at 11.6, and that is the figure everyone quotes.
 
 # %%
-usual = sp.nsolve(sp.Eq(y_plus, a * sp.log(y_plus, 10) + B).subs({a: 5.75, B: 5.5}), y_plus, 10)
+cut = B_value - int(10 * B_value) / 10
+usual = round(float(sp.nsolve(crossing.lhs - (crossing.rhs - cut), y_plus, 10)), 1)
 delta = symbol("delta", "m")
-height = y.subs(in_wall_units).subs(y_plus, round(float(usual), 1))
+height = y.subs(in_wall_units).subs(y_plus, usual)
 where = "nominal; turbulent flow"
-thickness = result(delta, height, 11.6 * nu / u_star, name="Sublayer thickness", valid=where)
+thickness = result(delta, height, usual * nu / u_star, name="Sublayer thickness", valid=where)
 thickness
 
 # %%
@@ -291,16 +304,17 @@ check_number(evaluate(thickness, water, "mm"), meet, "a search for the crossing"
 # and **measured** $y_0 = k/30$.
 
 # %%
-over_rough = sp.expand((profile / u_star).subs(common).subs(y_0, k / 30))
-show(u(y) / u_star, over_rough, terms(a * log10(y / k), product(a, log10(30))))
+origin = k / 30
+over_rough = sp.expand((profile / u_star).subs(common).subs(y_0, origin))
+show(u(y) / u_star, over_rough, terms(a * log10(y / k), product(a, log10(k / origin))))
 
 # %% [markdown]
 # With $a = 5.75$ the last term is 8.5, to two figures.
 
 # %%
-offset = round(float(over_rough.subs({y: k, a: 5.75})), 1)
-fitted = sp.expand(over_rough - over_rough.subs(y, k)).subs(a, 5.75) + offset
-arranged = 5.75 * log10(y / k) + 8.5
+offset = round(float(over_rough.subs({y: k, a: a_value})), 1)
+fitted = sp.expand(over_rough - over_rough.subs(y, k)).subs(a, a_value) + offset
+arranged = a_value * log10(y / k) + offset
 where = r"rough wall, $u_* k/\nu > 70$ and $y > k$"
 rough = result(u(y) / u_star, fitted, arranged, name="Rough-wall law", valid=where, empirical=True)
 rough
@@ -338,9 +352,10 @@ limits = [sp.solve(k / thickness.rhs - ratio, k)[0] for ratio in (0.25, 6)]
 # | hydraulically smooth | below 0.25 | below 2.9 | viscosity only |
 # | transitional | 0.25 to 6 | 2.9 to 70 | both |
 # | rough | above 6 | above 70 | roughness only |
-#
+
+# %% [markdown]
 # **If your notes differ.** Some say that $k/\delta$ of 0.25 and 6 match $u_* k/\nu$ of 4 and 100.
-# As the cell above shows, they give 2.9 and 70. Limits of 5 and 70 are also common. The change is
+# They give 2.9 and 70. Limits of 5 and 70 are also common. The change is
 # gradual, so say which rule you use.
 
 # %% [markdown]
@@ -354,10 +369,10 @@ limits = [sp.solve(k / thickness.rhs - ratio, k)[0] for ratio in (0.25, 6)]
 # </details>
 
 # %%
-smooth_law = sp.lambdify([y_plus], smooth.rhs.subs(in_wall_units))
-rough_law = sp.lambdify(y, rough.rhs.subs(k, 1))
+smooth_law = as_function([y_plus], smooth.rhs.subs(in_wall_units))
+rough_law = as_function(y, rough.rhs.subs(k, 1))
 sliders(
-    partial(turbulent.law_of_the_wall, smooth_law, rough_law),
+    partial(turbulent.law_of_the_wall, smooth_law, rough_law, crossing=usual),
     u_star=Slider("shear velocity u* (m/s)", 0.005, 0.5, 0.05, log=True),
     k=Slider("roughness k (mm)", 0.003, 3, 0.02, log=True),
 )
@@ -376,7 +391,8 @@ roughness_number = evaluate(k_plus, given)
 
 # %% [markdown]
 # The grains are about as tall as the sublayer, and 10.5 is **transitional** under every rule.
-#
+
+# %% [markdown]
 # **If your notes differ.** This problem is sometimes printed with 0.1 stokes. That is not water,
 # and it would make the wall smooth.
 
@@ -415,10 +431,11 @@ inside = {
 inside
 
 # %% [markdown]
-# The sublayer is only 0.23 mm thick, yet the water gains about half its top speed in crossing it.
-# Eddies mix the core so well that nearly all the shearing is squeezed against the wall. That steep
-# slope is why the loss, 23.9 m, is 25 times the laminar one.
-#
+# The sublayer is only 0.23 mm thick, yet the water gains over a third of its top speed in crossing
+# it. Eddies mix the core so well that nearly all the shearing is squeezed against the wall. That
+# steep slope is why the loss, 23.9 m, is 25 times the laminar one.
+
+# %% [markdown]
 # **If your notes differ.** A printed head loss of 23.42 m for this problem is a slip in arithmetic.
 
 # %% tags=["answers"]
@@ -442,7 +459,7 @@ ring = 2 * (1 - eta)
 velocity = u_max - u_star * sp.expand_log(shortfall.subs(y, eta * R)).expand()
 mean = sp.integrate(sp.expand(velocity * ring), (eta, 0, 1))
 arranged = u_max - 3 * u_star / (2 * kappa)
-where = r"turbulent pipe flow; $3/(2\kappa) = 3.75$"
+where = rf"turbulent pipe flow; $3/(2\kappa) = {1.5 / karman:.3g}$"
 log_mean = result(V, mean, arranged, name="Mean velocity of the log law", valid=where)
 log_mean
 
@@ -470,14 +487,14 @@ show(u(y) / V, shape, terms(1, product(epsilon, terms(sp.Rational(3, 2), sp.log(
 # %%
 cubed = sp.integrate(sp.expand(shape**3 * ring), (eta, 0, 1))
 arranged = terms(1, 15 * epsilon**2 / 4, -9 * epsilon**3 / 4)
-where = r"turbulent pipe flow; $\epsilon = u_*/(\kappa V)$"
-log_alpha = result(alpha, cubed, arranged, name="Energy factor of the log law", valid=where)
+in_a_pipe = r"turbulent pipe flow; $\epsilon = u_*/(\kappa V)$"
+log_alpha = result(alpha, cubed, arranged, name="Energy factor of the log law", valid=in_a_pipe)
 log_alpha
 
 # %%
 squared = sp.integrate(sp.expand(shape**2 * ring), (eta, 0, 1))
 arranged = terms(1, 5 * epsilon**2 / 4)
-log_beta = result(beta, squared, arranged, name="Momentum factor of the log law", valid=where)
+log_beta = result(beta, squared, arranged, name="Momentum factor of the log law", valid=in_a_pipe)
 log_beta
 
 # %% [markdown]
@@ -485,15 +502,15 @@ log_beta
 # factors for three ordinary pipes.
 
 # %%
-from_friction = {epsilon: sp.sqrt(f_darcy / 8) / 0.4}
-factors = sp.lambdify(f_darcy, [law.rhs.subs(from_friction) for law in (log_alpha, log_beta)])
-rows = [[value, *np.round(factors(value), 3)] for value in (0.01, 0.015, 0.022)]
+from_friction = {epsilon: sp.sqrt(f_darcy / 8) / karman}
+factors = [as_function(f_darcy, law.rhs.subs(from_friction)) for law in (log_alpha, log_beta)]
+rows = [[value, *(round(each(value), 3) for each in factors)] for value in (0.01, 0.015, 0.022)]
 table([f_darcy, alpha, beta], rows)
 
 # %% [markdown]
-# So $\alpha$ runs from 1.03 to 1.06, and $\beta$ is about 1.015. That is why pipeline calculations
-# take both as 1. For the check, we average the profile of a pipe with $u_\mathrm{max}$ = 2 m/s and
-# $u_*$ = 0.08 m/s numerically.
+# So $\alpha$ runs from 1.03 to 1.06, and $\beta$ is about 1.015; both are larger in a very rough
+# pipe. That is why pipeline calculations take both as 1. For the check, we average the profile of a
+# pipe with $u_\mathrm{max}$ = 2 m/s and $u_*$ = 0.08 m/s numerically.
 
 # %%
 moments = [quad(lambda r, p: (2 + 0.2 * np.log(1 - r)) ** p * 2 * r, 0, 1, p)[0] for p in range(4)]
@@ -526,14 +543,19 @@ power_mean
 # With $n = 7$ the mean is 49/60 of the peak. The means of $u^3$ and $u^2$ give the two factors.
 
 # %%
+exponent = 7
 energy, momentum = (sp.factor(means[power] / means[1] ** power) for power in (3, 2))
 exact, name = sp.Rational(43200, 40817), "Energy factor of the 1/7 law"
-seventh_alpha = result(alpha, energy.subs(n, 7), exact, name=name, valid="$n = 7$; about 1.058")
+seventh_alpha = result(
+    alpha, energy.subs(n, exponent), exact, name=name, valid="$n = 7$; about 1.058"
+)
 seventh_alpha
 
 # %%
 exact, name = sp.Rational(50, 49), "Momentum factor of the 1/7 law"
-seventh_beta = result(beta, momentum.subs(n, 7), exact, name=name, valid="$n = 7$; about 1.020")
+seventh_beta = result(
+    beta, momentum.subs(n, exponent), exact, name=name, valid="$n = 7$; about 1.020"
+)
 seventh_beta
 
 # %%
@@ -555,11 +577,11 @@ for factor, general, power in ((seventh_alpha, energy, 3), (seventh_beta, moment
 # real profile is rounded.
 
 # %%
-log_shape = sp.lambdify((eta, f_darcy), shape.subs(from_friction))
+log_shape = as_function((eta, f_darcy), shape.subs(from_friction))
 sliders(
-    partial(turbulent.profiles, log_shape, sp.lambdify((eta, n), power_law / power_mean.rhs)),
+    partial(turbulent.profiles, log_shape, as_function((eta, n), power_law / power_mean.rhs)),
     Re=Slider("Reynolds number", 5e3, 1e7, 1e5, log=True),
-    n=Slider("n of the power law", 4, 14, 7, 1),
+    n=Slider("n of the power law", min(4, exponent), max(14, exponent), exponent, 1),
 )
 
 # %% tags=["answers"]
@@ -578,7 +600,8 @@ check_answer(seventh_alpha.rhs, "1.058")
 # <details><summary>Solution</summary>
 #
 # Set $u/V = 1$ in the profile. Then $\ln \eta = -3/2$, so $y/R = e^{-3/2} = 0.223$.
-# The answer holds at any Reynolds number and for any wall. In laminar flow it is 0.293.
+# As far as the log law holds, neither the Reynolds number nor the wall matters. In laminar flow
+# the answer is 0.293.
 #
 # </details>
 
@@ -639,7 +662,7 @@ check_answer(evaluate(thickness.rhs / 4, steel, "mm"), "0.031 mm")
 # </details>
 
 # %% tags=["answers"]
-eddy = (mixing.rhs / (rho * u(y).diff(y))).subs({ell: kappa * y, u(y).diff(y): slope})
+eddy = (mixing.rhs / (rho * u(y).diff(y))).subs({ell: mixing_length, u(y).diff(y): slope})
 prove(eddy, kappa * u_star * y)
 check_answer(main[u_star], "0.0766 m/s")
 check_answer(evaluate(eddy / nu, main | {y: "5 mm", kappa: 0.4}), "102")

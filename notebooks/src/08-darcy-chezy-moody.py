@@ -13,7 +13,8 @@
 # - derive the Darcy-Weisbach and Chezy formulas from a force balance, and move between them;
 # - get the smooth-pipe and rough-pipe friction laws from the log law, and say which of their
 #   numbers are measured;
-# - read the Moody chart, and solve Colebrook's equation;
+# - show that the friction factor depends only on the Reynolds number and the relative roughness;
+# - read the Moody chart, and solve Colebrook's equation or use an explicit formula;
 # - find the head loss, the discharge or the diameter of a pipe, given the other two.
 
 # %%
@@ -28,13 +29,14 @@ from scipy.optimize import brentq
 from pipeflow_nb import Q_, flow
 from pipeflow_nb.plots import Slider, sliders
 from pipeflow_book.drawings import moody
-from pipeflow_nb.symbolic import check_answer, check_dimensions, check_equal, check_limit
-from pipeflow_nb.symbolic import check_number, evaluate, log10, over, product, result, show, summary
-from pipeflow_nb.symbolic import symbol, table, terms, typeset
+from pipeflow_book.lecture import open_chapter
+from pipeflow_nb.symbolic import as_function, check_answer, check_dimensions, check_equal
+from pipeflow_nb.symbolic import check_limit, check_number, evaluate, in_si, log10, over, product
+from pipeflow_nb.symbolic import result, show, summary, symbol, table, terms
 from pipeflow_nb.symbolic.symbols import A, D, F, L, Q, R, Re, V, dp, f_darcy, f_fanning, g, h_f, k
-from pipeflow_nb.symbolic.symbols import n, nu, rho, u_star, y
+from pipeflow_nb.symbolic.symbols import mu, n, nu, rho, tau_0, u_star, y
 
-typeset()
+open_chapter(8)
 
 # %% [markdown]
 # ## The Darcy-Weisbach equation
@@ -81,8 +83,8 @@ as_darcy = sp.solve(sp.Eq(f_froude * V**2, f_darcy * rho * V**2 / 8), f_froude, 
 circle = {A: sp.pi * D**2 / 4, P: sp.pi * D}
 loss = any_section.subs(as_darcy).subs(circle)
 arranged = product(f_darcy, L / D, V**2 / (2 * g))
-where = "a full round pipe, in any regime"
-darcy = result(h_f, loss, arranged, name="Darcy-Weisbach equation", valid=where)
+round_pipe = "a full round pipe, in any regime"
+darcy = result(h_f, loss, arranged, name="Darcy-Weisbach equation", valid=round_pipe)
 darcy
 
 # %% [markdown]
@@ -126,7 +128,7 @@ check_number(evaluate(darcy, sample, "m"), drop / (1000 * 9.81), "`fluids`")
 speed = Q / circle[A]
 arranged = over(product(8 * f_darcy, L, Q**2), sp.pi**2 * g * D**5)
 by_discharge = result(
-    h_f, loss.subs(V, speed), arranged, name="Darcy-Weisbach, by discharge", valid=where
+    h_f, loss.subs(V, speed), arranged, name="Darcy-Weisbach, by discharge", valid=round_pipe
 )
 by_discharge
 
@@ -220,8 +222,54 @@ check_answer(culvert[f_darcy], "0.022")
 # %% [markdown]
 # ## Friction laws and the Moody chart
 #
-# Everything that we do not know is now inside $f_\mathrm{Darcy}$. Being a pure number, it can
-# depend only on other pure numbers: the Reynolds number, and the relative roughness $k/D$.
+# Everything that we do not know is now inside $f_\mathrm{Darcy}$. What can it depend on?
+#
+# ### Six quantities, three numbers
+#
+# Suppose that in a long, round pipe the wall stress is settled by the density, the velocity, the
+# bore, the viscosity and the height $k$ of the roughness. Give each quantity a column, holding its
+# powers of mass, length and time.
+
+# %%
+dimensions = {rho: (1, -3, 0), V: (0, 1, -1), D: (0, 1, 0)}
+dimensions |= {tau_0: (1, -1, -2), mu: (1, -1, -1), k: (0, 1, 0)}
+powers = sp.Matrix(list(dimensions.values())).T
+table(["", *dimensions], [[name, *powers.row(row)] for row, name in enumerate("MLT")])
+
+# %% [markdown]
+# A product of them is a pure number if its exponents cancel in every row. There are three rows and
+# six columns, so three independent products do that. This is Buckingham's theorem.
+
+# %%
+groups = [sp.prod(map(sp.Pow, dimensions, exponents)) for exponents in powers.nullspace()]
+groups
+
+# %% [markdown]
+# A law of nature cannot depend on our units, so it can only tie these three together. We know them
+# all: an eighth of the friction factor, one over the Reynolds number, and the relative roughness.
+
+# %%
+named = [each.subs({tau_0: f_darcy * rho * V**2 / 8, mu: rho * V * D / Re}) for each in groups]
+unknown = sp.Function("phi")(1 / named[1], *named[2:])
+where = "developed flow of a Newtonian fluid, with one kind of roughness"
+result(8 * named[0], unknown, name="What the friction factor depends on", valid=where)
+
+# %% [markdown]
+# So one chart can serve every such fluid and every pipe. As a test, take water at 1 m/s in a 100 mm
+# pipe, and air in a pipe five times the size, at the speed that gives the same Reynolds number.
+# Their wall stresses differ nearly a hundredfold, but the first group should not differ at all.
+
+# %%
+alike = []
+for density, viscosity, size, pace in ((1000, 1e-3, 0.1, 1), (1.2, 1.8e-5, 0.5, 3)):
+    mass_flow = density * pace * np.pi * size**2 / 4
+    fall = fluids.one_phase_dP(mass_flow, density, viscosity, size, roughness=size / 1000, L=1)
+    alike.append(evaluate(groups[0], {tau_0: fall * size / 4, rho: density, V: pace}))
+check_dimensions(sp.Add(*groups), "")
+check_number(alike[0], alike[1], "the pipe of air")
+
+# %% [markdown]
+# Dimensions cannot give the function $\phi$ itself. That takes measurement, or a theory.
 #
 # ### Blasius' law
 #
@@ -243,7 +291,7 @@ blasius
 Re_measured, f_measured = map(np.array, fluids.friction.oregon_smooth_data)
 in_range = (Re_measured > 4000) & (Re_measured < 1e5)
 line = np.polynomial.Polynomial.fit(np.log(Re_measured[in_range]), np.log(f_measured[in_range]), 1)
-power = 2 + Re * fit.diff(Re) / fit
+power = 2 + Re * blasius.rhs.diff(Re) / blasius.rhs
 check_dimensions(blasius)
 check_number(evaluate(blasius, {Re: 2e4}), fluids.friction.Blasius(2e4), "`fluids`")
 check_number(evaluate(blasius, {Re: 2e4}), np.exp(line(np.log(2e4))), "measurement", rel=0.02)
@@ -299,7 +347,7 @@ smooth
 # %%
 def solver(right_side):
     """Turn a law for 1/sqrt(f) into a function of Re and k/D that gives f."""
-    step = sp.lambdify((f_darcy, Re, k), right_side.subs(D, 1))
+    step = as_function((f_darcy, Re, k), right_side.subs(D, 1))
 
     def solve(reynolds, roughness=0.0, guess=0.02):
         for _ in range(20):
@@ -314,7 +362,7 @@ def solver(right_side):
 
 # %%
 from_log_law, from_smooth = solver(smooth_derived.subs(measured)), solver(smooth.rhs)
-moody.smooth_laws(sp.lambdify(Re, blasius.rhs), from_log_law, from_smooth)
+moody.smooth_laws(as_function(Re, blasius.rhs), from_log_law, from_smooth)
 
 # %% [markdown]
 # For the checks, we integrate the wall law numerically for water with $u_*$ = 0.08 m/s in a 100 mm
@@ -355,10 +403,12 @@ check_answer(1 / shortfall, "6")
 # %%
 rough_wall = a * sp.log(y / k, 10) + B
 rough_derived = sp.integrate(sp.expand(rough_wall * ring), (y, 0, R)) / sp.sqrt(8)
-offset = rough_derived.subs(k, R).expand()
-check_equal(rough_derived, factor * log10(R / k) + offset, "It is a logarithm plus a constant.")
-measured = {a: 5.75, B: 8.5}
-show(1 / root, slope * log10(R / k) + round(float(offset.subs(measured)), 2))
+rough_offset = rough_derived.subs(k, R).expand()
+check_equal(
+    rough_derived, factor * log10(R / k) + rough_offset, "It is a logarithm plus a constant."
+)
+on_sand = measured | {B: 8.5}
+show(1 / root, slope * log10(R / k) + round(float(rough_offset.subs(on_sand)), 2))
 
 # %% [markdown]
 # Again a small adjustment fits the measured head losses best.
@@ -373,7 +423,7 @@ rough
 check_dimensions(rough)
 mean = quad(lambda r: (5.75 * np.log10((0.05 - r) / 1e-3) + 8.5) * 2 * r, 0, 0.05)[0] / 0.05**2
 sand = {R: 0.05, k: 1e-3}
-check_number(evaluate(rough_derived**-2, sand | measured), 8 / mean**2, "quadrature")
+check_number(evaluate(rough_derived**-2, sand | on_sand), 8 / mean**2, "quadrature")
 check_number(evaluate(rough.rhs**-2, sand), fluids.friction.von_Karman(0.01), "`fluids`", rel=1e-3)
 
 # %% [markdown]
@@ -393,8 +443,10 @@ viscous, bumpy
 # commercial pipes, whose bumps are of all sizes. Nikuradse's uniform sand dips below it.
 
 # %%
-both = k / (round(float(k / D / bumpy), 1) * D) + round(float(viscous * Re * root), 2) / (Re * root)
-tidy = terms(over(k, 3.7 * D), over(2.51, product(Re, root)))
+below, above = round(float(k / D / bumpy), 1), round(float(viscous * Re * root), 2)
+both = k / (below * D) + above / (Re * root)
+rough_term, smooth_term = over(k, below * D), over(above, product(Re, root))
+tidy = terms(rough_term, smooth_term)
 where = r"commercial pipe, $\mathrm{Re} > 4000$ and $k/D < 0.05$"
 name = "Colebrook's equation"
 colebrook = result(
@@ -404,7 +456,6 @@ colebrook
 
 # %%
 check_dimensions(colebrook)
-rough_term, smooth_term = tidy.args
 check_equal(colebrook.rhs.subs(k, 0), -2 * log10(smooth_term), "With $k = 0$ it is the smooth law.")
 at_speed = colebrook.rhs.subs(Re, sp.oo)
 check_equal(at_speed, -2 * log10(rough_term), "At a high Reynolds number it is the rough law.")
@@ -420,11 +471,71 @@ for law, number, ratio in ((smooth, 1e5, 0), (rough, 1e12, 0.01), (colebrook, 1e
     check_answer(evaluate(law.rhs / law.lhs, point), "1.000")
 
 # %% [markdown]
+# ### Formulas that need no guess
+#
+# The factor on the right of Colebrook's equation sits inside a logarithm, where a rough value will
+# do. It matters only for nearly smooth pipes, so try Blasius' value.
+
+# %%
+guessed = smooth_term.doit().subs(f_darcy, blasius.rhs)
+show(smooth_term, guessed)
+
+# %% [markdown]
+# The guess has gone, and a power of Re has taken its place. Swamee and Jain used this form, with
+# its two numbers tuned for a wider range than Blasius' law has.
+
+# %%
+fit = 0.25 / log10(terms(over(k, 3.7 * D), over(5.74, Re**0.9))) ** 2
+where = r"$5000 < \mathrm{Re} < 10^8$ and $k/D < 0.01$; within 3% of Colebrook"
+swamee_jain = result(f_darcy, fit, name="Swamee-Jain formula", valid=where, empirical=True)
+swamee_jain
+
+# %% [markdown]
+# Haaland moved the power to the other term. His formula is a little closer.
+
+# %%
+fit = -1.8 * log10(terms(over(k, 3.7 * D) ** 1.11, over(6.9, Re)))
+where = r"$4000 < \mathrm{Re} < 10^8$ and $k/D < 0.05$; within 1.5% of Colebrook"
+haaland = result(1 / root, fit, name="Haaland's formula", valid=where, empirical=True)
+haaland
+
+# %% [markdown]
+# How close? Try each at some thousands of points in its range, and keep the worst.
+
+# %%
+worst = {}
+for name, law, lowest, roughest in (
+    ("Swamee-Jain", swamee_jain.rhs, 5000, 0.01),
+    ("Haaland", haaland.rhs**-2, 4000, 0.05),
+):
+    grid = np.meshgrid(np.geomspace(lowest, 1e8, 60), np.geomspace(1e-8, roughest, 60))
+    errors = as_function((Re, k), law.subs(D, 1))(*grid) / from_colebrook(*grid) - 1
+    worst[name] = abs(errors).max()
+table(["Formula", "Worst error"], [[name, f"{error:.1%}"] for name, error in worst.items()])
+
+# %%
+steel = {Re: 1e5, k: 1e-4, D: 0.1}
+check_dimensions(swamee_jain)
+check_dimensions(haaland)
+check_equal(
+    swamee_jain.rhs.subs(Re, sp.oo),
+    0.25 / log10(rough_term) ** 2,
+    "It has the rough law as its limit.",
+)
+check_number(evaluate(swamee_jain, steel), fluids.Swamee_Jain_1976(1e5, 1e-3), "`fluids`", rel=1e-5)
+check_number(evaluate(haaland.rhs**-2, steel), fluids.Haaland(1e5, 1e-3), "`fluids`")
+
+# %% tags=["answers"]
+# Checks the ranges claimed above.
+assert worst["Swamee-Jain"] < 0.03 and worst["Haaland"] < 0.015
+
+# %% [markdown]
 # ### The Moody chart
 #
 # Moody plotted Colebrook's equation beside the laminar law, and engineers have read it ever since.
 # The circles are the smooth-pipe measurements. Move the Reynolds number from left to right, and
-# find where your curve leaves the smooth one, and where it goes flat.
+# find where your curve leaves the smooth one, and where it goes flat. The fine rules are at most 4%
+# apart, so you can read a factor to 2%.
 
 # %%
 sliders(
@@ -487,16 +598,14 @@ show(product(Re, root), group, product(D / nu, scale))
 
 # %%
 direct = V * sp.sqrt(from_head) * colebrook.rhs.subs(Re, group / root)
-tidy = terms(rough_term, over(2.51 * nu, product(D, scale)))
+tidy = terms(rough_term, over(above * nu, product(D, scale)))
 arranged = -2 * product(scale, log10(tidy))
 where = "wherever Colebrook's equation holds"
 by_head = result(V, direct, arranged, name="Velocity from head loss", valid=where)
 by_head
 
 # %%
-lost = trial[h_f]
-trial[h_f] = town[h_f]
-delivered = evaluate(by_head.rhs * circle[A], trial, "L/s")
+delivered = evaluate(by_head.rhs * circle[A], town | {D: trial[D]}, "L/s")
 {Q: delivered}
 
 # %% [markdown]
@@ -506,9 +615,11 @@ delivered = evaluate(by_head.rhs * circle[A], trial, "L/s")
 # %%
 main = {"length": "2 km", "roughness": "0.25 mm", "kinematic_viscosity": "0.01 stokes"}
 check_dimensions(by_head)
-no_viscosity, chezy_form = by_head.rhs.subs(nu, 0), -2 * scale * log10(rough_term)
-check_equal(no_viscosity, chezy_form, "With no viscosity it is Chezy's form, with a constant $C$.")
-check_number(lost, flow.pipe_head_loss(discharge=0.05, diameter=0.15, **main), "`pipe_head_loss`")
+fully_rough, chezy_form = by_head.rhs.subs(nu, 0), -2 * scale * log10(rough_term)
+check_equal(fully_rough, chezy_form, "In fully rough flow it is Chezy's form, with a constant $C$.")
+check_number(
+    trial[h_f], flow.pipe_head_loss(discharge=0.05, diameter=0.15, **main), "`pipe_head_loss`"
+)
 check_number(delivered, flow.pipe_discharge(head_loss=20, diameter=0.15, **main), "a search")
 
 # %% [markdown]
@@ -537,15 +648,15 @@ show(D, bore, product(8 * f_darcy * L * Q**2 / (sp.pi**2 * g * h_f)) ** sp.Ratio
 # %%
 guess, rounds = 0.04, []
 for _ in range(4):
-    town[D] = evaluate(bore, town | {f_darcy: guess}, "mm")
-    reynolds = evaluate(speed * D / nu, town).m
-    rounds.append([Q_(guess), town[D], Q_(reynolds)])
-    guess = from_colebrook(reynolds, evaluate(k / D, town).m)
+    needed = evaluate(bore, town | {f_darcy: guess}, "mm")
+    reynolds = evaluate(speed * D / nu, town | {D: needed}).m
+    rounds.append([Q_(guess), needed, Q_(reynolds)])
+    guess = from_colebrook(reynolds, evaluate(k / D, town | {D: needed}).m)
 table([f_darcy, D, Re], rounds)
 
 # %%
 search = flow.pipe_diameter(discharge="50 L/s", head_loss="20 m", **main)
-check_number(town[D], search, "`pipe_diameter`", rel=1e-4)
+check_number(needed, search, "`pipe_diameter`", rel=1e-4)
 
 # %% [markdown]
 # The town needs a bore of 213 mm. Pipes come in stock sizes, and we always round **up**: buy
@@ -563,16 +674,17 @@ check_number(town[D], search, "`pipe_diameter`", rel=1e-4)
 # </details>
 
 # %%
-carried = (by_head.rhs * circle[A]).subs({L: 2000, nu: 1e-6, g: 9.81})
+carried = (by_head.rhs * circle[A]).subs(in_si(town, L, nu, g))
+need, head, height = in_si(town, Q, h_f, k).values()
 sliders(
-    partial(moody.sizing, sp.lambdify((D, h_f, k), carried)),
-    head=Slider("head available (m)", 5, 60, 20, 1),
-    k=Slider("roughness k (mm)", 0.002, 5, 0.25, log=True),
+    partial(moody.sizing, as_function((D, h_f, k), carried), need=1000 * need),
+    head=Slider("head available (m)", head / 4, 3 * head, head, head / 20),
+    k=Slider("roughness k (mm)", 0.001, 10, min(max(1000 * height, 0.001), 10), log=True),
 )
 
 # %% tags=["answers"]
-check_answer(town[D], "213 mm")
-check_answer(lost, "124 m")
+check_answer(needed, "213 mm")
+check_answer(trial[h_f], "124 m")
 check_answer(flow.pipe_diameter(discharge=0.05, head_loss=10, **main), "240 mm")
 rusted = main | {"roughness": "2.5 mm"}
 check_answer(flow.pipe_diameter(discharge=0.05, head_loss=20, **rusted), "240 mm")

@@ -11,6 +11,7 @@
 # After this chapter you can:
 #
 # - derive the loss at a sudden enlargement, and use it for contractions and obstructions;
+# - choose the angle of a diffuser and the radius of a bend;
 # - find the discharge of a pipeline, and judge when its minor losses matter;
 # - replace pipes in series or in parallel by one equivalent pipe;
 # - draw the energy and gradient lines, and tell from them whether a siphon will run.
@@ -20,52 +21,77 @@ from functools import partial
 
 import numpy as np
 import sympy as sp
-from fluids.fittings import diffuser_sharp
+from fluids.fittings import bend_rounded, diffuser_conical, diffuser_sharp
 from scipy.integrate import solve_ivp
 
 from pipeflow_nb import Q_
 from pipeflow_nb.plots import Slider, sliders
-from pipeflow_book.drawings import pipelines
+from pipeflow_book.drawings import fittings, pipelines
+from pipeflow_book.lecture import open_chapter
 from pipeflow_nb.flow import Fitting, Parallel, Pipe, fitting_k, solve_pipeline
-from pipeflow_nb.symbolic import check_answer, check_dimensions, check_equal, check_limit
-from pipeflow_nb.symbolic import check_number, evaluate, over, product, prove, result, show, summary
-from pipeflow_nb.symbolic import symbol, table, terms, typeset
-from pipeflow_nb.symbolic.symbols import A, D, H, L, Q, V, f_darcy, g, h_f, rho
+from pipeflow_nb.symbolic import as_function, check_answer, check_dimensions, check_equal
+from pipeflow_nb.symbolic import check_limit, check_number, evaluate, over, product, prove, result
+from pipeflow_nb.symbolic import show, summary, symbol, table, terms
+from pipeflow_nb.symbolic.symbols import A, D, H, L, Q, R, V, f_darcy, g, h_f, rho
 
-typeset()
+open_chapter(9)
 water = {rho: "1000 kg/m^3", g: "9.81 m/s^2"}
 
 # %% [markdown]
 # ## Three kinds of head
 #
-# Follow a volume of water from section 1 of a pipe to section 2, in steady flow. The pressure
-# behind it does work on it, and it does work on the water ahead. The difference speeds it up,
-# lifts it, or is lost as heat. We call the heat made for each newton of water the *head lost*,
-# $h_L$.
+# Take the water between sections 1 and 2 of a pipe, in steady flow, and count the energy that it
+# gains and loses each second. First the work. The pressure behind pushes with a force $p_1 A_1$ on
+# water that moves at $V_1$, and the pressure ahead pushes back. At both ends $AV$ is the discharge.
 
 # %%
 V_1, V_2 = symbol("V_1", "m/s"), symbol("V_2", "m/s")
+A_1, A_2 = symbol("A_1", "m^2"), symbol("A_2", "m^2")
 p_1, p_2 = symbol("p_1", "Pa", real=True), symbol("p_2", "Pa", real=True)
-z_1, z_2 = symbol("z_1", "m", real=True), symbol("z_2", "m", real=True)
-h_L, volume = symbol("h_L", "m", real=True), symbol("volume", "m^3")
-
-work = (p_1 - p_2) * volume
-kinetic, potential = rho * volume * (V_2**2 - V_1**2) / 2, rho * g * volume * (z_2 - z_1)
-lost = sp.solve(sp.Eq(work, kinetic + potential + rho * g * volume * h_L), h_L)[0]
+work = (p_1 * A_1 * V_1 - p_2 * A_2 * V_2).subs({A_1: Q / V_1, A_2: Q / V_2})
+show(r"\text{work}", work, product(p_1 - p_2, Q))
 
 # %% [markdown]
-# The volume cancels, and what is left sorts itself into one group for each section.
+# A mass $\rho Q$ enters each second, and as much leaves. Each kilogram carries the kinetic energy
+# $\alpha V^2/2$ and the potential energy $gz$. In turbulent flow the energy factor $\alpha$ is
+# within a few per cent of 1 ([chapter 7](07-turbulent-wall-flow.ipynb#How-blunt-is-the-profile?)),
+# although the velocity on the axis is about 20% above the mean. So we take it as 1.
 
 # %%
+z_1, z_2 = symbol("z_1", "m", real=True), symbol("z_2", "m", real=True)
+energy_factor = 1
+brought, taken = (energy_factor * v**2 / 2 + g * z for v, z in ((V_1, z_1), (V_2, z_2)))
+gained = rho * Q * (taken - brought)
+show(r"\text{energy gained}", gained)
+
+# %% [markdown]
+# Nothing is stored between the sections, so any work that is left over has become heat. We call the
+# heat made for each newton of water the *head lost*, $h_L$.
+
+# %%
+h_L = symbol("h_L", "m", real=True)
+budget = sp.Eq(work, gained + rho * g * Q * h_L)
+budget
+
+# %% [markdown]
+# The discharge cancels, and what is left sorts itself into one group for each section.
+
+# %%
+lost = sp.solve(budget, h_L)[0]
 upstream = product(terms(p_1 / (rho * g), V_1**2 / (2 * g), z_1))
 downstream = product(terms(p_2 / (rho * g), V_2**2 / (2 * g), z_2))
-result(h_L, lost, upstream - downstream, name="Energy equation", valid="steady flow, with no pump")
+result(
+    h_L,
+    lost,
+    upstream - downstream,
+    name="Energy equation",
+    valid="steady turbulent flow of a liquid, with no pump",
+)
 
 # %% [markdown]
 # Each term is a length. They are the *pressure head* $p/\rho g$, the *velocity head* $V^2/2g$ and
 # the *elevation head* $z$, and their sum is the *total head*. The three trade freely with one
-# another, but the total can only fall. We have taken the velocity as uniform across the pipe,
-# which is within a few per cent in turbulent flow ([chapter 7](07-turbulent-wall-flow.ipynb)).
+# another, but without a pump the total can only fall.
 
 # %%
 pipelines.heads()
@@ -116,7 +142,6 @@ pipelines.enlargement()
 # The net force then equals the mass flow, $\rho A_2 V_2$, times its change of velocity.
 
 # %%
-A_1, A_2 = symbol("A_1", "m^2"), symbol("A_2", "m^2")
 momentum = sp.Eq((p_1 - p_2) * A_2, rho * A_2 * V_2 * (V_2 - V_1))
 momentum
 
@@ -134,7 +159,7 @@ result(
     h_L,
     enlargement,
     (V_1 - V_2) ** 2 / (2 * g),
-    name="Sudden enlargement",
+    name="Loss at a sudden enlargement",
     valid="turbulent flow",
 )
 
@@ -154,7 +179,7 @@ check_number(evaluate(enlargement, water | {V_1: 4, V_2: 1}, "m"), tabulated, "t
 # It can never win back more than half.
 
 # %%
-loss_of, rise_of = (sp.lambdify((V_1, V_2, g), head) for head in (enlargement, rise / (rho * g)))
+loss_of, rise_of = (as_function((V_1, V_2, g), head) for head in (enlargement, rise / (rho * g)))
 sliders(
     partial(pipelines.recovery, loss_of, rise_of),
     ratio=Slider("diameter ratio D₂/D₁", 1, 4, 2, step=0.05),
@@ -166,7 +191,7 @@ sliders(
 
 # %%
 exit_loss = sp.limit(enlargement.subs({V_1: V, V_2: V * A_1 / A_2}), A_2, sp.oo)
-result(h_L, exit_loss, V**2 / (2 * g), name="Exit", valid="turbulent flow into a reservoir")
+result(h_L, exit_loss, V**2 / (2 * g), name="Exit loss", valid="turbulent flow into a reservoir")
 
 # %% [markdown]
 # ### Contractions, entrances and obstructions
@@ -189,7 +214,7 @@ result(
     h_L,
     contraction,
     product((1 / C_c - 1) ** 2, velocity_head),
-    name="Sudden contraction",
+    name="Loss at a sudden contraction",
     valid="turbulent flow; $V$ is in the narrow pipe, and $K = 0.5$ if $C_c$ is not known",
 )
 
@@ -203,17 +228,19 @@ coefficient = sp.cancel(contraction / velocity_head)
 table([C_c, K], [(c, f"{coefficient.subs(C_c, c):.2f}") for c in (0.585, 0.62, 0.7, 0.85)])
 
 # %% [markdown]
-# When $C_c$ is not given, we take $K = 0.5$, which errs on the safe side for a mild step. A
-# square-edged *entrance* from a reservoir is the most severe contraction there is, and measurement
-# gives it that same figure. Round its edge into a bell mouth, and $K$ falls to about 0.05.
+# When $C_c$ is not given, we take $K = 0.5$, which errs on the safe side for a mild step. An
+# *entrance* from a reservoir is a contraction from an unlimited area. If it is square-edged and
+# flush with the wall, measurement gives it that same figure. Round its edge into a bell mouth, and
+# $K$ falls to about 0.05. A *re-entrant* pipe, which juts into the reservoir, is worse than either:
+# the water must turn right round its lip, and $K$ is 0.8 to 1.
 
 # %%
-K_entrance = K_contraction = sp.Rational(1, 2)
+K_entrance, K_contraction = 0.5, 0.5
 result(
     h_L,
     K_entrance * velocity_head,
-    product(0.5, velocity_head),
-    name="Entrance",
+    product(K_entrance, velocity_head),
+    name="Entrance loss",
     valid="turbulent flow; a square edge, flush with the wall",
     empirical=True,
 )
@@ -229,7 +256,7 @@ result(
     h_L,
     obstruction,
     product((A / (C_c * (A - a)) - 1) ** 2, velocity_head),
-    name="Obstruction",
+    name="Loss at an obstruction",
     valid="turbulent flow past a sharp edge; $V$ is in the clear pipe",
 )
 
@@ -248,9 +275,119 @@ check_number(evaluate(contraction, necked, "m"), spreading[0], "the library")
 check_number(evaluate(obstruction, necked, "m"), spreading[1], "the library")
 
 # %% [markdown]
-# ### Bends and fittings
+# ### Diffusers
 #
-# No control volume will untangle the flow in an elbow or a valve. Their coefficients are
+# A *diffuser* widens the pipe gradually, so that the water can follow the wall and turn most of its
+# velocity head into pressure.
+
+# %%
+fittings.diffuser_and_bend()
+
+# %% [markdown]
+# Part of its loss is ordinary friction, which follows the Darcy-Weisbach equation of
+# [chapter 8](08-darcy-chezy-moody.ipynb). Along each metre of wall the bore grows by
+# $2\sin(\theta/2)$, and the velocity falls as $1/D^2$. Add up the slices, with one friction factor.
+
+# %%
+friction = f_darcy * L / D * velocity_head
+theta, D_1, D_2 = symbol("theta"), symbol("D_1", "m"), symbol("D_2", "m")
+each_slice = friction.subs({V: V_1 * D_1**2 / D**2, L: 1 / (2 * sp.sin(theta / 2))})
+cone_wall = sp.integrate(each_slice / velocity_head.subs(V, V_1), (D, D_1, D_2))
+rubbing = product(f_darcy / (8 * sp.sin(theta / 2)), terms(1, -(over(D_1, D_2) ** 4)))
+result(K, cone_wall, rubbing, name="Wall friction in a diffuser", valid="a cone; $K$ is on $V_1$")
+
+# %% [markdown]
+# The rest is lost in eddies, as the rising pressure slows the water by the wall. We write it as a
+# share of the loss at a sudden enlargement. That share is **empirical**: this fit is Rennels and
+# Hudson's, as the `fluids` library gives it.
+
+# %%
+share = 8.3 * sp.tan(theta / 2) ** 1.75
+sudden = (enlargement / velocity_head.subs(V, V_1)).subs(V_2, V_1 * D_1**2 / D_2**2)
+eddies = share * sp.factor(sudden)
+arranged = product(share, terms(1, -(over(D_1, D_2) ** 2)) ** 2)
+where = r"turbulent flow, $\theta \le 20°$; add the wall friction"
+result(K, eddies, arranged, name="Eddy loss in a diffuser", valid=where, empirical=True)
+
+# %%
+cone = {f_darcy: 0.02, D_1: 0.1, D_2: 0.2, theta: np.radians(10)}
+library = diffuser_conical(Di1=0.1, Di2=0.2, angle=10, fd=0.02, method="Rennels")
+check_dimensions(sp.Eq(K, cone_wall + eddies))
+check_limit(sp.Eq(K, cone_wall + eddies), D_2, D_1, 0, "a cone of no length loses nothing")
+check_number(evaluate(cone_wall + eddies, cone), library, "the library")
+
+# %% [markdown]
+# **Predict.** Is a gentler cone always better?
+#
+# <details><summary>Answer</summary>
+#
+# No. A gentler cone is a longer one, with more wall to rub on. The best angle is about 6°. Past
+# some 40° the flow leaves the wall altogether, and a cone is no better than a sudden step.
+#
+# </details>
+
+# %%
+losses = [each.subs({f_darcy: 0.02, D_1: 1}) for each in (cone_wall, cone_wall + eddies)]
+sliders(
+    partial(fittings.diffuser_loss, *(as_function((theta, D_2), each) for each in losses)),
+    ratio=Slider("diameter ratio D₂/D₁", 1.2, 4, 2, step=0.1),
+)
+
+# %% [markdown]
+# ### Bends
+#
+# A bend of radius $R$ that turns through $\theta$ radians is a length $R\theta$ of pipe, and has
+# that much friction.
+
+# %%
+bend_wall = friction.subs(L, R * theta) / velocity_head
+show(K, bend_wall, product(f_darcy, theta, R / D))
+
+# %% [markdown]
+# The fast water in the middle is also flung outwards, and sets up a swirl that is spent far
+# downstream. In a tight bend the flow leaves the inner wall as well. Both losses are **empirical**.
+# In Rennels and Hudson's fit they depend on $S = \sin(\theta/2)$, which measures the turn.
+
+# %%
+S = symbol("S")
+swirl = product(terms(0.1, 2.4 * f_darcy), S)
+separation = over(product(6.6 * f_darcy, terms(sp.sqrt(S), S)), over(R, D) ** (4 * theta / sp.pi))
+where = r"turbulent flow, $R/D \ge 0.5$, $\theta \le \pi$; $S = \sin(\theta/2)$"
+fit = terms(bend_wall, swirl, separation)
+bend = result(K, fit, name="Loss in a bend", valid=where, empirical=True)
+bend
+
+# %%
+turning = bend.rhs.subs(S, sp.sin(theta / 2))
+elbow = {f_darcy: 0.02, D: 0.1, R: 0.15, theta: np.pi / 2}
+library = bend_rounded(Di=0.1, angle=90, fd=0.02, rc=0.15, method="Rennels")
+check_dimensions(turning.subs(theta, sp.pi / 2), "")
+check_limit(sp.Eq(K, turning.subs(R, 2 * D)), theta, 0, 0, "no turn, no loss")
+check_number(evaluate(turning, elbow), library, "the library")
+
+# %% [markdown]
+# As with the cone, there is a best shape. A right-angled bend loses least at a radius of two or
+# three diameters. Halve the angle, and see whether the loss halves.
+
+# %%
+losses = [each.subs({f_darcy: 0.02, D: 1}) for each in (bend_wall, turning)]
+sliders(
+    partial(fittings.bend_loss, *(as_function((theta, R), each) for each in losses)),
+    angle=Slider("angle θ (degrees)", 15, 180, 90, step=15),
+)
+
+# %% tags=["answers"]
+# Checks the two best shapes quoted above.
+angles, radii = np.linspace(1, 20, 191), np.linspace(0.75, 12, 226)
+in_cone = as_function(theta, (cone_wall + eddies).subs({f_darcy: 0.02, D_1: 1, D_2: 2}))
+in_bend = as_function(R, turning.subs({f_darcy: 0.02, D: 1, theta: sp.pi / 2}))
+check_answer(angles[in_cone(np.radians(angles)).argmin()], "6")
+assert 2 < radii[in_bend(radii).argmin()] < 3
+
+# %% [markdown]
+# ### Valves and other fittings
+#
+# No control volume will untangle the flow in a tee or a valve. Their coefficients are
 # empirical, and differ from maker to maker by a quarter or more. These are typical of a 100 mm
 # line at $\mathrm{Re} = 2 \times 10^5$, with the valves fully open.
 
@@ -259,13 +396,18 @@ names = "gate valve", "flanged elbow", "mitred elbow", "tee, into the branch", "
 table(["Fitting", K], [(name, f"{fitting_k(name, diameter=0.1, Re=2e5):.2f}") for name in names])
 
 # %% [markdown]
-# To get a feel for a $K$, ask what length of straight pipe would lose as much. Friction follows
-# the Darcy-Weisbach equation of [chapter 8](08-darcy-chezy-moody.ipynb).
+# To get a feel for a $K$, ask what length of straight pipe would lose as much.
 
 # %%
-L_e, friction = symbol("L_e", "m"), f_darcy * L / D * velocity_head
+L_e = symbol("L_e", "m")
 as_long = sp.solve(sp.Eq(K * velocity_head, friction), L)[0]
-result(L_e, as_long, K * D / f_darcy, name="Equivalent length", valid="any fitting of known $K$")
+result(
+    L_e,
+    as_long,
+    K * D / f_darcy,
+    name="Equivalent length of a fitting",
+    valid="any fitting of known $K$",
+)
 
 # %% [markdown]
 # With $f_\mathrm{Darcy} = 0.02$, one velocity head is worth 50 diameters of pipe. The helper
@@ -296,15 +438,12 @@ pipelines.long_pipe()
 
 # %%
 entrance = K_entrance * velocity_head
+ends = float((entrance + exit_loss) / velocity_head)
 between = sp.Eq(lost.subs({p_1: 0, p_2: 0, V_1: 0, V_2: 0, z_1: H, z_2: 0}), h_L)
 head = sp.solve(between.subs(h_L, entrance + friction + exit_loss), H)[0]
-result(
-    H,
-    head,
-    product(1.5 + f_darcy * L / D, velocity_head),
-    name="Head for a single pipe",
-    valid="turbulent flow, square entrance; to a reservoir or to air",
-)
+arranged = product(ends + f_darcy * L / D, velocity_head)
+where = "turbulent flow, square entrance; to a reservoir or to air"
+result(H, head, arranged, name="Head for a single pipe", valid=where)
 
 # %% [markdown]
 # **Predict.** The pipe now ends in the open air, the same height $H$ below the upper surface.
@@ -361,7 +500,7 @@ check_number(needed, "5 m", "the line without its valve")
 
 # %%
 sliders(
-    partial(pipelines.neglect, sp.lambdify((K, f_darcy, L, D, H, g), speed)),
+    partial(pipelines.neglect, as_function((K, f_darcy, L, D, H, g), speed), ends=ends),
     f=Slider("Darcy factor", 0.01, 0.05, 0.02, step=0.002),
     fittings=Slider("K of the fittings", 0, 20, 0, step=1),
 )
@@ -412,7 +551,8 @@ result(
 )
 
 # %% [markdown]
-# Note the fifth power. Halve the bore, and the same flow costs 32 times the head.
+# Note the fifth power. Halve the bore, and at the same friction factor the same flow costs 32 times
+# the head.
 
 # %%
 pipelines.series_and_parallel()
@@ -431,7 +571,7 @@ result(r, in_series, r_1 + r_2, name="Pipes in series", valid="long pipes")
 # equation. A third pipe adds a third term.
 
 # %%
-L_1, L_2, D_1, D_2 = (symbol(name, "m") for name in ("L_1", "L_2", "D_1", "D_2"))
+L_1, L_2 = symbol("L_1", "m"), symbol("L_2", "m")
 sized = {r_1: resistance.subs({L: L_1, D: D_1}), r_2: resistance.subs({L: L_2, D: D_2})}
 size = L / D**5
 dupuit = size.subs(L, sp.solve(sp.Eq(resistance, in_series.subs(sized)), L)[0]).expand()
@@ -576,7 +716,7 @@ show(Q / Q_0, gain.subs(b, 1), 2 / sp.sqrt(4 - 3 * s))
 
 # %%
 sliders(
-    partial(pipelines.twinning, sp.lambdify((s, b), gain)),
+    partial(pipelines.twinning, as_function((s, b), gain)),
     share=Slider("length doubled (%)", 0, 100, 50, step=5),
     bore=Slider("new bore / old bore", 0.5, 2, 1, step=0.1),
 )
@@ -636,10 +776,15 @@ check_answer(100 * (after / before - 1), "27")
 
 
 # %%
+solve_line = partial(
+    solve_pipeline, entrance_k=float(K_entrance), contraction_k=float(K_contraction)
+)
+
+
 def short_line(throat=120, valve=4):
     inlet, outlet = pipe(length=12, diameter=0.2), pipe(length=6, diameter=0.2)
     parts = [inlet, pipe(length=6, diameter=throat / 1000), outlet, Fitting(valve, "valve"), outlet]
-    return solve_pipeline(parts, upstream_level=6, downstream_level=2)
+    return solve_line(parts, upstream_level=6, downstream_level=2)
 
 
 short_line()
@@ -686,7 +831,7 @@ summit = sp.solve(sp.Eq(to_summit, entrance + friction.subs(L, L_s)), p_s)[0] / 
 result(
     -p_s / (rho * g),
     -summit,
-    z_s + product(1.5 + f_darcy * L_s / D, velocity_head),
+    z_s + product(K_entrance + 1 + f_darcy * L_s / D, velocity_head),
     name="Suction at a summit",
     valid="a full pipe: for cold water at sea level, up to about 7.6 m",
 )
@@ -703,11 +848,11 @@ result(
 def over_ridge(height=3, distance=100):
     up = pipe(length=distance, diameter=0.2, end_elevation=20 + height)
     down = pipe(length=400 - distance, diameter=0.2, end_elevation=6)
-    return solve_pipeline([up, down], upstream_level=20, downstream_level=8, inlet_elevation=18)
+    return solve_line([up, down], upstream_level=20, downstream_level=8, inlet_elevation=18)
 
 
 # %%
-ridge = water | {K: 1.5, f_darcy: 0.02, L: 400, D: 0.2, H: 12, z_s: 3, L_s: 100}
+ridge = water | {K: ends, f_darcy: 0.02, L: 400, D: 0.2, H: 12, z_s: 3, L_s: 100}
 at_summit = sp.Eq(p_s / (rho * g), summit)
 traced = over_ridge().pressure_head.min()
 
@@ -829,7 +974,7 @@ check_answer(7.6 + evaluate(summit.subs(V, speed), ridge | {z_s: 0}, "m").magnit
 # ## Summary
 #
 # The head that a line starts with is all spent, on friction, on minor losses and on the velocity
-# that leaves. Every minor loss that we could derive was an enlargement in disguise. In series the
+# that leaves. Every sudden loss that we could derive was an enlargement in disguise. In series the
 # losses add, and in parallel the flows do. The ends of a line fix its discharge, and its route
 # fixes its pressures. A "long" pipe is one of more than about 1000 diameters, with few fittings.
 

@@ -24,13 +24,14 @@ from scipy.optimize import brentq
 
 from pipeflow_nb.plots import Slider, sliders
 from pipeflow_book.drawings import networks
+from pipeflow_book.lecture import open_chapter
 from pipeflow_nb.flow import Network, pipe_head_loss
-from pipeflow_nb.symbolic import check_answer, check_dimensions, check_equal, check_limit
-from pipeflow_nb.symbolic import check_number, evaluate, over, product, prove, result, show, summary
-from pipeflow_nb.symbolic import symbol, table, terms, typeset
+from pipeflow_nb.symbolic import as_function, check_answer, check_dimensions, check_equal
+from pipeflow_nb.symbolic import check_limit, check_number, evaluate, over, product, prove, result
+from pipeflow_nb.symbolic import show, summary, symbol, table, terms
 from pipeflow_nb.symbolic.symbols import D, L, V, f_darcy, g, n, nu
 
-typeset()
+open_chapter(10)
 
 # %% [markdown]
 # ## The laws of a network
@@ -52,7 +53,7 @@ result(
     r,
     resistance,
     8 * f_darcy * L / (sp.pi**2 * g * D**5),
-    name="Resistance of a pipe",
+    name="Resistance of a pipe in a network",
     valid="$n = 2$: the friction factor is taken as constant",
 )
 
@@ -95,7 +96,7 @@ backwards = pipe_head_loss(discharge=-0.03, length=500, diameter=0.2, f_darcy=0.
 check_equal(loss.subs(Q, q), r * q**n, "A forward flow loses $r q^n$.")
 check_equal(loss.subs(Q, -q), -r * q**n, "A backward flow loses as much in the other direction.")
 check_dimensions(sp.Eq(h, square))
-check_limit(sp.Eq(h, square), Q, 0, 0, "still water loses nothing")
+check_limit(sp.Eq(h, loss.subs(Q, q)), q, 0, 0, "still water loses nothing")
 check_number(evaluate(square, street, "m"), backwards, "the helper package")
 
 # %% [markdown]
@@ -146,9 +147,12 @@ result(total(h), round_trip, 0, name="Loop law", valid="any closed loop with no 
 
 
 # %%
-def round_the_ring(term):
+exponent = 2
+
+
+def round_the_ring(term, power=exponent):
     pipes = (r_1, Q_1), (r_2, Q_2), (r_3, Q_3)
-    return sum(term.subs({r: r_i, Q: Q_i, n: 2}) for r_i, Q_i in pipes).subs(continuity)
+    return sum(term.subs({r: r_i, Q: Q_i, n: power}) for r_i, Q_i in pipes).subs(continuity)
 
 
 misclosure = round_the_ring(loss)
@@ -161,8 +165,8 @@ show(total(h), misclosure)
 
 # %%
 ring = {r_1: 2000, r_2: 4000, r_3: 3000, q_B: 0.04, q_C: 0.06}
-misclosure_at = sp.lambdify(Q_1, misclosure.subs(ring))
-root = brentq(misclosure_at, 0, 0.1)
+misclosure_at = as_function(Q_1, misclosure.subs(ring))
+root = brentq(misclosure_at, -10, 10)
 {flow: evaluate(flow.subs(continuity), ring | {Q_1: root}, "L/s") for flow in (Q_1, Q_2, Q_3)}
 
 # %% [markdown]
@@ -172,13 +176,13 @@ root = brentq(misclosure_at, 0, 0.1)
 
 
 # %%
-def triangle(at_B=40, across=4000):
+def triangle(at_B=1000 * ring[q_B], across=ring[r_2]):
     net = Network()
     net.add_reservoir("A", head=50, position=(0, 0))
     net.add_junction("B", demand=at_B / 1000, position=(1, 1))
-    net.add_junction("C", demand=0.06, position=(2, 0))
-    for name, pipe_r in {"AB": 2000, "BC": across, "CA": 3000}.items():
-        net.add_pipe(name, start=name[0], end=name[1], resistance=pipe_r)
+    net.add_junction("C", demand=ring[q_C], position=(2, 0))
+    for name, pipe_r in {"AB": ring[r_1], "BC": across, "CA": ring[r_3]}.items():
+        net.add_pipe(name, start=name[0], end=name[1], resistance=pipe_r, exponent=exponent)
     return net.solve()
 
 
@@ -198,15 +202,20 @@ check_number(evaluate(Q_1, {Q_1: root}, "L/s"), triangle().flows["AB"], "`Networ
 # %%
 sliders(
     lambda at_B, across: triangle(at_B, across).draw(),
-    at_B=Slider("demand at B (L/s)", 0, 120, 40, step=1),
-    across=Slider("resistance of BC (s²/m⁵)", 1000, 40000, 4000, step=1000),
+    at_B=Slider(
+        "demand at B (L/s)", 0, 2000 * ring[q_C] + 1000 * ring[q_B], 1000 * ring[q_B], step=1
+    ),
+    across=Slider(
+        "resistance of BC (s²/m⁵)", ring[r_2] / 4, 10 * ring[r_2], ring[r_2], step=ring[r_2] / 4
+    ),
 )
 
 # %% [markdown]
 # We can find the turning point exactly. With BC still, AB carries just $q_B$.
 
 # %%
-turning = sp.solve(misclosure.subs(Q_1, q_B), q_B)[0]
+still = round_the_ring(loss, n).subs(Q_1, q_B)
+turning = sp.solve(sp.powsimp(still), q_B)[0].subs(n, exponent)
 show(q_B, turning, product(q_C, sp.sqrt(product(r_3 / r_1))))
 
 # %% [markdown]
@@ -287,11 +296,12 @@ check_number(evaluate(step, ring | {Q_1: 0.08}, "L/s"), -misclosure_at(0.08) / m
 # %% [markdown]
 # **If your notes differ.** Some notes write $\Delta Q = -\Sigma r Q^n/\Sigma n r Q^{n-1}$, and
 # leave you to put in the signs. Taken as written, with $n = 2$, its top can never be zero, and its
-# bottom can. Give it the *right* flows for our triangle, and it asks for a huge correction:
+# bottom can. Give it the *right* flows for our triangle, and it asks for a correction of −294 L/s.
 
-# %%
+# %% tags=["answers"]
+# Checks the figure quoted above.
 as_written = -round_the_ring(r * Q**n) / round_the_ring(n * r * Q ** (n - 1))
-{dQ: evaluate(as_written, ring | {Q_1: root}, "L/s")}
+check_answer(evaluate(as_written, ring | {Q_1: root}, "L/s"), "-294 L/s")
 
 # %% [markdown]
 # **Predict.** You make a silly first guess, with the flow in AB running the wrong way. Does the
@@ -299,14 +309,15 @@ as_written = -round_the_ring(r * Q**n) / round_the_ring(n * r * Q ** (n - 1))
 #
 # <details><summary>Answer</summary>
 #
-# No. The signs look after themselves, and a bad guess costs only a trial or two. The one thing
-# that a guess must get right is continuity, since no correction round a loop can mend a junction.
+# No. The signs look after themselves, and in one loop a bad guess costs only a trial or two. The
+# one thing that a guess must get right is continuity, since no correction round a loop can mend a
+# junction.
 #
 # </details>
 
 # %%
 sliders(
-    partial(networks.tangents, misclosure_at, sp.lambdify(Q_1, step.subs(ring))),
+    partial(networks.tangents, misclosure_at, as_function(Q_1, step.subs(ring))),
     guess=Slider("first guess at Q₁ (L/s)", -30, 150, 140, step=5),
     trials=Slider("trials", 1, 5, 2, step=1),
 )
@@ -318,13 +329,14 @@ sliders(
 # shown, which are in s²/m⁵. To `Network`, an inflow is a negative demand.
 
 # %%
-demands = {"A": -100, "B": 10, "C": 30, "D": 10, "E": 20, "F": 30}
+drawn = {"B": 10, "C": 30, "D": 10, "E": 20, "F": 30}
+demands = {"A": -sum(drawn.values())} | drawn
 pipes = {"AB": 1000, "BE": 3000, "DE": 2000, "AD": 1500, "BC": 2000, "CF": 4000, "EF": 2500}
 town = Network()
 for i, (name, demand) in enumerate(demands.items()):
     town.add_junction(name, demand=demand / 1000, position=(i % 3, -0.8 * (i // 3)))
 for name, pipe_r in pipes.items():
-    town.add_pipe(name, start=name[0], end=name[1], resistance=pipe_r)
+    town.add_pipe(name, start=name[0], end=name[1], resistance=pipe_r, exponent=exponent)
 
 # %%
 town.draw()
@@ -337,7 +349,12 @@ town.draw()
 # comes the other way. The table shows litres a second, but $h$ and $2r|Q|$ are worked in m³/s.
 
 # %%
-guess = {"AB": 0.06, "BE": 0.01, "DE": 0.03, "AD": 0.04, "BC": 0.04, "CF": 0.01, "EF": 0.02}
+litres = {"AB": 60, "BC": 40}
+litres["AD"] = -demands["A"] - litres["AB"]
+litres["BE"] = litres["AB"] - demands["B"] - litres["BC"]
+litres["CF"], litres["DE"] = litres["BC"] - demands["C"], litres["AD"] - demands["D"]
+litres["EF"] = litres["BE"] + litres["DE"] - demands["E"]
+guess = {name: litres[name] / 1000 for name in pipes}
 working = town.hardy_cross(guess)
 working.trials[0]
 
@@ -415,11 +432,14 @@ result(
 )
 
 # %% [markdown]
-# This is always less than one, so the errors die away. They die quickly if the shared pipe is a
-# small part of each loop. Let us hold the formula against the corrections in our own tables.
+# This is always less than one, so with two loops a small error dies away. It dies quickly if the
+# shared pipe is a small part of each loop. (Where a pipe is in three loops or more, correcting them
+# all together can fail, and they are best corrected one by one.) Let us hold the formula against
+# the corrections in our own tables.
 
 # %%
-slopes = {name: 2 * pipes[name] * abs(flow) for name, flow in town.solve().flows.si().items()}
+settled = town.solve().flows.si()
+slopes = {name: slope.subs({r: pipes[name], Q: settled[name], n: exponent}) for name in pipes}
 own = {a: ("AB", "DE", "AD"), b: ("BC", "CF", "EF"), s: ("BE",)}
 sums = {key: sum(slopes[name] for name in names) for key, names in own.items()}
 late = [trial.corrections[0] for trial in town.hardy_cross(guess, trials=9).trials]
@@ -441,9 +461,9 @@ loops = np.array([[1, 1, -1, -1, 0, 0, 0], [0, -1, 0, 0, 1, 1, -1]])
 def corrections(shared, newton):
     r, Q = (np.array(list(each.values())) for each in (pipes | {"BE": shared}, guess))
     for _ in range(12):
-        matrix = loops @ np.diag(2 * r * abs(Q)) @ loops.T
+        matrix = loops @ np.diag(exponent * r * abs(Q) ** (exponent - 1)) @ loops.T
         matrix = matrix if newton else np.diag(matrix.diagonal())
-        dQ = np.linalg.solve(matrix, -loops @ (r * Q * abs(Q)))
+        dQ = np.linalg.solve(matrix, -loops @ (r * Q * abs(Q) ** (exponent - 1)))
         Q = Q + loops.T @ dQ
         yield abs(dQ).max()
 
@@ -462,7 +482,14 @@ def corrections(shared, newton):
 # %%
 sliders(
     partial(networks.convergence, corrections),
-    shared=Slider("resistance of BE (s²/m⁵)", 100, 1e6, 3000, step=0.1, log=True),
+    shared=Slider(
+        "resistance of BE (s²/m⁵)",
+        pipes["BE"] / 30,
+        300 * pipes["BE"],
+        pipes["BE"],
+        step=0.1,
+        log=True,
+    ),
 )
 
 # %% [markdown]
@@ -514,7 +541,7 @@ networks.three_reservoirs()
 # %%
 z_1, z_2, z_3, H_J = (symbol(name, "m", real=True) for name in ("z_1", "z_2", "z_3", "H_J"))
 z, drop = symbol("z", "m", real=True), symbol("h_f", "m")
-size = sp.solve(sp.Eq(drop, loss.subs({Q: q, n: 2})), q)[0]
+size = sp.solve(sp.Eq(drop, sp.powsimp(loss.subs(Q, q))), q)[0].subs(n, exponent)
 inflow = sp.sign(z - H_J) * size.subs(drop, abs(z - H_J))
 result(
     Q,
@@ -529,14 +556,14 @@ result(
 # one flow $q$ runs from the top reservoir to the bottom. Only one level $z_2$ allows that.
 
 # %%
-straight_through = [sp.Eq(z_1 - z_2, r_1 * q**2), sp.Eq(z_2 - z_3, r_3 * q**2)]
-idle = sp.solve(straight_through, [z_2, q**2])[z_2]
+straight_through = [sp.Eq(z_1 - z_2, r_1 * q**n), sp.Eq(z_2 - z_3, r_3 * q**n)]
+idle = sp.solve(straight_through, [z_2, q**n])[z_2]
 result(
     z_2,
     idle,
     over(terms(product(r_3, z_1), product(r_1, z_3)), r_1 + r_3),
     name="Level at which the middle reservoir is idle",
-    valid="$n = 2$; above this level it drains, and below it fills",
+    valid="one $n$ for both pipes; above this level it drains, and below it fills",
 )
 
 # %% [markdown]
@@ -551,12 +578,15 @@ hills = {z_1: 100, z_2: 85, z_3: 60, r_1: 1500, r_2: 2000, r_3: 1000}
 
 # %% [markdown]
 # The middle reservoir is above that level, so it drains, and $H_J$ lies between 76 m and 85 m. Try
-# some heads. If more arrives at the junction than leaves, its head must be higher.
+# some heads near the root, which SciPy has found for us. If more arrives at the junction than
+# leaves, its head must be higher.
 
 # %%
 inflows = [inflow.subs({z: z_i, r: r_i}) for z_i, r_i in ((z_1, r_1), (z_2, r_2), (z_3, r_3))]
-rows = []
-for trial in (80, 84, 82):
+net_inflow = as_function(H_J, sum(inflows).subs(hills))
+levels = [hills[each] for each in (z_1, z_2, z_3)]
+balance, rows = brentq(net_inflow, min(levels), max(levels)), []
+for trial in (round(balance) - 2, round(balance) + 2, round(balance)):
     flows = [1000 * float(flow.subs(hills).subs(H_J, trial)) for flow in inflows]
     rows.append([trial, *(f"{flow:z.1f}" for flow in [*flows, sum(flows)])])
 table(["$H_J$ (m)", "from 1 (L/s)", "from 2 (L/s)", "from 3 (L/s)", "net inflow (L/s)"], rows)
@@ -574,28 +604,31 @@ table(["$H_J$ (m)", "from 1 (L/s)", "from 2 (L/s)", "from 3 (L/s)", "net inflow 
 def three(middle):
     net = Network()
     net.add_junction("J")
-    for name, level, pipe_r in (("1", 100, 1500), ("2", middle, 2000), ("3", 60, 1000)):
+    for name, level, pipe in (("1", hills[z_1], r_1), ("2", middle, r_2), ("3", hills[z_3], r_3)):
         net.add_reservoir(name, head=level)
-        net.add_pipe(name, start=name, end="J", resistance=pipe_r)
+        net.add_pipe(name, start=name, end="J", resistance=hills[pipe], exponent=exponent)
     return net.solve()
 
 
 # %%
-balance = brentq(sp.lambdify(H_J, sum(inflows).subs(hills)), 60, 100)
-found_idle = brentq(lambda level: three(level).flows["2"].magnitude, 61, 99, xtol=1e-6)
+found_idle = brentq(
+    lambda level: three(level).flows["2"].magnitude, hills[z_3] + 1, hills[z_1] - 1, xtol=1e-6
+)
 
 check_dimensions(sp.Eq(Q, inflow))
 check_dimensions(sp.Eq(z_2, idle))
 check_limit(sp.Eq(Q, inflow), r, sp.oo, 0, "a shut pipe carries nothing")
 check_limit(sp.Eq(z_2, idle), r_1, 0, z_1, "a pipe with no loss brings the top level to J")
-check_number(evaluate(inflows[2], hills | {H_J: balance}, "L/s"), three(85).flows["3"], "`Network`")
+check_number(
+    evaluate(inflows[2], hills | {H_J: balance}, "L/s"), three(hills[z_2]).flows["3"], "`Network`"
+)
 check_number(evaluate(idle, hills, "m"), found_idle, "a search of the levels")
 
 # %% tags=["answers"]
 # Checks the example above.
-check_answer(three(85).heads["J"], "82.0 m")
+check_answer(three(hills[z_2]).heads["J"], "82.0 m")
 for name, quoted in (("1", "110 L/s"), ("2", "39 L/s"), ("3", "-148 L/s")):
-    check_answer(three(85).flows[name], quoted)
+    check_answer(three(hills[z_2]).flows[name], quoted)
 
 # %% [markdown]
 # **Predict.** The middle reservoir is small, and the other two are lakes. If you leave the system
@@ -610,10 +643,17 @@ for name, quoted in (("1", "110 L/s"), ("2", "39 L/s"), ("3", "-148 L/s")):
 
 # %%
 fixed = {name: value for name, value in hills.items() if name != z_2}
-inflows_at = sp.lambdify((H_J, z_2), [flow.subs(fixed) for flow in inflows])
+each_flow = [as_function((H_J, z_2), flow.subs(fixed)) for flow in inflows]
+
+
+def inflows_at(head, middle):
+    return [flow(head, middle) for flow in each_flow]
+
+
+# %%
 sliders(
-    partial(networks.junction_balance, inflows_at, 100, 60),
-    middle=Slider("middle level z₂ (m)", 62, 98, 85, step=1),
+    partial(networks.junction_balance, inflows_at, max(levels), min(levels)),
+    middle=Slider("middle level z₂ (m)", min(levels), max(levels), hills[z_2], step=1),
 )
 
 # %% [markdown]

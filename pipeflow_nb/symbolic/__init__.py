@@ -17,6 +17,7 @@ from pipeflow_nb.symbolic.dimensions import (
     as_function,
     evaluate,
     function,
+    in_si,
     number_of,
     suppose,
     symbol,
@@ -27,7 +28,7 @@ from pipeflow_nb.symbolic.results import Result, result, show, summary, table
 
 __all__ = [
     "CheckFailed", "Result", "as_function", "check_answer", "check_dimensions", "check_equal",
-    "check_limit", "check_number", "evaluate", "function", "impose", "latex", "log10", "number_of",
-    "over", "product", "prove", "result", "show", "summary", "suppose", "symbol", "table", "terms",
-    "typeset",
+    "check_limit", "check_number", "evaluate", "function", "impose", "in_si", "latex", "log10",
+    "number_of", "over", "product", "prove", "result", "show", "summary", "suppose", "symbol",
+    "table", "terms", "typeset",
 ]  # fmt: skip

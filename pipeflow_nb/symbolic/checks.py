@@ -59,7 +59,7 @@ def prove(first: Any, second: Any) -> None:
     >>> prove((a + 1) ** 2, a**2 + 2 * a + 1)
     """
     difference = _value(first) - _value(second)
-    if difference == 0:
+    if difference == 0 or _value(first) == _value(second) == sp.oo:
         return
     difference = difference.doit()
     for reduce in (sp.expand, sp.cancel, sp.simplify, lambda e: sp.simplify(sp.expand(e))):

@@ -169,6 +169,16 @@ def as_function(arguments: Any, expr: Any) -> Callable[..., Any]:
     return compute
 
 
+def in_si(values: Mapping[Any, Any], *names: sp.Symbol) -> dict[sp.Symbol, float]:
+    """Some of the values, as the plain SI numbers that ``subs`` needs.
+
+    >>> from pipeflow_nb.symbolic.symbols import G, r
+    >>> in_si({G: "4 kPa/m", r: "50 mm"}, G)
+    {G: 4000.0}
+    """
+    return {name: float(_number(name, values[name])[0]) for name in names}
+
+
 def suppose(values: Mapping[sp.Symbol, Any]) -> None:
     """Give values to the symbols that an edit brought in, for every later number and figure."""
     for name, value in values.items():

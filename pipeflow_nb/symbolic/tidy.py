@@ -6,7 +6,7 @@ from contextlib import suppress
 import sympy as sp
 
 from pipeflow_nb.symbolic.edits import GaveUp, effort
-from pipeflow_nb.symbolic.layout import log10, plain, product, terms
+from pipeflow_nb.symbolic.layout import log10, over, plain, product, terms
 
 _SECONDS = 1.5
 
@@ -35,7 +35,7 @@ def _forms(derived: sp.Expr, book: sp.Expr | None) -> Iterator[tuple[sp.Expr, in
         old = plain(book)
         ratio = _factored(derived / old)
         if ratio.is_number:
-            yield ratio * old if old == book else product(ratio, book), 6
+            yield ratio * (old if book.has(over, product, terms) else book), 6
         extra = _factored(sp.expand(derived - old))
         if extra.is_number and book.is_Add:
             yield book + extra, 12

@@ -3,18 +3,21 @@
 import ast
 import re
 import sys
+from contextlib import nullcontext
 from dataclasses import dataclass
+from itertools import dropwhile
+from unittest import mock
 
 import sympy as sp
 from IPython.core.interactiveshell import InteractiveShell
 from IPython.utils.capture import capture_output
+from matplotlib.figure import Figure
 from traitlets.config import Config
 
 from pipeflow_grading.base.resources import NOTEBOOKS
 from pipeflow_nb.plots.pictures import WIDEN_AXES
 from pipeflow_nb.symbolic import results
 from pipeflow_nb.symbolic.edits import EDITS
-from tests.book.support import WRITTEN, cells_of
 
 DEFEATED = "This step |SymPy could not|SymPy finds no"
 
@@ -33,23 +36,26 @@ class Ran:
 class Lectern:
     """A shell with one chapter's cells to run in it."""
 
-    def __init__(self, number):
+    def __init__(self, number, render=False):
+        self.render = render
         (source,) = (NOTEBOOKS / "src").glob(f"{number:02}-*.py")
         pieces = re.split(r"^# %%.*\n", source.read_text(encoding="utf-8"), flags=re.MULTILINE)
         self.cells = [piece.strip() for piece in pieces if ast.parse(piece).body]
-        (chapter,) = [each for each in WRITTEN if each.number == number]
-        drawn = (c for c in cells_of(chapter, "code") if "image/png" in str(c["outputs"])[:20000])
-        self.figures = {cell["source"] for cell in drawn}
-        self.ran = []
+        self.ran, self.figures = [], []
 
     def __enter__(self):
         config = Config({"HistoryManager": {"enabled": False}})
         self.main = sys.modules["__main__"]
+        # Figures are made, and kept to look into, but the slow rendering is left out.
+        keep = lambda figure, _renderer: self.figures.append(figure)  # noqa: E731
+        self.undrawn = nullcontext() if self.render else mock.patch.object(Figure, "draw", keep)
+        self.undrawn.__enter__()
         self.shell = InteractiveShell.instance(config=config)
         self.shell.display_formatter.active_types = self.shell.display_formatter.format_types
         return self
 
     def __exit__(self, *_error):
+        self.undrawn.__exit__(None, None, None)
         InteractiveShell.clear_instance()
         sys.modules["__main__"] = self.main
         EDITS.open(None)
@@ -66,18 +72,25 @@ class Lectern:
         self.ran.append(Ran(source, outcome.result, ticks, notes, error))
         return self.ran[-1]
 
-    def lecture(self, *edits, until="## never", draw=()):
-        """Run as far as the cell that holds ``until``. Only figures named in ``draw`` are drawn."""
+    def lecture(self, *edits, start="", until="## never"):
+        """Run from the cell that holds ``start`` to the one that holds ``until``.
+
+        Each edit is a pair: some text that is in just one cell, and what to put in its place.
+        """
         for old, _ in edits:
             assert sum(old in cell for cell in self.cells) == 1, old
-        for cell in self.cells:
-            if cell not in self.figures or any(name in cell for name in draw):
-                for old, new in edits:
-                    cell = cell.replace(old, new)
-                self.run(cell)
+        for cell in dropwhile(lambda cell: start not in cell, self.cells):
+            edited = cell
+            for old, new in edits:
+                edited = edited.replace(old, new)
+            self.run(edited)
             if until in cell:
                 break
         return self
+
+    def titled(self, text):
+        """Whether any plot so far has this text in its title."""
+        return any(text in axes.get_title("left") for each in self.figures for axes in each.axes)
 
     def cell(self, text):
         return next(each for each in reversed(self.ran) if text in each.source)

@@ -1,8 +1,10 @@
 """What every chapter holds. These read the committed notebooks, and run nothing."""
 
+import ast
 import json
 import re
 import sys
+from collections import Counter
 
 import nbformat
 import pytest
@@ -124,6 +126,56 @@ def test_its_cells_are_short(chapter):
     imports, *steps = (c["source"] for c in cells if c["metadata"].get("tags") != [SETUP_TAG])
     assert len(imports.splitlines()) <= 2 * LONGEST_CELL
     assert [step for step in steps if len(step.splitlines()) > LONGEST_CELL] == []
+
+
+def bound_and_read(cell):
+    """The names that a cell binds, and those that it reads before binding them itself."""
+    bound, read = set(), set()
+    for statement in ast.parse(cell).body:
+        nodes = list(ast.walk(statement))
+        scopes = ast.comprehension, ast.FunctionDef
+        inner = [each for node in nodes if isinstance(node, scopes) for each in ast.walk(node)]
+        private = {node.arg for node in nodes if isinstance(node, ast.arg)} | stored(inner)
+        own = stored(nodes) if isinstance(statement, ast.For) else set()
+        loaded = {n.id for n in nodes if isinstance(n, ast.Name) and isinstance(n.ctx, ast.Load)}
+        read |= loaded - private - bound - own
+        if not isinstance(statement, ast.AugAssign):
+            bound |= stored(nodes) - private
+    return bound, read
+
+
+def stored(nodes):
+    return {n.id for n in nodes if isinstance(n, ast.Name) and isinstance(n.ctx, ast.Store)}
+
+
+def test_going_back_to_a_cell_finds_the_names_as_they_were(chapter):
+    cells = [bound_and_read(cell["source"]) for cell in cells_of(chapter, "code")]
+    again = {
+        name
+        for index, (_, read) in enumerate(cells)
+        for bound, _ in cells[index:]
+        for name in read & bound
+    }
+    assert again == set(), "one cell hands these to another, and a later cell binds them again"
+
+
+def test_each_box_on_other_notes_is_a_cell_of_one_paragraph(chapter):
+    for cell in cells_of(chapter, "markdown"):
+        if "If your notes differ" in cell["source"]:
+            assert cell["source"].startswith("**If your notes differ.** ")
+            assert "\n\n" not in cell["source"]
+
+
+def test_its_results_are_numbered_in_order_and_know_their_sections(chapter):
+    count = len(marks(chapter, "result"))
+    assert marks(chapter, "number") == [f"{chapter.number}.{n}" for n in range(1, count + 1)]
+    assert len(marks(chapter, "section")) == count
+    assert set(marks(chapter, "section")) <= set(re.findall(r"^## (.+)", prose(chapter), re.M))
+
+
+def test_no_two_results_in_the_book_share_a_name():
+    names = Counter(result["name"] for each in WRITTEN for result in marks(each, "result"))
+    assert [name for name, count in names.items() if count > 1] == []
 
 
 def test_it_holds_no_path_address_or_live_widget(chapter):

@@ -46,6 +46,47 @@ def journal_losses(
     return picture(figure, "A bearing's torque rises in step with speed, its power as the square.")
 
 
+def wedge() -> Picture:
+    """A runner that drags oil under a tilted pad."""
+    figure, axes = new_sketch((0, 10), (-1.15, 3.6))
+    fluid(axes, [(2, 0), (8, 0), (8, 0.6), (2, 1.4)], OIL)
+    axes.fill([2, 8, 8, 2], [1.4, 0.6, 2, 2], fc=SOLID, ec=INK, lw=1.4)
+    block(axes, (0.6, -0.25), 8.8, 0.25)
+    label(axes, (6.2, 1.5), "fixed pad")
+    arrow(axes, (4, -0.5), (6, -0.5), "runner, at the speed $U$", "below", BLUE)
+    arrow(axes, (5, 3.5), (5, 2.65), "load $W$", "right")
+    dimension(axes, (2, 2.2), (8, 2.2), "$L$")
+    dimension(axes, (1.75, 0), (1.75, 1.4), "$t_1$", "left")
+    dimension(axes, (8.25, 0), (8.25, 0.6), "$t_2$", "right")
+    dimension(axes, (3.2, 0), (3.2, 1.24), "$t$", "left")
+    for x in (4.4, 5.4, 6.4):
+        top = 1.4 - 0.8 * (x - 2) / 6
+        arrow(axes, (x, top - 0.6), (x, top), "$p$", "right", GREEN)
+    alt = (
+        "A runner drags oil into the narrowing gap under a tilted pad. Its pressure lifts the pad."
+    )
+    return picture(figure, alt)
+
+
+def wedge_load(pressure: Formula, load: Formula, ratio: float) -> Picture:
+    """``pressure(t, K)`` and ``load(K)`` for a pad 50 mm long whose least gap is 0.025 mm."""
+    figure, (left, right) = new_panels(height=3.4)
+    along, ratios = np.linspace(0, 50, 81), np.linspace(1.02, 6, 100)
+    megapascals = pressure(np.linspace(ratio, 1, 81) * 2.5e-5, ratio) / 1e6
+    left.fill_between(along, megapascals, color=GREEN, alpha=0.15, lw=0)
+    left.plot(along, megapascals, color=GREEN)
+    left.set(xlim=(0, 50), ylim=(0, 6), xlabel="from the inlet (mm)", ylabel="pressure (MPa)")
+    left.set_title(f"peak {megapascals.max():.1f} MPa")
+    right.plot(ratios, load(ratios) / 1000, color=BLUE)
+    right.plot(ratio, load(ratio) / 1000, "o", color=BLUE, ms=9, clip_on=False)
+    right.set(xlim=(1, 6), ylim=(0, 36), xlabel="ratio of the gaps K", ylabel="load (kN)")
+    right.set_title(f"load {load(ratio) / 1000:.1f} kN")
+    alt = (
+        "The pressure under a pad peaks towards its outlet. The load is greatest at a modest tilt."
+    )
+    return picture(figure, alt)
+
+
 def thrust_bearings() -> Picture:
     """A foot-step bearing, a collar bearing, and the ring that both are made of."""
     figure, axes = new_sketch((0, 10), (-1, 3.5))

@@ -111,14 +111,16 @@ def profiles(
         axes.fill_betweenx(across, values, color=colour, alpha=0.15, lw=0)
         axes.plot(values, across, color=colour)
         axes.set(ylim=(-27, 27), yticks=(-20, 0, 20))
-    reynolds = OIL_DENSITY * u.max() * R / viscosity
+    radii = np.linspace(0, R, 401)
+    mean = np.trapezoid(velocity(radii, R, G, viscosity) * 2 * radii, radii) / R**2
+    reynolds = OIL_DENSITY * mean * 2 * R / viscosity
     left.set(xlim=(0, 3.2), xlabel="velocity $u$ (m/s)", ylabel="distance from the axis (mm)")
     left.set_title(f"peak {u.max():.2f} m/s,  Re = {reynolds:.0f}")
     right.set(xlim=(0, 52), xlabel=r"shear stress $\tau$ (Pa)", yticklabels=[])
     right.set_title(f"at the wall {tau.max():.1f} Pa")
     return picture(
         figure,
-        f"Across a pipe of radius {radius:g} mm the velocity is a parabola that peaks at "
+        f"Across a pipe of radius {radius:g} mm the velocity peaks at "
         f"{u.max():.2f} m/s. The shear stress is a V, zero on the axis and {tau.max():.1f} Pa at "
         "the wall.",
     )

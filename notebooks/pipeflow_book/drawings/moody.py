@@ -1,23 +1,17 @@
 """Drawings for Darcy-Weisbach, Chezy and the Moody chart."""
 
-from functools import cache
-
 import numpy as np
-from fluids.friction import Clamond, oregon_fd_smooth, oregon_Res
-from matplotlib.axes import Axes
-from matplotlib.figure import Figure
+from fluids.friction import oregon_fd_smooth, oregon_Res
 from matplotlib.patches import Circle, Rectangle
 
+from pipeflow_book.drawings import moody_chart
 from pipeflow_book.drawings.parts import Formula, box
-from pipeflow_nb.plots import BLUE, GREEN, GREY, INK, OIL, RED, SOLID, WATER
+from pipeflow_nb.plots import BLUE, GREEN, GREY, INK, OIL, RED, WATER
 from pipeflow_nb.plots.pictures import Picture, picture
 from pipeflow_nb.plots.sketch import arrow, dimension, fluid, label, pipe
 from pipeflow_nb.plots.style import log_axes, new_plot, new_sketch
 
 _MEASURED = "measured (McKeon et al. 2004)"
-_ROUGHNESSES = (0.05, 0.02, 0.005, 0.001, 0.0002, 0.00005, 0.0)
-_TURBULENT = np.geomspace(4000, 1e8, 45)
-_colebrook = np.vectorize(Clamond)
 
 
 def free_body() -> Picture:
@@ -86,8 +80,11 @@ def smooth_laws(blasius: Formula, log_law: Formula, fitted: Formula) -> Picture:
 
 def chart(solve: Formula, Re: float, roughness: float) -> Picture:
     """The Moody chart with one pipe marked. `solve` gives Colebrook's f from Re and k/D."""
-    figure, axes = _blank_chart()
-    axes.plot(_TURBULENT, solve(_TURBULENT, roughness), color=RED)
+    figure, axes = new_plot("", "", height=5.9, right=0.8)
+    moody_chart.draw(axes, solve, size=9)
+    axes.plot(oregon_Res, oregon_fd_smooth, "o", ms=4, mfc="none", color=INK, label=_MEASURED)
+    axes.legend(loc="lower left", fontsize=10)
+    axes.plot(moody_chart.TURBULENT, solve(moody_chart.TURBULENT, roughness), color=RED, lw=1.8)
     if 2000 < Re < 4000:
         axes.axvline(Re, color=RED, lw=1.2, ls="--")
         axes.set_title("In transition, no law gives the friction factor")
@@ -95,49 +92,28 @@ def chart(solve: Formula, Re: float, roughness: float) -> Picture:
         factor = 64 / Re if Re <= 2000 else float(solve(Re, roughness))
         axes.plot(Re, factor, "o", ms=11, color=RED, mec="white", zorder=5)
         axes.set_title(f"Darcy factor {factor:.4f}  (Fanning factor {factor / 4:.5f})")
-    return picture(
-        figure,
-        "The Moody chart: Darcy factor against Reynolds number on log scales. The laminar line "
-        "falls steeply; each turbulent curve falls and then levels off at a value set by k/D.",
-    )
+    return picture(figure, moody_chart.ALT)
 
 
-def _blank_chart() -> tuple[Figure, Axes]:
-    figure, axes = new_plot("Reynolds number", "Darcy friction factor", height=4.5, right=0.85)
-    log_axes(axes)
-    axes.set_yticks((0.01, 0.02, 0.03, 0.05, 0.1))
-    axes.axvspan(2000, 4000, color=SOLID, alpha=0.6, lw=0, zorder=0)
-    axes.plot([600, 2000], [64 / 600, 64 / 2000], color=GREEN, label="laminar, 64/Re")
-    axes.plot(_TURBULENT, _curves(), color=BLUE, lw=1.1)
-    for roughness, end in zip(_ROUGHNESSES, _curves()[-1], strict=True):
-        name = f"{roughness:.5f}".rstrip("0") if roughness else "smooth"
-        label(axes, (1e8, end), name, "right", BLUE, size=10)
-    label(axes, (1e8, 0.095), "k/D", "right", BLUE)
-    axes.plot(oregon_Res, oregon_fd_smooth, "o", ms=4, mfc="none", color=INK, label=_MEASURED)
-    axes.set(xlim=(600, 1e8), ylim=(0.0055, 0.11))
-    axes.legend(loc="lower left")
-    return figure, axes
+def sizing(discharge: Formula, head: float, k: float, need: float = 50) -> Picture:
+    """What a main carries at each bore. `discharge` takes D, the head loss and k, all in metres.
 
-
-@cache
-def _curves() -> np.ndarray:
-    return np.asarray(_colebrook(_TURBULENT[:, None], np.array(_ROUGHNESSES)))
-
-
-def sizing(discharge: Formula, head: float, k: float) -> Picture:
-    """What a main carries at each bore. `discharge` takes D, the head loss and k, all in metres."""
-    bores = np.linspace(100, 350, 126)
+    The town's ``need`` is in litres a second.
+    """
+    scale = (need / 50) ** 0.4  # at one head, the discharge goes nearly as the bore to the 2.5
+    bores = scale * np.linspace(100, 350, 126)
     carried, if_smooth = (1000 * discharge(bores / 1000, head, rough) for rough in (k / 1000, 0))
-    needed = float(np.interp(50, carried, bores))
+    needed = float(np.interp(need, carried, bores, np.nan, np.nan))
     figure, axes = new_plot("diameter D (mm)", "discharge Q (L/s)")
     axes.plot(bores, carried, label="this pipe")
     axes.plot(bores, if_smooth, color=GREY, lw=1.2, ls="--", label="if it were smooth")
-    axes.axhline(50, color=RED, lw=1.2, label="what the town needs")
-    axes.plot(needed, 50, "o", ms=9, color=RED)
-    axes.set(xlim=(100, 350), ylim=(0, 150), title=f"50 L/s needs a bore of {needed:.0f} mm")
+    axes.axhline(need, color=RED, lw=1.2, label="what the town needs")
+    axes.plot(needed, need, "o", ms=9, color=RED)
+    bore = "a bore that is off this scale" if np.isnan(needed) else f"a bore of {needed:.0f} mm"
+    axes.set(xlim=bores[[0, -1]], ylim=(0, 3 * need), title=f"{need:g} L/s needs {bore}")
     axes.legend(loc="upper left")
     return picture(
         figure,
-        "Discharge rises steeply with diameter. It crosses the town's need of 50 litres a second "
-        "at a bore that changes little with head or roughness.",
+        f"Discharge rises steeply with diameter. It crosses the town's need of {need:g} litres a "
+        "second at a bore that changes little with head or roughness.",
     )

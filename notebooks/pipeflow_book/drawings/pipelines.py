@@ -164,10 +164,10 @@ def long_pipe() -> Picture:
     )
 
 
-def neglect(velocity: Callable, *, f: float, fittings: float) -> Picture:
-    """The error of leaving K out of ``velocity(K, f, L, D, H, g)``."""
+def neglect(velocity: Callable, *, f: float, fittings: float, ends: float = 1.5) -> Picture:
+    """The error of leaving K out of ``velocity(K, f, L, D, H, g)``. ``ends`` is their K."""
     figure, axes = new_plot("length in diameters, $L/D$", "discharge too high by (%)")
-    lengths, K = np.append(np.geomspace(10, 1e5, 100), 1000), 1.5 + fittings
+    lengths, K = np.append(np.geomspace(10, 1e5, 100), 1000), ends + fittings
     error = 100 * (velocity(0, f, lengths, 1, 1, 1) / velocity(K, f, lengths, 1, 1, 1) - 1)
     axes.plot(lengths[:-1], error[:-1], color=BLUE)
     axes.plot(1000, error[-1], "o", color=INK)

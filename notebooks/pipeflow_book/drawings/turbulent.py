@@ -100,10 +100,15 @@ def walls_sketch() -> Picture:
     )
 
 
-def law_of_the_wall(smooth: Formula, rough: Formula, u_star: float, k: float) -> Picture:
-    """Water over grains `k` mm high. The two laws give u/u* from u* y/nu and from y/k."""
+def law_of_the_wall(
+    smooth: Formula, rough: Formula, u_star: float, k: float, crossing: float = 11.6
+) -> Picture:
+    """Water over grains `k` mm high. The two laws give u/u* from u* y/nu and from y/k.
+
+    The sublayer ends where u* y/nu is ``crossing``.
+    """
     unit, height = 1e-3 / u_star, np.geomspace(1e-3, 100, 300)  # nu/u* and y, in mm
-    kind, delta = wall_type(k / unit), 11.6 * unit
+    kind, delta = wall_type(k / unit), crossing * unit
     figure, axes = new_plot("distance from the wall y (mm)", "u / u*")
     log_axes(axes, y=False)
     axes.axvspan(1e-3, delta, color=WATER, lw=0, zorder=0, label="sublayer")
