@@ -85,6 +85,8 @@ HARMLESS = {
     "assert book.cells[1].metadata.nbgrader.grade_id == 'result'",
     "future": "from __future__ import annotations\ndef f(x: NotYetDefined): pass",
     "tasks": "task = asyncio.create_task(asyncio.sleep(0, 'x'))\nassert await task == 'x'",
+    "starts-task": "later = asyncio.create_task(asyncio.sleep(0, 'y'))",
+    "awaits-task": "assert await later == 'y'",
     "capture": "%%capture out\nprint('x')",
     "captured": "assert out.stdout == 'x\\n'",
     "bash": "%%bash\ntrue",

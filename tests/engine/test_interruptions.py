@@ -79,7 +79,7 @@ def papers_of(pid):
     found = []
     for warm in psutil.Process(pid).children():
         with suppress(psutil.NoSuchProcess):
-            found += [(warm, fork) for fork in warm.children() if Path(fork.cwd()).name == "work"]
+            found += [(warm, fork) for fork in warm.children() if Path(fork.cwd()).name == "ps"]
     return found
 
 

@@ -158,9 +158,12 @@ def _own_copy(match: Match) -> bytes:
         metadata = dict(slot.metadata) if slot else {}
         if about := metadata.get("nbgrader"):
             metadata["nbgrader"] = {key: about[key] for key in about if key != "checksum"}
-        entry = {"cell_type": cell.kind, "id": cell.id or f"added-{number}", "metadata": metadata}
-        run = {"execution_count": None, "outputs": []} if cell.kind == "code" else {}
-        cells.append({**entry, **run, "source": cell.source.splitlines(keepends=True)})
+        entry: dict[str, Any] = {"cell_type": cell.kind, "id": cell.id or f"added-{number}"}
+        if cell.kind == "code":
+            entry |= {"execution_count": None, "outputs": []}
+        cells.append(
+            entry | {"metadata": metadata, "source": cell.source.splitlines(keepends=True)}
+        )
     return json.dumps(_notebook(cells, match.template)).encode()
 
 

@@ -19,8 +19,9 @@ _SIGNS = {
         r"File too large|Cannot allocate memory|[Cc]annot fork"
     ),
     "it asked the system for something that papers may not have": (
-        r"Operation not permitted|Function not implemented|AccessDenied"
+        r"Operation not permitted|Function not implemented|AccessDenied|out of pty devices"
     ),
+    "papers run in an IPython shell, with no kernel around it": "'Shell' object has no attribute",
 }
 _READ = 20_000  # characters
 

@@ -31,7 +31,8 @@ Run = Callable[[str, int | None, Callable[[int], None], bool, CellHistory], Outc
 
 _FLAGS = ast.PyCF_ALLOW_TOP_LEVEL_AWAIT
 _TEXT = 2000
-_ASYNC = re.compile(r"\b(await|async)\b")
+_ASYNC = re.compile(r"\b(await|async|asyncio)\b")
+_LOOP_CALLS = {"create_task", "ensure_future", "get_running_loop"}
 _COMMAND = re.compile(r"(\w+)( +[^=,( ].*)?")
 # What fails here though it worked for the student: their packages, files, keyboard and magics.
 _OTHER_MACHINE = (ImportError, OSError, StdinNotImplementedError, UsageError)
@@ -83,6 +84,15 @@ def cell_runner(shell: Shell) -> Run:
         loop = loop or asyncio.new_event_loop()
         return loop.run_until_complete(task())
 
+    def needs_loop(python: str, module: ast.Module) -> bool:
+        """A kernel always has a loop running. Here a cell may also start its own."""
+        if not _ASYNC.search(python):
+            return False
+        code = build(ast.fix_missing_locations(module), "<cell>", "exec", _FLAGS, True)
+        called = set(code.co_names)
+        starts_tasks = _LOOP_CALLS & called and not {"run", "run_until_complete"} & called
+        return bool(code.co_flags & inspect.CO_COROUTINE or starts_tasks)
+
     def run(
         source: str,
         upto: int | None,
@@ -90,7 +100,8 @@ def cell_runner(shell: Shell) -> Run:
         lenient: bool,
         history: CellHistory,
     ) -> Outcome:
-        failure = result = value = module = None
+        failure: BaseException | None = None
+        result = value = None
         python, started = _with_automagic(source, shell) if lenient else source, False
         try:
             try:
@@ -101,14 +112,11 @@ def cell_runner(shell: Shell) -> Run:
             finally:
                 history.begin(source, python)
             name, started = cache(source), True
-            awaits = _ASYNC.search(python) and (
-                build(ast.fix_missing_locations(module), name, "exec", _FLAGS, True).co_flags
-                & inspect.CO_COROUTINE
-            )
+            run_one = execute_in_loop if needs_loop(python, module) else execute
             for index, statement in enumerate(module.body[:upto]):
                 starting(index)
                 try:
-                    value = (execute_in_loop if awaits else execute)(statement, name)[0]
+                    value = run_one(statement, name)[0]
                 except Exception as raised:
                     carry_on = failure is not None or isinstance(raised, _OTHER_MACHINE)
                     if not lenient or not carry_on or isinstance(raised, MemoryError):

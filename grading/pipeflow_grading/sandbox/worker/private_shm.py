@@ -44,7 +44,7 @@ def _mapped(name: str, flags: int) -> int:
     return address
 
 
-class FileSemLock(_multiprocessing.SemLock):  # type: ignore[misc]
+class FileSemLock(_multiprocessing.SemLock):
     """Python's own lock, around a POSIX semaphore that lies in an ordinary file."""
 
     name: str | None = None
