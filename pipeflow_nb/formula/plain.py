@@ -64,7 +64,7 @@ class _Room:
 
     def shares(self, count: int) -> list["_Room"]:
         """A room for each entry of a table, so that no entry can crowd out another."""
-        each = max(self.left // (count or 1), 1)
+        each = max(self.left // (count + 1), 1)  # one share is left for whatever follows
         self.take(each * count)
         return [_Room(each) for _ in range(count)]
 
@@ -142,6 +142,8 @@ def _encode(item: Any, room: _Room, depth: int) -> Any:
         if math.prod(item.shape) > MAX_ITEMS:
             room.take(MAX_ITEMS)
         return _encode(item.tolist() if isinstance(item, np.ndarray) else list(item), room, depth)
+    if hasattr(type(item), "to_dict") and getattr(item, "ndim", 0) == 1:  # a pandas column
+        return _encode(item.to_dict() if item.index.dtype.kind == "O" else list(item), room, depth)
     if sympy and isinstance(item, sympy.Tuple | sympy.FiniteSet):
         return _encode(item.args, room, depth)
     if sympy and isinstance(item, sympy.Basic):
@@ -165,6 +167,8 @@ def _encode(item: Any, room: _Room, depth: int) -> Any:
 
 
 def _label(key: Any) -> str:
+    if isinstance(key, tuple) and all(isinstance(node, str) for node in key):  # a pipe's two ends
+        key = "".join(key)
     name = str(key) if isinstance(key, int | float) else getattr(key, "name", key)
     return _clean(name if isinstance(name, str) else _kind(key), 80)
 

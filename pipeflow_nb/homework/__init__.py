@@ -5,15 +5,18 @@ from contextlib import suppress
 from importlib import import_module
 from typing import Any
 
+from IPython import get_ipython
+
 from pipeflow_nb.formula.plain import to_plain
 from pipeflow_nb.homework.identity import same_student
+from pipeflow_nb.homework.notes import BAD, Note, show
 from pipeflow_nb.homework.paper import Paper
 from pipeflow_nb.homework.practice import PracticePaper
 from pipeflow_nb.tutor.packing import unpack
 
 __all__ = ["PAPER_FORMAT", "Paper", "current_paper", "open_paper", "recorded", "same_student"]
 
-PAPER_FORMAT = 1
+PAPER_FORMAT = 2  # from 2, the givens reduce to ordinary units
 
 # Kept here, not among the notebook's variables, so that nothing a cell does to those loses it.
 _current: Paper | None = None
@@ -28,7 +31,7 @@ def open_paper(packed: str | dict[str, Any], student_id: object = "") -> Paper:
     typed, student = "" if student_id is None else str(student_id).strip(), None
     if os.environ.get("NBGRADER_EXECUTION") == "autograde" and "PIPEFLOW_STUDENT" not in os.environ:
         # Stock nbgrader runs this on the instructor's machine, which knows whose numbers were used.
-        with suppress(ImportError, AttributeError):
+        with suppress(ImportError):
             spec, student = import_module("pipeflow_grading.marking.stock").as_worked(spec, typed)
     paper = (PracticePaper if spec["practice"] else Paper)(spec, typed, {})
     paper.student = student or paper.student
@@ -36,7 +39,19 @@ def open_paper(packed: str | dict[str, Any], student_id: object = "") -> Paper:
     if _current and reopened and same_student(_current.student, paper.student):
         paper.values = _current.values
         paper.typed_id = paper.typed_id or _current.typed_id
+        paper.history = _current.history
+    elif _current and reopened:
+        paper.history.ever_set = _current.history.ever_set  # all worked from other numbers
+        if any(_current.values.values()):
+            show(Note("The id has changed, and the numbers with it. Work each part again.", BAD))
     _current = paper
+    if shell := get_ipython():
+        from pipeflow_nb.homework import cells, watching  # these load SymPy
+
+        cells.adapt(shell, paper.quantity)
+        if "NBGRADER_EXECUTION" not in os.environ:
+            paper.variables = shell.user_ns
+            watching.Watcher(shell, paper)
     paper.greet()
     return paper
 

@@ -1,24 +1,33 @@
 """A graded paper: it hands out the data, records answers and checks their form. It has no key."""
 
 import os
+import re
+import time
 from collections.abc import Callable
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
 from pipeflow_nb.formula.plain import from_plain, to_plain
 from pipeflow_nb.homework import identity
+from pipeflow_nb.homework.entries import EntryReader
+from pipeflow_nb.homework.history import History, Run
 from pipeflow_nb.homework.notes import BAD, GOOD, NEUTRAL, PARTLY, Note, Prose, show
 from pipeflow_nb.homework.sheet import Answers, Givens
 from pipeflow_nb.problem.to_sympy import sympy_symbols
 from pipeflow_nb.tutor import form
-from pipeflow_nb.tutor.algebra_form import form_fault
 from pipeflow_nb.units import Q_, g, latex_quantity
+from pipeflow_nb.units.reducing import ReducingQuantity
 
 NO_ID = (
     "Type your id between the quotes of STUDENT_ID at the top of the notebook, "
     "then run that cell and the set-up cell again."
 )
+
+
+def answer_name(problem: str, part: str) -> str:
+    """What the history calls an answer."""
+    return f"answer.{part} ({problem})"
 
 
 class Paper:
@@ -30,6 +39,17 @@ class Paper:
         self.spec, self.typed_id, self.folder = spec, typed_id, Path.cwd()
         self.student = identity.current_student(typed_id, self.folder)
         self.values: dict[str, dict[str, Any]] = values
+        self.history, self.run, self.problem_in_hand = History(), Run(""), ""
+        self.variables: dict[str, Any] = {}  # the notebook's
+        self._opened = time.time()
+        # Work in an older notebook may convert unreduced magnitudes by hand.
+        self.quantity = ReducingQuantity if spec["format_version"] > 1 else Q_
+
+    @cached_property
+    def answer_names(self) -> list[str]:
+        """Every part, from the top of the notebook down."""
+        problems = self.spec["problems"]
+        return [answer_name(name, part) for name in problems for part in problems[name]["parts"]]
 
     def greet(self) -> None:
         """Say whose numbers these are."""
@@ -43,15 +63,29 @@ class Paper:
 
     def problem(self, problem: str) -> tuple[Givens, Answers]:
         """The data of a problem, and the place for its answers."""
+        from pipeflow_nb.homework import toolkit  # which loads SymPy
+
         spec = self._problem(problem)
         makers: dict[str, Callable[[], Any]] = {
             given["name"]: partial(self._given, problem, index)
             for index, given in enumerate(spec["givens"])
         }
-        makers["g"] = partial(Q_, g.magnitude, g.units)
+        makers["g"] = partial(self.quantity, g.magnitude, g.units)
         symbols = sympy_symbols(spec["symbols"]) if spec["symbols"] else {}
         makers |= {name: partial(symbols.get, name) for name in symbols}
-        return Givens(makers), Answers(list(spec["parts"]), self.values.setdefault(problem, {}))
+        self.problem_in_hand, toolkit.symbols_in_hand = problem, symbols
+        hooks = partial(self._read, problem), partial(self._written, problem)
+        values = self.values.setdefault(problem, {})
+        return Givens(makers), Answers(list(spec["parts"]), values, *hooks)
+
+    def _written(self, problem: str, part: str, value: Any) -> None:
+        self.run.writes[answer_name(problem, part)] = value
+
+    def _read(self, problem: str, name: str, value: Any) -> Any:
+        """An answer in a form that can be worked with, however it was entered."""
+        if answer_name(problem, name) not in self.run.writes:
+            self.run.reads[answer_name(problem, name)] = value
+        return self._reader(problem, name).usable(value, self.quantity)
 
     def show_givens(self, problem: str) -> None:
         """Display this student's numbers for a problem."""
@@ -79,16 +113,46 @@ class Paper:
         fault = self._form_fault(problem, part)
         if fault and running == "validate":
             raise ValueError(fault)
+        if self._show_doubt(problem, part):
+            return
         if fault:
             show(Note(fault, NEUTRAL if form.is_blank(answer) else BAD))
         else:
-            entered = form.shown_in(answer, self._part(problem, part).get("unit", ""))
-            show(Note(f"Recorded: {entered}\nThe form is fine. It is marked after hand-in.", GOOD))
+            text = f"Recorded: {self._as_read(problem, part)}\n"
+            show(Note(f"{text}The form is fine. It is marked after hand-in.", GOOD))
+
+    def _show_doubt(self, problem: str, part: str) -> bool:
+        """Say so if what is recorded is not what a run from the top would give."""
+        self.history.read_saved(self.folder, self.spec["assignment"])
+        if doubt := self._id_doubt() or self._doubt(problem, part):
+            entered = self._as_read(problem, part)
+            show(
+                Note(f"Recorded: {entered}\nDo not rely on it. {doubt}" if entered else doubt, BAD)
+            )
+        return bool(doubt)
+
+    def _doubt(self, problem: str, part: str) -> str | None:
+        sheets = self.values.items()
+        answers = {answer_name(p, name): x for p, sheet in sheets for name, x in sheet.items()}
+        return self.history.doubt(answer_name(problem, part), answers)
+
+    def _id_doubt(self) -> str | None:
+        """Whether STUDENT_ID, as it was last run or as it has been saved since, is another id."""
+        if self.spec["practice"] or "NBGRADER_EXECUTION" in os.environ:
+            return None
+        saved = self.history.saved if self.history.saved_at > self._opened else []
+        ids = re.findall(r"""(?m)^STUDENT_ID *= *["'](.*?)["']""", "\n".join(saved))[:1]
+        ids.append(self.variables.get("STUDENT_ID", self.typed_id) or "")
+        students = (identity.current_student(str(each), self.folder) for each in ids)
+        if all(identity.same_student(each, self.student) for each in students):
+            return None
+        return "STUDENT_ID has changed since the set-up cell ran. Restart, and run all the cells."
 
     def summary(self) -> None:
         """List the parts that still need attention."""
         if os.environ.get("NBGRADER_EXECUTION") == "autograde":
             return
+        self.history.read_saved(self.folder, self.spec["assignment"])
         lines, written, total = [], [], 0
         for problem, spec in self.spec["problems"].items():
             for name, part in spec["parts"].items():
@@ -96,19 +160,21 @@ class Paper:
                     written.append(part["number"])
                     continue
                 total += 1
-                if form.is_blank(self._answer(problem, name)):
+                if doubt := self._doubt(problem, name):
+                    lines.append(f"{part['number']}: {doubt}")
+                elif form.is_blank(self._answer(problem, name)):
                     lines.append(f"{part['number']}: not answered.")
                 elif fault := self._outstanding(problem, name):
                     lines.append(f"{part['number']}: {fault}")
         colour = PARTLY if lines or self._unlisted else GOOD
         lines.insert(0, f"{total - len(lines)} of {total} parts are {self._DONE}.")
+        if names := ", ".join(self.history.unplaced):
+            lines.append(f"You set {names} in cells of your own. Restart and run all, to be sure.")
         if written:
             lines.append(f"Look over your written answers yourself: {', '.join(written)}.")
-        if not self._has_numbers:
-            lines.append(NO_ID)
-        elif self._unlisted:
-            lines.append(self._unlisted)
-        show(Note("\n".join(lines), colour if self._has_numbers else BAD))
+        if id_fault := self._id_doubt() or (None if self._has_numbers else NO_ID):
+            colour = BAD
+        show(Note("\n".join(filter(None, [*lines, id_fault or self._unlisted])), colour))
 
     @property
     def _has_numbers(self) -> bool:
@@ -126,24 +192,16 @@ class Paper:
     def _outstanding(self, problem: str, part: str) -> str | None:
         return self._form_fault(problem, part)
 
-    def _form_fault(self, problem: str, name: str) -> str | None:
-        part, answer = self._part(problem, name), self._answer(problem, name)
-        if form.is_blank(answer):
-            return f"Not answered yet. Put your result after “answer.{name} =” and run that cell."
-        try:
-            if part["kind"] == "quantity":
-                return _number_fault(answer, part["unit"])
-            if part["kind"] == "table":
-                entries = form.read_table(answer, part["entries"]).items()
-                faults = {key: _number_fault(value, part["unit"]) for key, value in entries}
-                return " ".join(f"{key}: {fault}" for key, fault in faults.items() if fault) or None
-            if part["kind"] == "choice":
-                form.read_choice(answer, self._options(problem, name))
-                return None
-        except form.FormError as error:
-            return str(error)
-        symbols = self._problem(problem)["symbols"]
-        return form_fault(symbols, part["kind"], part["unit"], answer, name=name)
+    def _form_fault(self, problem: str, part: str) -> str | None:
+        return self._reader(problem, part).fault(self._answer(problem, part))
+
+    def _as_read(self, problem: str, part: str) -> str:
+        return self._reader(problem, part).shown(self._answer(problem, part))
+
+    def _reader(self, problem: str, name: str) -> EntryReader:
+        part = self._part(problem, name)
+        options = self._options(problem, name) if part["kind"] == "choice" else []
+        return EntryReader(name, part, self._problem(problem)["symbols"], options)
 
     def _answer(self, problem: str, part: str) -> object:
         """An answer as the marker will receive it."""
@@ -154,7 +212,7 @@ class Paper:
             raise RuntimeError(NO_ID)
         spec = self._problem(problem)
         row = identity.row_index(self.spec["salt"], self.student, problem, len(spec["rows"]))
-        return Q_(float(spec["rows"][row][index]), spec["givens"][index]["unit"])
+        return self.quantity(float(spec["rows"][row][index]), spec["givens"][index]["unit"])
 
     def _order(self, problem: str, part: str) -> list[int]:
         count = len(self._part(problem, part)["options"])
@@ -174,12 +232,3 @@ def _look_up(table: dict[str, dict[str, Any]], name: str, complaint: str) -> dic
     if name not in table:
         raise ValueError(f"{complaint} {name!r}. It has: {', '.join(table)}.")
     return table[name]
-
-
-def _number_fault(answer: object, unit: str) -> str | None:
-    if form.is_blank(answer):
-        return "Not answered yet."
-    try:
-        return form.needs_unit(unit) if form.read_number(answer, unit).bare else None
-    except form.FormError as error:
-        return str(error)

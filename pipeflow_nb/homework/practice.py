@@ -29,6 +29,8 @@ class PracticePaper(Paper):
         """Give the full verdict on an answer."""
         if "NBGRADER_EXECUTION" in os.environ or form.is_blank(self._answer(problem, part)):
             return super().check(problem, part)
+        if self._show_doubt(problem, part):
+            return None
         verdict = self.verdict(problem, part)
         sign, colour = {1.0: ("✓", GOOD), 0.0: ("✗", BAD)}.get(verdict.credit, ("◐", PARTLY))
         text = f"{sign} {verdict.answer}\n{verdict.message}"

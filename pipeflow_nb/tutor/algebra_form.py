@@ -1,11 +1,13 @@
 """Read an answer to a step, and check its form from public facts alone."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from pipeflow_nb.check.algebra import EQUATION_FAULTS, NOT_AN_EQUATION, as_tree, right_side
 from pipeflow_nb.formula import tree
+from pipeflow_nb.formula.answer import Formula
 from pipeflow_nb.formula.evaluation import Budget
+from pipeflow_nb.formula.notation import plain_name
 from pipeflow_nb.formula.tree import FormulaError, Node, TooLarge
 from pipeflow_nb.problem.algebra import Symbol
 from pipeflow_nb.problem.space import Space, space_of
@@ -36,14 +38,28 @@ def form_fault(
 
 def read_answer(space: Space, kind: str, answer: object, name: str | None) -> Node:
     """The answer as a tree of the kind that is wanted, or a FormulaError."""
-    node = as_tree(answer, {symbol.name: symbol.of for symbol in space.symbols.values()})
+    known = {symbol.name: symbol.of for symbol in space.symbols.values()}
+    if kind == "equation" and isinstance(answer, list) and len(answer) == 2:  # its two sides
+        answer = Formula(("eq", *(as_tree(side, known) for side in answer)))
+    node = as_tree(answer, known)
+    node = tree.replace(node, {x: tree.sym(meant_name(x, known)) for x in tree.free_names(node)})
     if kind == "expression":
         node = right_side(
             node, lambda subject: name in (None, subject) or subject not in space.symbols
         )
     elif node[0] != "eq":
-        raise FormulaError(NOT_AN_EQUATION)
+        # SymPy's solvers take a sum as equal to zero. One side of an equation alone is no such sum.
+        unknowns = {each for each in known if known[each]}
+        if not tree.holds(node, "add") or (unknowns and not tree.holds(node, "call")):
+            raise FormulaError(NOT_AN_EQUATION)
+        node = ("eq", node, tree.ZERO)
     return space.spelled(node)
+
+
+def meant_name(name: str, known: Collection[str]) -> str:
+    """The known name that this one spells, as mu1 and μ_1 spell mu_1, or else the name itself."""
+    like = [each for each in known if each.replace("_", "") == plain_name(name).replace("_", "")]
+    return like[0] if len(like) == 1 else name
 
 
 def symbol_fault(space: Space, node: Node) -> str | None:

@@ -39,6 +39,8 @@ def as_quantity(value: Any) -> Quantity:
         from pipeflow_nb.units.from_sympy import from_sympy
 
         return from_sympy(value)
+    if hasattr(value, "dtype") and hasattr(value, "isna") and value.dtype.kind == "O":
+        value = list(value.fillna(math.nan))  # a pandas column of text or of quantities
     if isinstance(value, list | tuple) and any(
         isinstance(item, str | pint.Quantity) for item in value[:_MOST_ITEMS]
     ):

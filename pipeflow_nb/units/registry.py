@@ -1,10 +1,13 @@
 """The one pint registry, which reads text by the course's grammar instead of pint's."""
 
 import math
+import operator
 from collections.abc import Callable, Mapping
+from copy import copy
 from functools import lru_cache
 from typing import Any
 
+import numpy as np
 import pint
 from pint.util import UnitsContainer
 
@@ -37,20 +40,52 @@ class Quantity(_PintQuantity):
             value = ureg.parse_expression(value)
             if units is not None and not value._units:
                 value = value.magnitude
-        elif _is_foreign(value, units):
-            value = ureg.read_foreign(value)
+        elif _is_foreign(value):
+            try:
+                value = _read_foreign(value)
+            except UnitError:  # with a unit, any SymPy expression may be the magnitude
+                if units is None or not hasattr(value, "free_symbols"):
+                    raise
+        if isinstance(value, Quantity) and units is None:
+            value, units = copy(value.magnitude), value._units
+        elif isinstance(value, Quantity):
+            value = value.m_as(units)
         return super().__new__(cls, value, units)
+
+    # These make SymPy and pandas hand their arithmetic with a quantity over to it.
+    _op_priority = __pandas_priority__ = 10_000
+
+    def _combined(self, operation: Callable[..., Any], other: Any) -> Any:
+        return operation(self, other)
+
+    def __array_ufunc__(self, ufunc: Any, method: str, *inputs: Any, **options: Any) -> Any:
+        inputs = tuple(_read_foreign(each) if _is_foreign(each) else each for each in inputs)
+        return super().__array_ufunc__(ufunc, method, *inputs, **options)
+
+    def _sympy_(self) -> Any:
+        """The value in SymPy's SI units, which is how SymPy's functions take it."""
+        from sympy import Rational, sympify
+        from sympy.physics import units
+
+        si = self.to_base_units()
+        powers = [(name, power) for name, power in si.unit_items() if name != "radian"]
+        bases = (getattr(units, n) ** Rational(p).limit_denominator(10**6) for n, p in powers)
+        return math.prod(bases, start=sympify(si.magnitude))
+
+    def evalf(self, *_: Any) -> "Quantity":
+        """The same quantity: SymPy's numbers in it are already worked out."""
+        return self
 
     def __reduce__(self) -> tuple[Any, ...]:
         return from_powers, (self.magnitude, dict(self._units))
 
     def __round__(self, ndigits: int | None = None) -> "Quantity":
-        return Quantity(round(self.magnitude, ndigits), self._units)
+        return type(self)(round(self.magnitude, ndigits), self._units)
 
     def round(self, decimals: int = 0, out: None = None) -> "Quantity":
         """The magnitude rounded, whether it is one number or an array."""
         if hasattr(self.magnitude, "round"):
-            return Quantity(self.magnitude.round(decimals), self._units)
+            return type(self)(self.magnitude.round(decimals), self._units)
         return self.__round__(decimals)
 
     def written(self, figures: int = 4, latex: bool = False) -> str:
@@ -69,6 +104,8 @@ class Quantity(_PintQuantity):
 
 class Unit(_PintUnit):
     """A unit of the course's registry."""
+
+    _op_priority = __pandas_priority__ = Quantity._op_priority
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _unit_from_powers, (dict(self._units),)
@@ -114,13 +151,59 @@ def _count(units: UnitsContainer, names: tuple[str, ...]) -> Any:
     return sum(power for name, power in units.items() if name.endswith(names))
 
 
-def _is_foreign(value: Any, units: Any) -> bool:
-    """Whether this is another registry's quantity, or a SymPy expression that holds its units."""
+def _is_foreign(value: Any) -> bool:
+    """Whether this is another registry's quantity, a SymPy expression or a pandas column."""
     if isinstance(value, float | int | Quantity):
         return False
-    if isinstance(value, pint.Quantity):
-        return True
-    return units is None and type(value).__module__.startswith("sympy.")
+    marks = "free_symbols", "__pandas_priority__"
+    return isinstance(value, pint.Quantity) or any(hasattr(type(value), mark) for mark in marks)
+
+
+def _read_foreign(value: Any) -> Any:
+    """A quantity, or plain numbers where the value has no unit."""
+    quantity = ureg.read_foreign(value)
+    return quantity if quantity._units or isinstance(value, pint.Quantity) else quantity.magnitude
+
+
+def _mixing(name: str, reflected: bool) -> Callable[[Quantity, Any], Any]:
+    """One of pint's operators, made to take foreign values. With symbols, SymPy does the work."""
+    forward = getattr(_PintQuantity, f"__{name}__")
+    backward = getattr(_PintQuantity, f"__r{name}__", forward)
+
+    def method(self: Quantity, other: Any) -> Any:
+        if _is_foreign(other):
+            try:
+                other = _read_foreign(other)
+            except UnitError:
+                if not hasattr(other, "free_symbols"):
+                    raise
+                pair = self._sympy_(), other
+                return getattr(operator, name)(*(pair[::-1] if reflected else pair))
+        if isinstance(other, Quantity):
+            # Both take the class of the more special, so that a subclass is passed on.
+            special = type(other) if isinstance(other, type(self)) else type(self)
+            self, other = (other, self) if reflected else (self, other)
+            self = self if type(self) is special else special(self)
+            return self._combined(forward, other)
+        return self._combined(backward if reflected else forward, other)
+
+    return method
+
+
+def _in_place(name: str) -> Callable[[Quantity, Any], Any]:
+    """Pint changes an array in place. Anything else makes a new quantity, as a float does."""
+    pints = getattr(_PintQuantity, f"__i{name}__")
+    return lambda self, other: (
+        pints(self, other) if np.ndim(self.magnitude) and not _is_foreign(other) else NotImplemented
+    )
+
+
+for _name in ("add", "sub", "mul", "truediv", "pow"):
+    setattr(Quantity, f"__{_name}__", _mixing(_name, reflected=False))
+    setattr(Quantity, f"__r{_name}__", _mixing(_name, reflected=True))
+    setattr(Quantity, f"__i{_name}__", _in_place(_name))
+for _name in ("lt", "le", "gt", "ge"):
+    setattr(Quantity, f"__{_name}__", _mixing(_name, reflected=False))
 
 
 def _container(powers: Mapping[str, float]) -> UnitsContainer:

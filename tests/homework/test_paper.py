@@ -1,75 +1,17 @@
 """What a student sees while working a released notebook."""
 
 import pytest
-from IPython.core.interactiveshell import InteractiveShell
 from IPython.utils.capture import capture_output
-from traitlets.config import Config
 
-from pipeflow_grading.assignment.release import release
+from pipeflow_grading import load_bank
+from pipeflow_grading.assignment.notebook import Builder
+from pipeflow_grading.assignment.record import draw_record
+from pipeflow_grading.assignment.spec import paper_spec
 from pipeflow_nb import homework
-from tests.assignment.support import cell, course_with, released
-
-OIL, LINE = "crude-oil-collected", "oil-line-wall-shear"
-
-
-class Desk:
-    """A released notebook in an IPython shell, whose cells can be run in any order."""
-
-    def __init__(self, notebook):
-        self.notebook, self.shell = notebook, InteractiveShell.instance()
-        self.shell.reset()
-
-    def type(self, code):
-        """Run code, and give what it displayed."""
-        with capture_output() as captured:
-            result = self.shell.run_cell(code)
-        result.raise_error()
-        return "\n".join(output.data["text/plain"] for output in captured.outputs)
-
-    def run(self, name, then=""):
-        return self.type(f"{cell(self.notebook, name).source}\n{then}")
-
-
-@pytest.fixture(scope="module", autouse=True)
-def shell():
-    shell = InteractiveShell.instance(config=Config(HistoryManager={"enabled": False}))
-    yield
-    shell.restore_sys_module_state()
-    InteractiveShell.clear_instance()
-
-
-@pytest.fixture(scope="module")
-def course(tmp_path_factory):
-    course = course_with(tmp_path_factory.mktemp("course"), "hagen-poiseuille", OIL, LINE)
-    release(course, "pipe-laminar-practice")
-    return course
-
-
-@pytest.fixture(autouse=True)
-def no_open_paper(monkeypatch):
-    monkeypatch.setattr(homework, "_current", None)
-    monkeypatch.delenv("JUPYTERHUB_USER", raising=False)
-
-
-@pytest.fixture
-def graded(course):
-    desk = Desk(released(course, "quiz"))
-    desk.type('STUDENT_ID = "sample01"')
-    assert "numbers for sample01" in desk.run("setup")
-    return desk
-
-
-@pytest.fixture
-def practice(course):
-    desk = Desk(released(course, "pipe-laminar-practice"))
-    desk.run("setup")
-    return desk
-
-
-def enter(desk, problem, number, code):
-    """Complete an answer cell, run it, and give what its check says."""
-    desk.run(f"{problem}--{number}--answer", code)
-    return desk.run(f"{problem}--{number}--mark")
+from pipeflow_nb.homework.identity import class_digests, may_be_in_class
+from pipeflow_nb.tutor.judgement import Policy
+from tests.assignment.support import cell, released
+from tests.homework.desk import LINE, OIL, Desk, enter
 
 
 def test_with_no_id_there_are_no_numbers(course):
@@ -170,3 +112,35 @@ def test_an_answer_is_shown_as_text(graded):
     with capture_output() as seen:
         homework.current_paper().check(OIL, "V")
     assert "&lt;b&gt;" in seen.outputs[0].data["text/html"]
+
+
+def built(name, policy=Policy(), students=()):  # noqa: B008
+    bank = load_bank()
+    record = draw_record("quiz", [bank[name]], "seed", policy, practice=False)
+    spec = paper_spec(record, [bank[name]], policy, students)
+    return Builder("quiz", [bank[name]], bank, spec)
+
+
+def test_an_id_that_is_not_on_the_list_is_warned_of_and_still_works():
+    builder = built(OIL, students=["sample01", "sample02"])
+    assert "sample0" not in str(builder.spec)
+    desk = Desk(builder.notebook())
+    desk.type('STUDENT_ID = " Sample02"')
+    assert "class list" not in desk.run("setup")
+    desk.type('STUDENT_ID = "sample002"')
+    assert "not on the class list" in desk.run("setup")
+    desk.run(f"{OIL}--1--answer")
+    assert "form is fine" in desk.type(f'paper.check("{OIL}", "V")')
+    assert "not on the class list" in desk.run("summary")
+
+
+def test_the_class_list_lets_few_strangers_by():
+    digests = class_digests("salt", [f"s{n}" for n in range(300)])
+    assert all(may_be_in_class("salt", f"s{n}", digests) for n in range(300))
+    assert 0 < sum(may_be_in_class("salt", f"x{n}", digests) for n in range(10_000)) < 25
+
+
+def test_a_tolerance_that_is_not_the_usual_one_is_stated():
+    notebook = built(OIL, Policy(tolerances={f"{OIL}.dp": 0.05})).notebook()
+    assert "within 5% earns full marks" in cell(notebook, f"{OIL}--3--ask").source
+    assert "within" not in cell(notebook, f"{OIL}--1--ask").source

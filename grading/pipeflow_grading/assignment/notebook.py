@@ -93,7 +93,11 @@ class Builder:
             yield cells.locked(f"{problem.id}--givens", call, code=True)
         for index, part in enumerate(problem.parts):
             label = part_number(number, problem, index)
-            ask = f"**{label}** {wording.question(part)} *({wording.points(part.points)})*"
+            question = wording.question(part)
+            public = self.spec["problems"][problem.id]["parts"][part.name] if self.spec else {}
+            if "tolerance" in public:
+                question += f" An answer within {100 * public['tolerance']:g}% earns full marks."
+            ask = f"**{label}** {question} *({wording.points(part.points)})*"
             yield cells.locked(cell_id(problem.id, index, "ask"), ask)
             yield from self._part(problem, index, part)
 

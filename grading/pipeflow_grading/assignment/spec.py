@@ -10,8 +10,9 @@ from pipeflow_grading.assignment.worked import hints, worked
 from pipeflow_grading.assignment.worked.typeset import symbol
 from pipeflow_nb.homework import PAPER_FORMAT
 from pipeflow_nb.homework.identity import class_digests
-from pipeflow_nb.problem.parts import Table, Written
+from pipeflow_nb.problem.parts import Number, Table, Written
 from pipeflow_nb.problem.problem import Problem
+from pipeflow_nb.tutor.judge_numbers import tolerance_of
 from pipeflow_nb.tutor.judgement import Policy
 
 
@@ -24,7 +25,7 @@ def paper_spec(
         "assignment": record.assignment,
         "practice": record.practice,
         "salt": record.salt,
-        "problems": {p.id: _public(record, p, number) for number, p in enumerate(problems, 1)},
+        "problems": {p.id: _public(record, p, n, policy) for n, p in enumerate(problems, 1)},
     }
     if record.practice:
         spec["policy"] = policy
@@ -40,13 +41,17 @@ def part_number(number: int, problem: Problem, index: int) -> str:
     return f"{number}({ascii_lowercase[index]})" if len(problem.parts) > 1 else str(number)
 
 
-def _public(record: ReleaseRecord, problem: Problem, number: int) -> dict[str, Any]:
+def _public(record: ReleaseRecord, problem: Problem, number: int, policy: Policy) -> dict[str, Any]:
     released = record.problems[problem.id]
     parts = {}
     for index, part in enumerate(problem.parts):
         entry: dict[str, Any] = {"kind": part.kind, "number": part_number(number, problem, index)}
         if hasattr(part, "unit"):
             entry["unit"] = part.unit
+        if isinstance(part, Number | Table):
+            tolerance = tolerance_of(problem, part, policy)
+            if not tolerance == policy.tolerance == Policy.tolerance:
+                entry["tolerance"] = tolerance
         if isinstance(part, Table):
             entry["entries"] = list(part.entries)
         if part.name in released.options:
