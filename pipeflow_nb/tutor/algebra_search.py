@@ -12,7 +12,8 @@ from pipeflow_nb.problem.derivation import EARLIER, Derivation
 from pipeflow_nb.problem.parts import Mistake
 from pipeflow_nb.problem.trees import value_of
 from pipeflow_nb.tutor.algebra_mistakes import spoiled
-from pipeflow_nb.tutor.edits import TYPICAL, Edit, Quantities, edits
+from pipeflow_nb.tutor.edit_kinds import TYPICAL, Edit, Quantities
+from pipeflow_nb.tutor.edits import edits
 from pipeflow_nb.tutor.explanations import Explanation
 
 
@@ -26,21 +27,15 @@ def explain(
 ) -> Iterator[Explanation]:
     """The mistakes that give this answer from the results that the student has ``carried``."""
     probed = _probe(derivation, name, answer)
-    others = tuple(
-        (each.name, each.cause, each.change[name]) for each in neighbours if name in each.change
-    )
+    others = tuple((m.name, m.cause, m.change[name]) for m in neighbours if name in m.change)
     for edit, value in _outcomes(derivation, name, tuple(carried.items()), others):
         if probed is None or value is None:
             may_fit = edit.likelihood == TYPICAL
         else:
             may_fit = abs(value - probed) <= 0.02 * abs(probed)
         if may_fit and is_same(edit.result):
-            cause = edit.cause(_quantities(derivation, name))
-            yield Explanation(
-                edit.likelihood,
-                Mistake(edit.name, cause, ""),
-                is_typical=edit.likelihood == TYPICAL,
-            )
+            mistake = Mistake(edit.name, edit.cause(_quantities(derivation, name)), "")
+            yield Explanation(edit.likelihood, mistake, is_typical=edit.likelihood == TYPICAL)
 
 
 @lru_cache(maxsize=512)
@@ -52,18 +47,14 @@ def _outcomes(
 ) -> list[tuple[Edit, float | None]]:
     """Each wrong result, from the likeliest down, and its value at one point."""
     results, quantities = dict(carried), _quantities(derivation, name)
-    declared = [(each.name, each.cause, each.change) for each in derivation.steps[name].mistakes]
-    found = [
-        Edit(derivation.read(formula), TYPICAL, kind, words) for kind, words, formula in declared
-    ]
+    declared = derivation.steps[name].mistakes
+    found = [Edit(derivation.read(m.change), TYPICAL, m.name, m.cause) for m in declared]
     for kind, words, formula in neighbours:
         with suppress(FormulaError):
             found.append(Edit(derivation.read(formula), TYPICAL / 2, kind, words))
     for target in dict.fromkeys([derivation.keys[name], results[name]]):
-        found += [
-            Edit(result, TYPICAL, kind, words)
-            for kind, words, result in spoiled(derivation.space, target)
-        ]
+        for kind, words, result in spoiled(derivation.space, target):
+            found.append(Edit(result, TYPICAL, kind, words))
     found += edits(derivation.routes[name], quantities) if name in derivation.routes else []
     found += [edit.weighed(0.5) for edit in edits(derivation.keys[name], quantities)]
     outcomes = {}
@@ -98,11 +89,9 @@ def _point(derivation: Derivation, name: str) -> tuple[dict[str, float], str]:
 
 
 def _quantities(derivation: Derivation, name: str) -> Quantities:
+    spare = derivation.steps.keys() - tree.free_names(derivation.keys[name])
     symbols = derivation.space.symbols.values()
-    found = {
-        s.name: (s.label, s.unit) for s in symbols if not s.of and s.name not in derivation.steps
-    }
+    found = {s.name: (s.label, s.unit) for s in symbols if not s.of and s.name not in spare}
     for earlier in filter(derivation.is_value, derivation.earlier(name)):
         found[EARLIER + earlier] = derivation.title(earlier), derivation.steps[earlier].unit
-    used = tree.free_names(derivation.keys[name])
-    return found | {s.name: (s.label, s.unit) for s in symbols if s.name in used and not s.of}
+    return found

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from pipeflow_nb.problem.parts import Mistake
-from pipeflow_nb.tutor.edits import LOST_FACTOR
+from pipeflow_nb.tutor.edit_kinds import LOST_FACTOR
 from pipeflow_nb.tutor.judgement import Judgement, Policy
 
 _MOST_OFFERED = 4

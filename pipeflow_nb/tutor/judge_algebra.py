@@ -17,7 +17,7 @@ from pipeflow_nb.problem.derivation import Derivation, derivation_of
 from pipeflow_nb.problem.parts import Mistake
 from pipeflow_nb.tutor.algebra_form import listed, read_answer, symbol_fault, value_fault
 from pipeflow_nb.tutor.algebra_search import explain
-from pipeflow_nb.tutor.edits import RARE, TYPICAL
+from pipeflow_nb.tutor.edit_kinds import RARE, TYPICAL
 from pipeflow_nb.tutor.explanations import (
     Explanation,
     excused,

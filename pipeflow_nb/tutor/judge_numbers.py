@@ -12,11 +12,11 @@ from pipeflow_nb.problem.parts import Choice, Mistake, Number, Option, Table
 from pipeflow_nb.problem.problem import Problem
 from pipeflow_nb.problem.working import right_options
 from pipeflow_nb.tutor import form
+from pipeflow_nb.tutor.edit_kinds import GUESS
 from pipeflow_nb.tutor.explanations import Explanation, excused, is_repeated, named, sentence
 from pipeflow_nb.tutor.judgement import Judgement, Policy, Status
 from pipeflow_nb.tutor.mistakes import MISSING_UNIT, misreads_input
 from pipeflow_nb.tutor.search import Search, scale_of
-from pipeflow_nb.tutor.suspects import GUESS
 from pipeflow_nb.tutor.unseen_mistakes import unseen_mistakes
 from pipeflow_nb.units import Q_, Quantity, as_quantity
 
@@ -55,12 +55,10 @@ class NumberJudge:
         self.good: dict[str, float] = {}  # the student's values that were right
         self.astray: dict[str, float] = {}  # and those that were not, but can be worked on from
         self.mistakes: list[Mistake] = []
-        self.unseen: dict[
-            str, list[Mistake]
-        ] = {}  # mistakes in unasked working that fit each answer
+        self.unseen: dict[str, list[Mistake]] = {}  # those in unasked working that fit an answer
         self.borne_out: list[Mistake] = []  # those of them that a later answer agrees with
         self.charged: dict[str, str] = {}  # the cause of each named mistake -> the part it cost
-        self.unit_errors: list[Any] = []  # the unit by which each earlier dimension was out
+        self.unit_errors: dict[str, Any] = {}  # a part -> the unit by which its dimension was out
         self.lost_choices: list[tuple[Choice, Option]] = []
 
     @cached_property
@@ -183,22 +181,20 @@ class NumberJudge:
         """The number may be right, after a constant typed without its unit or an earlier fault."""
         value = in_si(quantity)
         out_by = quantity.units / Q_(1, part.unit).units
-        earlier, self.unit_errors = self.unit_errors, [*self.unit_errors, out_by]
-        if self._accepted(part, name, value):
-            if any(_is_power(out_by, unit) for unit in earlier):
-                message = (
-                    "Only the unit is wrong, as in your earlier answer, so this earns full marks."
-                )
-                return Judgement("follow-through", 1, message)
-            for words, (names, unit) in _CONSTANTS.items():
-                if names <= self.problem.working.sources(name) and _is_power(out_by, unit):
-                    message = f"The number is right, but a constant has no unit. Use {words}."
-                    return Judgement(
-                        "mistake", self.policy.credit([MISSING_UNIT]), message, (MISSING_UNIT,)
-                    )
-            self.unit_errors = earlier
-            return Judgement("wrong", 0, fault)
-        return self._explained(part, name, value, quantity.units, fault)
+        earlier = [unit for other, unit in self.unit_errors.items() if other != part.name]
+        self.unit_errors[part.name] = out_by
+        if not self._accepted(part, name, value):
+            return self._explained(part, name, value, quantity.units, fault)
+        if any(_is_power(out_by, unit) for unit in earlier):
+            return excused(Judgement("wrong", 0, "The number is right, but not its unit."))
+        for words, (names, unit) in _CONSTANTS.items():
+            if names <= self.problem.working.sources(name) and _is_power(out_by, unit):
+                return self._unitless(f"a constant has no unit. Use {words}")
+        return Judgement("wrong", 0, fault)
+
+    def _unitless(self, words: str) -> Judgement:
+        credit = self.policy.credit([MISSING_UNIT])
+        return Judgement("mistake", credit, f"The number is right, but {words}.", (MISSING_UNIT,))
 
     def _explained(
         self, part: Number | Table, name: str, value: float, unit: Any, fault: str
@@ -213,12 +209,12 @@ class NumberJudge:
         if not fits:
             return Judgement("wrong", 0, fault)
         verdict = named(fits, f"{fault} {sentence(fits)}", self.policy)
-        if is_repeated(fits, self.charged, part.name) or self._cost_a_choice(mistakes[:2]):
-            return excused(verdict)
         at_hand = (*self.givens.values(), *search.own.values())
         is_copy = any(math.isclose(value, x, rel_tol=1e-6) for x in at_hand)
         if verdict.mistakes[0] == GUESS or (is_copy and not search.plausible):
             return replace(verdict, status="wrong", credit=0)  # it shows no work
+        if is_repeated(fits, self.charged, part.name) or self._cost_a_choice(mistakes[:2]):
+            return excused(verdict)
         return verdict
 
     def _accepted(self, part: Number | Table, name: str, value: float) -> Judgement | None:
@@ -286,9 +282,7 @@ class NumberJudge:
         values = [number, *(number * si_factor(unit) for unit in units)]
         for value in values:
             if self._accepted(part, name, value):
-                message = "The number is right, but it has no unit."
-                credit = self.policy.credit([MISSING_UNIT])
-                return Judgement("mistake", credit, message, (MISSING_UNIT,)), value
+                return self._unitless("it has no unit"), value
         key = abs(self.key[name]) or 1
         likeliest = min(values, key=lambda value: max(abs(value) / key, key / (abs(value) or 1)))
         return Judgement("invalid", 0, form.needs_unit(part.unit)), likeliest

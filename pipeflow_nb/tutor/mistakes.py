@@ -10,7 +10,7 @@ from pipeflow_nb.problem.arithmetic import names_in, si_factor
 from pipeflow_nb.problem.parts import Given, Mistake, Number
 from pipeflow_nb.problem.problem import Problem
 from pipeflow_nb.problem.working import lines_of, reads
-from pipeflow_nb.tutor.edits import RARE, UNUSUAL
+from pipeflow_nb.tutor.edit_kinds import RARE, UNUSUAL
 
 MISSING_UNIT = "missing unit"
 _LEAST_EFFECT = 0.05  # a mistake that moves the source's answer this much must show for everyone

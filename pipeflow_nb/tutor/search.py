@@ -11,7 +11,7 @@ from pipeflow_nb.problem.arithmetic import BUILT_IN, number, si_value
 from pipeflow_nb.problem.parts import Mistake
 from pipeflow_nb.problem.problem import Problem
 from pipeflow_nb.problem.working import Working, lines_of
-from pipeflow_nb.tutor.edits import RARE, USUAL
+from pipeflow_nb.tutor.edit_kinds import RARE, USUAL
 from pipeflow_nb.tutor.explanations import Explanation, ranked
 from pipeflow_nb.tutor.suspects import Suspect, quantities_of, suspects
 from pipeflow_nb.units import Q_

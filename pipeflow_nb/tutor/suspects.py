@@ -5,30 +5,18 @@ from functools import lru_cache, partial
 from itertools import product
 from typing import NamedTuple
 
-from pipeflow_nb.formula.tree import HALF, ONE, Node, add, minus, mul, over, replace, sym
+from pipeflow_nb.formula.tree import HALF, ONE, add, minus, mul, over, replace, sym
 from pipeflow_nb.problem.arithmetic import names_in, si_factor
 from pipeflow_nb.problem.parts import Mistake
 from pipeflow_nb.problem.problem import Problem
 from pipeflow_nb.problem.space import dimension_of
 from pipeflow_nb.problem.trees import tree_of, value_of
 from pipeflow_nb.problem.working import lines_of
-from pipeflow_nb.tutor.edits import (
-    RARE,
-    TWO,
-    TYPICAL,
-    UNUSUAL,
-    USUAL,
-    WRONG_POWERS,
-    Edit,
-    Quantities,
-    edits,
-    with_power,
-    wrong_powers,
-)
+from pipeflow_nb.tutor.edit_kinds import TYPICAL, UNUSUAL, Edit, Quantities, edit
+from pipeflow_nb.tutor.edits import TWO, edits, with_power, wrong_powers
 from pipeflow_nb.tutor.mistakes import DIAMETER, RADIUS, misconversions, possible_mistakes
 
 _LONGEST_LOOP = 4  # lines; it takes too long to settle a larger one after every edit
-GUESS = "guessed from another value"  # which is named, but earns nothing
 _DENSITY = (1, -3, 0, 0)
 
 
@@ -65,12 +53,12 @@ def suspects(problem: Problem, name: str, answered: frozenset[str]) -> list[Susp
             break
         for line in lines_of(block):
             nearness = 1 if line.name == name else 0.3 if line.name in problem.asked else 0.7
-            found += [_suspect(line.name, edit, nearness) for edit in _edits(problem, line.name)]
+            found += [_suspect(line.name, each, nearness) for each in _edits(problem, line.name)]
     else:
         found += _throughout(problem, lines)
         for given in problem.givens:
             found += [Suspect(*each) for each in misconversions(given) if given.name in used]
-    return found + [_suspect(name, edit, 1) for edit in _of_result(problem, name)]
+    return found + [_suspect(name, each, 1) for each in _of_result(problem, name)]
 
 
 def _throughout(problem: Problem, lines: list[str]) -> Iterator[Suspect]:
@@ -80,38 +68,32 @@ def _throughout(problem: Problem, lines: list[str]) -> Iterator[Suspect]:
         edited = {line: with_power(node, old, new) for line, node in trees.items()}
         change = {k: partial(value_of, node) for k, node in edited.items() if node != trees[k]}
         if len(change) > 1:
-            cause = Edit(new, 0, "", WRONG_POWERS, (new, old)).cause({})
+            cause = edit("powers", new, new, old).cause({})
             yield Suspect(UNUSUAL, Mistake("wrong power", cause, change))
 
 
-def _suspect(name: str, edit: Edit, nearness: float) -> Suspect:
-    mistake = Mistake(edit.name, "", {name: partial(value_of, edit.result)})
-    return Suspect(edit.likelihood * nearness, mistake, name, edit)
+def _suspect(name: str, made: Edit, nearness: float) -> Suspect:
+    mistake = Mistake(made.name, "", {name: partial(value_of, made.result)})
+    return Suspect(made.likelihood * nearness, mistake, name, made)
 
 
 @lru_cache(maxsize=1024)
 def _edits(problem: Problem, name: str) -> list[Edit]:
     """The edits of each route to a line. Where two give one formula, the likelier is kept."""
-    line, working = problem.working.lines[name], problem.working
-    in_reach = {
-        k: v for k, v in quantities_of(problem).items() if name not in {k, *working.sources(k)}
-    }
+    line, sources = problem.working.lines[name], problem.working.sources
+    in_reach = {k: v for k, v in quantities_of(problem).items() if name not in {k, *sources(k)}}
     formula = tree_of(line.formula)
     found = list(edits(formula, in_reach))
     for used, other in product(sorted(names_in(line.formula) & in_reach.keys()), in_reach):
         x, y = sym(used), sym(other)
         if dimension_of(in_reach[used][1]) != dimension_of(in_reach[other][1]):
-            changes = [(y, "one quantity for another", "using {} for {}")]
-        else:
-            changes = [
-                (add(x, y), "extra term", "adding {} to {}"),
-                (minus(x, y), "extra term", "taking {} from {}"),
-            ]
-        for new, kind, words in changes if x != y else ():
-            found.append(Edit(replace(formula, {used: new}), RARE / 3, kind, words, (y, x)))
+            found.append(edit("swap", replace(formula, {used: y}), y, x, weight=0.03))
+        elif x != y:
+            for kind, new in (("added", add(x, y)), ("taken", minus(x, y))):
+                found.append(edit(kind, replace(formula, {used: new}), y, x, weight=0.3))
     for route in line.also:
-        found += [edit.weighed(0.5) for edit in edits(tree_of(route), in_reach)]
-    return list({e.result: e for e in sorted(found, key=lambda edit: edit.likelihood)}.values())
+        found += [each.weighed(0.5) for each in edits(tree_of(route), in_reach)]
+    return list({e.result: e for e in sorted(found, key=lambda each: each.likelihood)}.values())
 
 
 def _of_result(problem: Problem, name: str) -> Iterator[Edit]:
@@ -119,26 +101,17 @@ def _of_result(problem: Problem, name: str) -> Iterator[Edit]:
     x, g = sym(name), sym("g")
     dimensions = {key: dimension_of(unit) for key, (_, unit) in quantities_of(problem).items()}
     for size in {10, 100, 1e3, 1e4, 1e6, si_factor(problem.named[name].unit)} - {1}:
-        for result in (mul(("float", size), x), over(x, ("float", size))):
-            yield Edit(result, UNUSUAL, "unit misconverted", "a slip in converting a unit")
-    extras: list[Node] = [g, ("const", "pi")]
-    for key in (key for key in dimensions if dimensions[key] == _DENSITY):
-        extras += [sym(key), mul(sym(key), g)]
-    for extra in extras:
-        yield Edit(
-            mul(x, extra), RARE, "extra factor", "multiplying by {} once too often", (extra,)
-        )
-        yield Edit(over(x, extra), RARE, "factor left out", "losing a factor of {}", (extra,))
+        yield from (edit("unit", how(x, ("float", size))) for how in (mul, over))
+    densities = [sym(key) for key in dimensions if dimensions[key] == _DENSITY]
+    for extra in (g, ("const", "pi"), *densities, *(mul(rho, g) for rho in densities)):
+        yield edit("extra factor", mul(x, extra), extra)
+        yield edit("lost factor", over(x, extra), extra)
     if not any(dimensions[name]):
-        yield Edit(minus(ONE, x), RARE, "complement given", "giving the rest of the whole")
-    alike = [key for key in problem.named if dimensions[key] == dimensions[name] and key != name]
+        yield edit("rest", minus(ONE, x))
     for other in problem.named:
-        y = sym(other)
-        yield Edit(
-            y, USUAL if other in alike else RARE, "one quantity for another", "giving {}", (y,)
-        )
-        yield Edit(mul(x, y), RARE / 3, "extra factor", "multiplying by {} once too often", (y,))
-        if other in alike and any(dimensions[name]):
-            yield Edit(mul(HALF, y), UNUSUAL, GUESS, "taking half of {}", (y,))
-            yield Edit(mul(TWO, y), UNUSUAL, GUESS, "taking twice {}", (y,))
-            yield Edit(add(x, y), RARE, "extra term", "adding {}", (y,))
+        y, is_alike = sym(other), dimensions[other] == dimensions[name] and other != name
+        yield edit("given", y, y, weight=1 if is_alike else 0.1)
+        yield edit("extra factor", mul(x, y), y, weight=0.3)
+        if is_alike and any(dimensions[name]):
+            yield from (edit("guess", mul(factor, y), factor, y) for factor in (HALF, TWO))
+            yield edit("added", add(x, y), y, x)

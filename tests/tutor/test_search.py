@@ -69,6 +69,11 @@ def test_a_constant_without_its_unit_is_charged_once():
     assert verdicts("handbook-factor", {"h_f": Q_(H_F, "kg")})["h_f"].credit == 0
 
 
+def test_a_wrong_unit_throughout_a_table_is_not_excused_by_its_own_first_entry():
+    flows = {"AF": "65 mm", "BE": "-8 mm", "CD": "18 mm", "FE": "50 mm", "ED": "12 mm"}
+    assert verdicts("junction-continuity", {"flows": flows})["flows"].credit == 0
+
+
 def test_one_mistake_made_in_two_formulas_is_charged_once():
     # The velocity head of 1.989 m/s is 0.2017 m; these take it as V/2g. fL/D = 8.25 and K = 12.4.
     head = 0.01 / (math.pi * 0.04**2) / (2 * 9.81)
