@@ -58,7 +58,7 @@ def test_a_graded_release_holds_no_solution_answer_or_mark_scheme(course, name):
 
     # Every field of the packed paper is one of these public ones, so none can hide a key or a hash.
     spec = spec_in(notebook)
-    assert spec.keys() == {"format_version", "assignment", "practice", "salt", "problems"}
+    assert spec.keys() == {"format_version", "assignment", "practice", "salt", "class", "problems"}
     for entry in spec["problems"].values():
         assert entry.keys() == {"givens", "rows", "symbols", "parts"}
         assert {len(row) for row in entry["rows"]} == {len(entry["givens"])}

@@ -2,7 +2,9 @@
 
 import io
 import json
+import math
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -16,6 +18,8 @@ from pipeflow_grading.cli.new_course import create_course
 from pipeflow_grading.course import Course
 from pipeflow_grading.marking.key import Key
 from pipeflow_grading.marking.mark import MIME
+from pipeflow_nb.homework.identity import row_index
+from pipeflow_nb.tutor.packing import unpack
 
 SCHEME, MODEL = "names momentum exchange", "Eddies carry slow fluid outwards."
 PROBLEMS = f"""
@@ -125,6 +129,28 @@ def paper(course, typed="", working=RIGHT, essay=None):
         elif part == "student-id":
             cell["source"] = f'STUDENT_ID = "{typed}"'
     return json.dumps(notebook).encode()
+
+
+def seen_by(notebook, typed, problem):
+    """The givens that a handout shows to whoever types this id."""
+    spec = unpack(re.search(r'open_paper\(\\"([^\\]+)', notebook.decode())[1])
+    entry = spec["problems"][problem]
+    row = entry["rows"][row_index(spec["salt"], typed, problem, len(entry["rows"]))]
+    return {given["name"]: value for given, value in zip(entry["givens"], row, strict=True)}
+
+
+def by_calculator(notebook, typed):
+    """RIGHT as bare results, which are right for those givens alone."""
+    speed, drag, split = (seen_by(notebook, typed, name) for name in ("speed", "drag", "split"))
+    velocity = 4000 * speed["Q"] / (math.pi * speed["D"] ** 2)
+    flows = {"left": f"{split['Q'] / 4} L/s", "right": f"{0.75 * split['Q']} L/s"}
+    return RIGHT | {
+        "speed--1": f"answer.V = '{velocity:.5g} m/s'",
+        "speed--2": f"answer.h = '{velocity**2 / 19.62:.5g} m'",
+        "drag--1": f"answer.tau = '{drag['dp'] * drag['D'] / 36:.5g} Pa'",
+        "drag--2": f"answer.F = '{drag['dp'] * math.pi * drag['D'] ** 2 / 4000:.5g} N'",
+        "split--1": f"answer.flows = {flows}",
+    }
 
 
 def borrowed(course, student):

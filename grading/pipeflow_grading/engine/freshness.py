@@ -9,6 +9,7 @@ from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.base.storage import read_record
 from pipeflow_grading.course import Course
 from pipeflow_grading.course.papers import TIMESTAMP, read_timestamp
+from pipeflow_grading.course.people import former_ids
 from pipeflow_grading.engine.context import GradingContext
 from pipeflow_grading.engine.gradebook_rows import GradebookRows, Scores
 from pipeflow_grading.engine.nbgrader_course import NbgraderCourse
@@ -139,7 +140,7 @@ def work_digest(folder: Path, *, with_time: bool = False) -> str:
 
 
 def setting_changes(course: Course, assignment: str, key: Key | None = None) -> list[Stale]:
-    """Where course.toml or the bank has moved on in a way that grading does not follow."""
+    """Where course.toml, the bank or the class has moved on in a way that grading cannot mend."""
     settings, notices = course.settings.assignments.get(assignment), []
     if key and settings:
         command = f"pipeflow release {assignment}"
@@ -156,6 +157,11 @@ def setting_changes(course: Course, assignment: str, key: Key | None = None) -> 
             cause = "the bank gives other points than were released"
             advice = f"Run `{command}`, then `pipeflow grade {assignment}`."
             notices.append(Stale(assignment, cause, advice, command=command))
+    if former := sorted(former_ids(course).keys() & course.submitters(assignment)):
+        advice = "Give each to its owner with `pipeflow collect --student`, and remove that folder."
+        notices.append(
+            Stale(assignment, "there are papers under a former id", advice, tuple(former))
+        )
     if settings and settings.due:
         old = [
             student
