@@ -23,6 +23,11 @@ c.CourseDirectory.db_url = str(URL.create("sqlite", database=str(root / "gradebo
 c.CourseDirectory.course_id = str(course.get("id", "pipeflow"))
 c.Exchange.root = str(root / Path(str(course.get("exchange", "exchange"))).expanduser())
 
+if set(str(root)) & set("[*?"):  # nbgrader would read this path as a pattern
+    from pipeflow_grading.course.odd_names import take_literally
+
+    take_literally(root)
+
 # A submitted copy of our packages would be imported in place of the installed ones.
 c.CourseDirectory.ignore = [
     *(".ipynb_checkpoints", "*.pyc", "__pycache__", "feedback"),

@@ -118,8 +118,9 @@ def edit_settings(course, old, new):
 
 
 def paper(course, typed="", working=RIGHT, essay=None):
-    """The released notebook with this working in it, as bytes."""
-    notebook = json.loads((course.root / "release/hw/hw.ipynb").read_bytes())
+    """The notebook that a course has released, or one given as bytes, with this working in it."""
+    given = isinstance(course, bytes)
+    notebook = json.loads(course if given else (course.root / "release/hw/hw.ipynb").read_bytes())
     for cell in notebook["cells"]:
         part = cell["id"].removesuffix("--answer")
         if part in working:

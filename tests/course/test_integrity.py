@@ -5,8 +5,11 @@ import sqlite3
 from contextlib import closing
 
 import pytest
+from nbgrader.apps import NbGraderAPI
+from nbgrader.coursedir import CourseDirectory
+from traitlets.config import PyFileConfigLoader
 
-from pipeflow_grading.course import Course
+from pipeflow_grading.course import Course, odd_names
 from pipeflow_grading.engine.results import load_results
 from tests.course.support import copy_of, edit_settings, paper, snapshot, submit
 
@@ -81,6 +84,10 @@ def test_a_damaged_gradebook_can_be_rebuilt_in_any_folder(marked, pipeflow, tmp_
     course.database.write_bytes(b"not a database" * 100)
     pipeflow(course.root, "rebuild")
     assert (course.root / "gradebook-damaged-1.db").read_bytes().startswith(b"not a")
+    odd_names._literal.clear()  # as in a process of nbgrader's own
+    config = PyFileConfigLoader("nbgrader_config.py", str(course.root)).load_config()
+    formgrader = NbGraderAPI(CourseDirectory(config=config), config=config)
+    assert formgrader.get_submitted_students("hw") == set(course.submitters("hw"))
     pipeflow(course.root, "release", "hw")
     submit(course, "s6", paper(course, "s6"))
     for command in (["grade", "hw"], ["feedback", "hw"], ["report", "hw"], ["export"], ["status"]):

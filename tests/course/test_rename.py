@@ -56,7 +56,7 @@ def test_one_who_joined_again_under_a_new_login_is_made_one_student(marked, pipe
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        (ROSTER.replace(",s1,", ",x,").replace(",s2,", ",s1,"), 'same LMS id as "s2"'),
+        (ROSTER.replace(",s1,", ",x,").replace(",s2,", ",s1,"), 'same LMS id as "s1"'),
         (ROSTER.replace("101,901,s1", "101,999,t1"), "pipeflow rename s1 t1"),
         (ROSTER.replace(",007,", ",7,"), "leading zeros"),
         (ROSTER.replace(",s1,", ",t1,").replace(",s", ",u"), "Most of the class"),

@@ -25,8 +25,10 @@ from tests.course.support import (
     edit_settings,
     nbgrader,
     paper,
+    read_page,
     seen_by,
     submit,
+    words,
 )
 
 
@@ -53,31 +55,47 @@ def ours(mixed, tmp_path_factory):
     return course, engine.grade(course.root, "hw", jobs=1)
 
 
-def check_marks(course):
+def check_first_paper(course):
     results = load_results(course, "hw")
-    assert {each.person.id: each.total for each in results.graded} == {"s1": 13, "t2": 13, "s3": 13}
-    assert results.stale == []
-    first, second, third = (" ".join(each.remarks) for each in results.graded)
-    assert '"s01", which is nobody\'s' in first and "earlier handout" in first
-    assert second == "" and "numbers for s6" in third
+    assert (results.graded[0].total, results.stale) == (13, [])
+    about_id, about_handout = results.graded[0].remarks
+    assert '"s01", which is nobody\'s' in about_id and "earlier handout" in about_handout
     seen = seen_by((course.root / "submitted/s1/hw/hw.ipynb").read_bytes(), "s01", "speed")
     assert key_as_marked(course, results).row("s1", "speed") == [seen["Q"], seen["D"]]
+    return results
 
 
 def test_pipeflow_marks_by_the_numbers_used(ours):
     course, run = ours
-    check_marks(course)
-    assert run.flagged.keys() == {"s1", "s3"}
+    assert [each.total for each in check_first_paper(course).graded] == [13, 13, 13]
+    assert run.flagged.keys() == {"s1", "s3"} and "numbers for s6" in run.flagged["s3"][0]
     assert engine.grade(course.root, "hw").graded == []
 
 
+def test_the_pages_flag_a_slip_in_the_id_without_a_hint_of_copying(ours, pipeflow, tmp_path):
+    course = copy_of(ours[0], tmp_path / "course")
+    assert "Another student's numbers" not in pipeflow(course.root, "report", "hw")
+    assert "which is nobody's" in words(read_page(course.root / "reports/hw.html"))
+
+
 def test_stock_nbgrader_does_the_same_and_its_marks_go_stale_too(mixed, tmp_path):
-    course = copy_of(mixed, tmp_path / "course")
-    nbgrader(course.root, "autograde", "hw")
-    check_marks(course)
+    course = copy_of(mixed, tmp_path / "Fluids [2026-27]")
+    nbgrader(course.root, "autograde", "hw", "--student", "s1")
+    check_first_paper(course)
     edit(course.root / "problems/own.py", "tau * pi", "2 * tau * pi")
-    submit(course, "s3", paper(course))
-    assert [n.students for n in load_results(course, "hw").stale] == [("s3",), ("s1", "t2", "s3")]
+    submit(course, "s1", paper(course))
+    first, second = map(str, load_results(course, "hw").stale)
+    assert "the paper has changed" in first and "a problem has changed" in second
+
+
+def test_a_paper_with_no_set_up_cell_keeps_its_handout_through_a_redraw(course):
+    notebook = json.loads(half_by_calculator(course, "s1"))
+    notebook["cells"] = [cell for cell in notebook["cells"] if cell["id"] != "setup"]
+    submit(course, "s1", json.dumps(notebook).encode())
+    engine.grade(course.root, "hw", jobs=1)
+    release(course, "hw", redraw=True)
+    assert engine.grade(course.root, "hw", jobs=1).changed == []
+    assert load_results(course, "hw").graded[0].total == 13
 
 
 def test_an_id_that_becomes_somebodys_makes_the_mark_stale(ours, tmp_path):

@@ -1,7 +1,6 @@
 """Run nbgrader's own generate_assignment, with the course's configuration."""
 
 import logging
-import os
 
 from pipeflow_grading.assignment import handout
 from pipeflow_grading.assignment.record import record_path
@@ -9,6 +8,7 @@ from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.base.storage import write_whole
 from pipeflow_grading.course import Course
 from pipeflow_grading.course.database import gradebook_errors
+from pipeflow_grading.course.odd_names import take_literally
 
 
 def generate(course: Course, assignment: str) -> None:
@@ -17,13 +17,7 @@ def generate(course: Course, assignment: str) -> None:
     from nbgrader.coursedir import CourseDirectory
     from traitlets.config import PyFileConfigLoader
 
-    class InAnyFolder(GenerateAssignment):  # type: ignore[misc]
-        def init_notebooks(self) -> None:
-            """nbgrader would read the course's own path as a pattern, brackets and all."""
-            folder = self._format_source(assignment, ".")
-            notebooks = sorted((course.root / "source" / assignment).glob("[!.]*.ipynb"))
-            self.assignments = {folder: [os.path.join(folder, path.name) for path in notebooks]}  # noqa: PTH118
-
+    class Converter(GenerateAssignment):  # type: ignore[misc]
         def convert_single_notebook(self, notebook_filename: str) -> None:
             try:
                 super().convert_single_notebook(notebook_filename)
@@ -38,8 +32,9 @@ def generate(course: Course, assignment: str) -> None:
         raise PipeflowError(f"{course.root / 'nbgrader_config.py'} failed: {error!r}") from error
     config.CourseDirectory.assignment_id = assignment
     config.CourseDirectory.db_url = "sqlite:///gradebook.db"  # it works from the course's folder
+    take_literally(course.root)
     silent = logging.Logger("nbgrader", logging.CRITICAL)
-    converter = InAnyFolder(CourseDirectory(config=config), config=config, force=True, log=silent)
+    converter = Converter(CourseDirectory(config=config), config=config, force=True, log=silent)
     try:
         with gradebook_errors(course.database):
             converter.start()

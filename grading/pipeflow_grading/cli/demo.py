@@ -40,6 +40,7 @@ def _run(folder: Path) -> None:
     from pipeflow_grading.cli.report import show_summary
     from pipeflow_grading.cli.sample_papers import simulate
     from pipeflow_grading.course import Course
+    from pipeflow_grading.engine.progress import note_written
     from pipeflow_grading.lms import export, sample
     from pipeflow_grading.lms.collect import collect
     from pipeflow_grading.pages.feedback import write_feedback
@@ -85,6 +86,9 @@ def _run(folder: Path) -> None:
     export.write_grades([summary.results], grades)
     export.fill_gradebook(course, [summary.results], gradebook, canvas / "gradebook-filled.csv")
     _step("export", "wrote the grades file, and filled a copy of Canvas's gradebook")
+
+    for output in ("feedback", "report", "export"):
+        note_written(course, output, summary.results)
 
     console.print()
     show_summary(summary)

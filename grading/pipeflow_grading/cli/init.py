@@ -36,8 +36,3 @@ def show_course(folder: Path, students: list[str], *, sample: bool) -> None:
     else:
         console.print(f"Made a course in {folder}. Class size: {len(students)}.")
         console.print(f"Students will type ids such as {students[0]} into their notebooks.")
-    if "[" in str(folder.resolve()):
-        console.print(
-            "pipeflow works here, but nbgrader's own commands and its formgrader's lists find no "
-            "notebooks under a path with [ ] in it. Rename the folder if you need those."
-        )

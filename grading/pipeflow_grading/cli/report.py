@@ -39,5 +39,6 @@ def show_summary(summary: "Summary") -> None:
     suspects = [question.number for question, part in summary.parts.items() if part.suspect]
     show_ids("Check the key, as almost nobody got these right", suspects)
     show_ids("Another student's numbers", list(summary.borrowed), most=10)
+    show_ids("Working that matches the published solutions", list(summary.pasted), most=10)
     show_ids("Ungraded", results.ids("ungraded"), most=10)
     show_ids("Waiting for a mark in the formgrader", results.ids("awaiting"), most=10)

@@ -57,7 +57,10 @@ def rename_student(course: Course, old: str, new: str) -> Rename:
         for assignment in course.released():
             receipts = load_receipts(course, assignment)
             if rename.old in receipts:
-                receipts[rename.new] = receipts.pop(rename.old)
+                both = [receipts.pop(each) for each in (rename.old, rename.new) if each in receipts]
+                with_paper = max(both, key=lambda receipt: receipt.digest)
+                extension = max(receipt.extension for receipt in both)
+                receipts[rename.new] = replace(with_paper, extension=extension)
                 save_receipts(course, assignment, receipts)
         save_renames(course, [*renames, replace(rename, finished=True)])
         vars(course).pop("settings", None)  # they name students by their present ids

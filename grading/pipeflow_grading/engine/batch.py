@@ -114,7 +114,7 @@ class Batch:
                         found.repairs.append(f"The paper was found as {folder.name}.")
                     paper.found = found
                     if self.context.key:
-                        paper.read_clues(listing)
+                        paper.read_clues(listing, self.context.key)
                 self._submit(paper)
 
     def _submit(self, paper: PaperInHand) -> None:

@@ -10,6 +10,7 @@ from pipeflow_grading.engine.notes import GradingRecord
 from pipeflow_grading.engine.paper.files import FileListing
 from pipeflow_grading.engine.paper.finding import Found
 from pipeflow_grading.engine.planning import Plan
+from pipeflow_grading.marking.key import Key
 from pipeflow_grading.marking.numbers import read_setup
 from pipeflow_grading.marking.origin import Clues, Numbers
 from pipeflow_grading.sandbox.runner.job import Job
@@ -29,12 +30,14 @@ class PaperInHand:
     numbers: Numbers | None = None
     runs: int = 0
 
-    def read_clues(self, listing: FileListing) -> None:
+    def read_clues(self, listing: FileListing, key: Key) -> None:
         """The typed id is known only by running the paper, so the last run's stands in for it."""
         notebook = self.found.matches[0].notebook
         path = listing.files.get(notebook.name)
         greeting = read_setup(path.read_bytes())[1] if path else ""
         draw, paper_format = draw_in(cell.source for cell in notebook.cells)
+        # With its set-up cell lost, a paper is still known to be from the only handout so far.
+        draw = draw or self.clues.draw or ("" if key.older else key.record.draw)
         self.clues = replace(self.clues, draw=draw, greeting=greeting, paper_format=paper_format)
 
     def plan(self, context: GradingContext) -> tuple[Plan, Job]:
