@@ -32,8 +32,8 @@ from tests.course.support import RIGHT, by_calculator, copy_of, mark_by_hand, pa
 TERMS = int(os.environ.get("PIPEFLOW_TERMS", 0))
 DUE, DAY = datetime(2027, 3, 1, 16, tzinfo=UTC), timedelta(days=1)
 KEYS = {
-    "On the axis": 'Option("On the axis", right=True), Option("At the wall", "It is at rest there.")',
-    "At the wall": 'Option("On the axis", "It is not."), Option("At the wall", right=True)',
+    "On the axis": '"On the axis", right=True), Option("At the wall", "It is at rest there."',
+    "At the wall": '"On the axis", "It is not."), Option("At the wall", right=True',
 }
 anyone = st.integers(0, 20)
 
@@ -67,7 +67,7 @@ class Term(RuleBasedStateMachine):
         self.root = copy_of(released, self.home / "course").root
         self.students = [Student(["s1"], 101), Student(["s2"], 102), Student(["007"], 105)]
         self.key, self.clock, self.serial = "On the axis", DUE - DAY, count(200)
-        self.handouts = [paper(Course(self.root))]
+        self.handouts = [paper(Course(self.root), working={})]
         self.load_roster()
 
     def run(self, *arguments, status=0):
@@ -111,7 +111,7 @@ class Term(RuleBasedStateMachine):
     @rule(redraw=st.booleans())
     def release(self, redraw):
         self.run("release", "hw", *(["--redraw"] if redraw else []))
-        self.handouts.append(paper(Course(self.root)))
+        self.handouts.append(paper(Course(self.root), working={}))
 
     @rule(
         who=anyone,

@@ -11,8 +11,8 @@ from types import SimpleNamespace
 from typing import Any
 
 _SEARCHERS = (
-    *("apps.api", "converters.base", "exchange.default.exchange", "exchange.default.collect"),
-    *("exchange.default.list", "exchange.default.release_feedback"),
+    *("utils", "apps.api", "converters.base", "exchange.default.exchange"),
+    *("exchange.default.collect", "exchange.default.list", "exchange.default.release_feedback"),
 )
 _literal: set[str] = set()
 
