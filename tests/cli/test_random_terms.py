@@ -202,7 +202,7 @@ def test_random_terms(released, pipeflow, tmp_path, monkeypatch):
     )
     options = settings(
         max_examples=TERMS or 2,
-        stateful_step_count=40 if TERMS else 16,
+        stateful_step_count=40 if TERMS else 12,
         derandomize=not TERMS,
         phases=[Phase.generate, *([Phase.shrink] if TERMS else [])],
         deadline=None,

@@ -17,7 +17,7 @@ def generate(course: Course, assignment: str) -> None:
     from nbgrader.coursedir import CourseDirectory
     from traitlets.config import PyFileConfigLoader
 
-    class Converter(GenerateAssignment):  # type: ignore[misc]
+    class Converter(GenerateAssignment):
         def convert_single_notebook(self, notebook_filename: str) -> None:
             try:
                 super().convert_single_notebook(notebook_filename)

@@ -102,8 +102,8 @@ def _changed_logins(course: Course, listed: Sequence[Person]) -> dict[str, str]:
     ids, renamed = {fold(person.id) for person in listed}, dict[str, str]()
     owners = defaultdict(list)
     for person in known.values():
-        for trait in _traits(person).items():
-            owners[trait].append(person)
+        for trait, value in _traits(person).items():
+            owners[trait, value].append(person)
     for person in listed:
         traits, namesake = _traits(person), known.get(fold(person.id))
         # A value that several students share, such as a placeholder, tells nobody apart.

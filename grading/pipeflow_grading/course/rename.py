@@ -118,7 +118,6 @@ def _rename_in_roster(course: Course, rename: Rename) -> None:
         newer = people.pop(rename.new, None)
         details = {name: value for name, value in asdict(newer or Person("")).items() if value}
         left = people[rename.old].left and (newer is None or newer.left)
-        people[rename.old] = replace(
-            people[rename.old], **details | {"id": rename.new, "left": left}
-        )
+        details |= {"id": rename.new, "left": left}
+        people[rename.old] = replace(people[rename.old], **details)
         save_roster(course, people.values(), roster.sample)

@@ -17,7 +17,7 @@ from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.course import Course
 from pipeflow_grading.course.people import ids_at_release
 from pipeflow_grading.marking.mark import Mark
-from pipeflow_grading.marking.origin import Numbers
+from pipeflow_grading.marking.origin import Numbers, declared_digest
 from pipeflow_nb.formula.answer import Formula
 from pipeflow_nb.formula.plain import from_plain
 from pipeflow_nb.homework.identity import option_order, row_index
@@ -27,7 +27,6 @@ from pipeflow_nb.tutor import form
 from pipeflow_nb.tutor.judge import judge
 from pipeflow_nb.tutor.judge_numbers import near
 from pipeflow_nb.tutor.judgement import Judgement, Policy
-from pipeflow_nb.tutor.packing import pack
 from pipeflow_nb.units import Q_, format_quantity
 
 _UNSEEN = Judgement(
@@ -84,17 +83,16 @@ class Key:
         ours = {
             name: tolerances[name] for name in sorted(tolerances) if name.split(".")[0] in released
         }
-        declared = {
-            "key": [self.problems, [problem.points for problem in released.values()]],
-            "policy": replace(self.policy, tolerances=ours),
+        return {
+            "key": declared_digest([self.problems, [each.points for each in released.values()]]),
+            "policy": declared_digest(replace(self.policy, tolerances=ours)),
+            "code": code_digest(),
         }
-        digests = {name: hashlib.sha256(pack(each).encode()) for name, each in declared.items()}
-        return {name: each.hexdigest() for name, each in digests.items()} | {"code": code_digest()}
 
     @cached_property
     def fingerprint(self) -> str:
         """Changes whenever a mark might: with the problems, release, policy or marker."""
-        return hashlib.sha256(pack([self.record, self.sources]).encode()).hexdigest()
+        return declared_digest([self.record, self.sources])
 
     def usual_id(self, student: str) -> str:
         """The id that picks a student's own numbers, which a rename does not change."""

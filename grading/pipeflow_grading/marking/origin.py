@@ -1,7 +1,9 @@
 """What a paper's marks came from, kept so that we can tell when they no longer hold."""
 
 import hashlib
-from dataclasses import dataclass, field
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, field, fields
 from pathlib import Path
 from typing import Any
 
@@ -39,7 +41,23 @@ class Origin:
     @classmethod
     def from_plain(cls, data: dict[str, Any]) -> "Origin":
         numbers = data["numbers"] and Numbers(**data["numbers"])
-        return cls(**data | {"clues": Clues(**data["clues"]), "numbers": numbers})
+        return cls(data["paper"], data["dated"], data["sources"], Clues(**data["clues"]), numbers)
+
+
+def declared_digest(value: object) -> str:
+    """Of declarations. Fields at their defaults are left out, as an upgrade may add some."""
+
+    def plain(item: Any) -> object:
+        if isinstance(item, Mapping):
+            return dict(item)
+        stated = {}
+        for each in fields(item):
+            default = each.default_factory() if callable(each.default_factory) else each.default
+            if each.init and getattr(item, each.name) != default:
+                stated[each.name] = getattr(item, each.name)
+        return [type(item).__name__, stated]
+
+    return hashlib.sha256(json.dumps(value, default=plain).encode()).hexdigest()
 
 
 def notebook_digest(folder: Path) -> str:
