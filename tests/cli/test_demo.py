@@ -23,7 +23,7 @@ def test_the_whole_cycle_over_an_earlier_demo(pipeflow, tmp_path):
     offered = [line.split()[-1] for line in printed.split("Open next:\n")[1].splitlines()[:-1]]
     assert len(offered) == 5 and all((tmp_path / name).is_file() for name in offered)
     report = read_page(folder / "reports/pipe-laminar.html")
-    for kind, student in (("late", "sample03"), ("repaired", "sample09"), ("borrowed", "sample11")):
+    for kind, student in (("late", "sample03"), ("repaired", "sample09"), ("flagged", "sample11")):
         assert student in words(report.find(id=kind))
 
     with (
