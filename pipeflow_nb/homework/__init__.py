@@ -1,8 +1,11 @@
 """The student's side of an assignment. A notebook's set-up cell calls :func:`open_paper`."""
 
 import os
+import sys
 from contextlib import suppress
 from importlib import import_module
+from importlib.util import find_spec
+from pathlib import Path
 from typing import Any
 
 from IPython import get_ipython
@@ -11,7 +14,6 @@ from pipeflow_nb.formula.plain import to_plain
 from pipeflow_nb.homework.identity import same_student
 from pipeflow_nb.homework.notes import BAD, Note, show
 from pipeflow_nb.homework.paper import Paper
-from pipeflow_nb.homework.practice import PracticePaper
 from pipeflow_nb.tutor.packing import unpack
 
 __all__ = ["PAPER_FORMAT", "Paper", "current_paper", "open_paper", "recorded", "same_student"]
@@ -33,7 +35,7 @@ def open_paper(packed: str | dict[str, Any], student_id: object = "") -> Paper:
         # Stock nbgrader runs this on the instructor's machine, which knows whose numbers were used.
         with suppress(ImportError):
             spec, student = import_module("pipeflow_grading.marking.stock").as_worked(spec, typed)
-    paper = (PracticePaper if spec["practice"] else Paper)(spec, typed, {})
+    paper = (_practice_paper() if spec["practice"] else Paper)(spec, typed, {})
     paper.student = student or paper.student
     reopened = _current and _current.spec["assignment"] == spec["assignment"]
     if _current and reopened and same_student(_current.student, paper.student):
@@ -54,6 +56,27 @@ def open_paper(packed: str | dict[str, Any], student_id: object = "") -> Paper:
             watching.Watcher(shell, paper)
     paper.greet()
     return paper
+
+
+def _practice_paper() -> type[Paper]:
+    """A graded handout has no judges. If its package is the one found, look in the zips nearby."""
+    if not find_spec(f"{__name__}.practice"):
+        zips = sorted(Path.cwd().glob("*.zip"))
+        for name, module in list(sys.modules.items()):
+            if name.partition(".")[0] == "pipeflow_nb" and hasattr(module, "__path__"):
+                inside = name.replace(".", "/")
+                module.__path__ = [*module.__path__, *(str(each / inside) for each in zips)]
+    if not find_spec(f"{__name__}.practice"):
+        raise ImportError("Put this practice set's own zip beside it, and run this cell again.")
+    from pipeflow_nb.homework.practice import PracticePaper
+
+    return PracticePaper
+
+
+def __getattr__(name: str) -> Any:
+    if name == "PracticePaper":
+        return _practice_paper()
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 
 def current_paper() -> Paper | None:

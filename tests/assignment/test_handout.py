@@ -1,5 +1,6 @@
 """The handout, in a real kernel whose environment holds the student's packages and no others."""
 
+import io
 import json
 import os
 import shutil
@@ -18,7 +19,7 @@ from nbclient import NotebookClient
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
-from pipeflow_grading.assignment.handout import STUDENT_PACKAGES, package_files
+from pipeflow_grading.assignment.handout import STUDENT_PACKAGES, handout, package_files, zipped
 from pipeflow_grading.assignment.notebook import first_lines
 from pipeflow_grading.assignment.record import draw_record
 from pipeflow_grading.assignment.release import release
@@ -127,10 +128,12 @@ def test_in_colab_it_asks_for_the_zip_and_runs_from_it(course, work, tmp_path):
 
 
 def test_an_untouched_practice_set_runs_to_its_end(course, work, tmp_path):
-    with zipfile.ZipFile(release(course, "pipe-laminar-practice").handout) as handout:
-        handout.extractall(tmp_path)
-    summary = work(nbformat.read(tmp_path / "pipe-laminar-practice.ipynb", 4))
-    assert summary.startswith("0 of ")
+    """It does so even where the package that it finds is a graded handout's, with no judges."""
+    archive = shutil.copy(release(course, "pipe-laminar-practice").handout, tmp_path)
+    zipfile.ZipFile(io.BytesIO(handout("quiz", b"", practice=False))).extractall(tmp_path)
+    with zipfile.ZipFile(archive) as practice:
+        notebook = nbformat.read(practice.extract("pipe-laminar-practice.ipynb", tmp_path), 4)
+    assert work(notebook).startswith("0 of ")
 
 
 def test_a_notebook_moved_away_from_its_package_says_so(course, work):
@@ -147,7 +150,9 @@ def test_a_library_that_is_too_old_is_named(course, work, tmp_path):
 
 
 def test_the_handout_is_small():
-    assert sum(source.count(b"\n") for source in package_files().values()) <= 8000
+    graded = package_files(practice=False)
+    assert sum(source.count(b"\n") for source in graded.values()) <= 8000
+    assert "pipeflow_nb/tutor/judge.py" in package_files().keys() - graded.keys()
 
 
 VERDICTS = """
@@ -175,7 +180,7 @@ print(json.dumps([(each.status, each.credit, each.message) for each in verdicts]
 
 
 def test_every_verdict_is_the_same_without_scipy_and_matplotlib(course, home, tmp_path):
-    shutil.unpack_archive(course.root / "handouts" / "quiz.zip", tmp_path)
+    zipfile.ZipFile(io.BytesIO(zipped(package_files()))).extractall(tmp_path)
     sets = []
     for name, problems in default_assignments().items():
         record = draw_record(name, problems, "seed", Policy(), practice=True)

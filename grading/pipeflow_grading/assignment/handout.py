@@ -1,7 +1,10 @@
 """The zip that students get: their notebook and ``pipeflow_nb``, and how it is found."""
 
+import ast
 import io
 import zipfile
+from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 
 import pipeflow_nb
@@ -60,22 +63,42 @@ Hand in {assignment}.ipynb alone.
 """
 
 
-def package_files() -> dict[str, bytes]:
-    """The part of ``pipeflow_nb`` that students get, by its path in a zip."""
+def package_files(practice: bool = True) -> dict[str, bytes]:
+    """The modules that a notebook can reach, by their paths in a zip. Only practice has judges."""
     folder = Path(pipeflow_nb.__file__).parent
-    inside = [path for layer in LAYERS for path in (folder / layer).rglob("*.py")]
-    paths = sorted([*folder.glob("*.py"), *inside])
-    return {path.relative_to(folder.parent).as_posix(): path.read_bytes() for path in paths}
+    allowed = {path for layer in LAYERS for path in (folder / layer).rglob("*.py")}
+    if not practice:
+        allowed.remove(folder / "homework" / "practice.py")
+    reached = [*folder.glob("*.py"), *allowed.intersection(folder.glob("homework/*.py"))]
+    for path in reached:
+        reached += allowed.intersection(_imported_by(path, folder.parent)).difference(reached)
+    return {p.relative_to(folder.parent).as_posix(): p.read_bytes() for p in sorted(reached)}
 
 
-def handout(assignment: str, notebook: bytes) -> bytes:
+@cache
+def _imported_by(path: Path, root: Path) -> frozenset[Path]:
+    """Each file that a module's imports could name, with its package's, inside functions too."""
+    modules = [root.joinpath(*name.split(".")) for name in _imports(path)]
+    packages = [each / "__init__.py" for each in (*modules, path.parent)]
+    return frozenset([*packages, *(module.with_suffix(".py") for module in modules)])
+
+
+def _imports(path: Path) -> Iterator[str]:
+    for node in ast.walk(ast.parse(path.read_bytes())):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom) and node.module:
+            yield from (node.module, *(f"{node.module}.{alias.name}" for alias in node.names))
+
+
+def handout(assignment: str, notebook: bytes, practice: bool = True) -> bytes:
     requirements = "".join(f"{name}>={floor}\n" for name, floor in FLOORS.items()) + "jupyterlab\n"
     return zipped(
         {
             f"{assignment}.ipynb": notebook,
             "README.txt": _README.format(assignment=assignment).encode(),
             "requirements.txt": requirements.encode(),
-            **package_files(),
+            **package_files(practice),
         }
     )
 
