@@ -203,6 +203,8 @@ def _is_product(left: str, rest: list[str], known: Known) -> bool:
             return False
         if right == "(":  # tau(r) is tau itself
             return (bool(known) or left == "pi") and not (rest[2:] == [")"] and rest[1] in known)
-        return right.isidentifier() and left not in {"sqrt", "ln", *tree.FUNCTIONS}
+        # R 2 may be a power that has slipped down, but L 2 pi and D 10^x are products.
+        follows = right.isidentifier() or (right[0].isdigit() and rest[1:2] in (["pi"], ["**"]))
+        return follows and left not in {"sqrt", "ln", *tree.FUNCTIONS}
     is_number = left[-1].isdigit() or (left[-1] == "." and len(left) > 1)
     return (is_number or left == ")") and (right == "(" or right.isidentifier())

@@ -5,10 +5,10 @@ from typing import Any
 
 from pipeflow_nb.check.working.judging import judged
 from pipeflow_nb.check.working.milestones import states
-from pipeflow_nb.check.working.reading import Working
+from pipeflow_nb.check.working.reading import WrittenWorking
 from pipeflow_nb.check.working.report import WorkingReport
 
-__all__ = ["Working", "WorkingReport", "check_working", "judged", "states"]
+__all__ = ["WrittenWorking", "WorkingReport", "check_working", "judged", "states"]
 
 
 def check_working(
@@ -28,4 +28,4 @@ def check_working(
      1 ✓ 2*g*h = V^2    This holds.
      2 ✗ V = sqrt(g*h)    The right side is too small by a factor of 1.41.
     """
-    return judged(Working(lines, given, functions, units, signed))
+    return judged(WrittenWorking(lines, given, functions, units, signed))

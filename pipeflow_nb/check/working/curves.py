@@ -29,7 +29,7 @@ grid_of = cache(Grid)
 
 
 @dataclass(frozen=True)
-class Curve:
+class UnknownFunction:
     """One function for each column of ``unknowns``: its series, and then its constants."""
 
     grid: Grid

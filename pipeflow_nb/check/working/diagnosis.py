@@ -1,15 +1,17 @@
 """Say what is wrong with a claim, by finding one small change that mends it."""
 
 from collections.abc import Iterator
+from itertools import islice
 
 import numpy as np
 
+from pipeflow_nb.check.working.dimensions import dimensions_clash
 from pipeflow_nb.check.working.premises import Premises
-from pipeflow_nb.check.working.quantities import dimensions_clash
 from pipeflow_nb.check.working.reading import Pair, names_of
-from pipeflow_nb.check.working.trial import Trial, is_number
+from pipeflow_nb.check.working.tester import Tester, is_number
 from pipeflow_nb.formula import printing, tree
-from pipeflow_nb.formula.tree import Node
+from pipeflow_nb.formula.evaluation import Budget
+from pipeflow_nb.formula.tree import FormulaError, Node
 
 DIMENSION = "The dimensions do not agree: this adds or equates unlike quantities."
 UNEXPLAINED = "This does not follow from the givens."
@@ -17,15 +19,25 @@ _MEND = tree.sym("#mend")
 _MOST_TERMS = 10
 
 
-def diagnosis(trial: Trial, claim: Pair) -> str:
-    working = trial.working
+def diagnosis(tester: Tester, claim: Pair, budget: Budget) -> str:
+    usual, tester.premises.budget = tester.premises.budget, budget
+    try:
+        return _words(tester, claim)
+    except FormulaError:
+        return UNEXPLAINED
+    finally:
+        tester.premises.budget = usual
+
+
+def _words(tester: Tester, claim: Pair) -> str:
+    working = tester.working
     numeric = working.measured and not is_number(claim[1])  # its numbers may stand for values
-    if not numeric and dimensions_clash(working.givens, claim, working.units):
+    if not numeric and dimensions_clash(working, claim):
         return DIMENSION
-    words = _wrong_term(trial, claim) or _lost_constant(trial, claim)
-    if not words and (new := sorted(x for x in trial.unfixed([claim]) if x[0] != "#")):
+    words = _wrong_term(tester, claim) or _lost_constant(tester, claim)
+    if not words and (new := sorted(x for x in tester.unfixed([claim]) if x[0] != "#")):
         words = f"No constant value of {' and '.join(new)} makes this hold."
-    return f"{words or UNEXPLAINED} {_unmet(trial, claim)}".strip()
+    return f"{words or UNEXPLAINED} {_unmet(tester, claim)}".strip()
 
 
 def _with_multiplier(node: Node) -> Iterator[tuple[Node, Node]]:
@@ -36,48 +48,39 @@ def _with_multiplier(node: Node) -> Iterator[tuple[Node, Node]]:
             yield term, (*node[:k], mended, *node[k + 1 :])
 
 
-def _mends(trial: Trial, claim: Pair) -> list[float]:
+def _mends(tester: Tester, claim: Pair) -> list[float]:
     """The value that the unknown must have at each solution, or nothing if one has none."""
     found = []
-    for k in range(min(len(trial.samples), 3)):
-        finding, constants = trial.fitted([claim], k)
+    for k in range(min(len(tester.samples), 3)):
+        finding, constants = tester.fitted([claim], k)
         if finding != "holds" or _MEND[1] not in constants:
             return []
         found.append(constants[_MEND[1]])
     return found
 
 
-def _wrong_term(trial: Trial, claim: Pair) -> str:
-    left, right = claim
-    terms = [
-        (f"the term {printing.text(t).lstrip('-')}", (e[1], e[2]))
-        for t, e in _with_multiplier(("eq", *claim))
-    ]
-    terms = [("a term" if set("#[") & set(name) else name, pair) for name, pair in terms]
-    remarks = []
-    for name, mended in [("the right side", (left, tree.mul(_MEND, right))), *terms[:_MOST_TERMS]]:
-        if len(factors := np.array(_mends(trial, mended))) < 2:
+def _wrong_term(tester: Tester, claim: Pair) -> str:
+    trials = [("the right side", ("eq", claim[0], tree.mul(_MEND, claim[1])))]
+    for term, mended in islice(_with_multiplier(("eq", *claim)), _MOST_TERMS):
+        shown = printing.text(term).lstrip("-")
+        trials.append(("a term" if set("#[") & set(shown) else f"the term {shown}", mended))
+    by_factor, by_power = [], []
+    for name, (_, left, right) in trials:
+        factors = np.array(_mends(tester, (left, right)))
+        if len(factors) < 2 or not factors.all():
             continue
         if np.allclose(factors, -1, rtol=5e-3):
             return f"The sign of {name} is wrong."
-        if np.allclose(factors, factors[0], rtol=5e-3) and factors[0]:
+        name, size = name[0].upper() + name[1:], abs(factors[0])
+        if np.allclose(factors, factors[0], rtol=5e-3, atol=0):
+            way, times = ("small", size) if size > 1 else ("large", 1 / size)
             also = ", and has the wrong sign" if factors[0] < 0 else ""
-            size, way = (
-                (abs(factors[0]), "small")
-                if abs(factors[0]) > 1
-                else (1 / abs(factors[0]), "large")
-            )
-            remarks.append((0, f"{name} is too {way} by a factor of {_tidy(size):g}{also}."))
-        for symbol in trial.premises.symbols:
-            x = np.array([sample.point[symbol][0] for sample in trial.samples[: len(factors)]])
-            if any(
-                np.allclose(factors, x**power, rtol=1e-5) for power in (1, -1, 2, -2, 0.5, -0.5)
-            ):
-                remarks.append(
-                    (1, f"{name} has the wrong power of {symbol}. Check its dimensions.")
-                )
-    words = min(remarks, key=lambda remark: remark[0], default=(0, ""))[1]
-    return words[:1].upper() + words[1:]
+            by_factor.append(f"{name} is too {way} by a factor of {_tidy(times):g}{also}.")
+        for symbol in tester.premises.symbols:
+            x = np.array([sample.point[symbol][0] for sample in tester.samples[: len(factors)]])
+            if any(np.allclose(factors, x**power) for power in (1, -1, 2, -2, 0.5, -0.5)):
+                by_power.append(f"{name} has the wrong power of {symbol}. Check its dimensions.")
+    return next(iter(by_factor + by_power), "")
 
 
 def _tidy(factor: float) -> float:
@@ -86,29 +89,27 @@ def _tidy(factor: float) -> float:
     return short if abs(short / factor - 1) < 0.004 else float(f"{factor:.3g}")
 
 
-def _lost_constant(trial: Trial, claim: Pair) -> str:
-    left, right = claim
-    integrated = trial.working.varies(*claim) and tree.holds(("eq", *claim), "call")
-    if integrated and trial.premises.orders and _mends(trial, (left, tree.add(right, _MEND))):
-        return (
-            "This is out by a constant. Look for a constant of integration that is lost or wrong."
-        )
+def _lost_constant(tester: Tester, claim: Pair) -> str:
+    if not (tester.premises.orders and tester.working.varies(*claim)):
+        return ""
+    if tree.holds(("eq", *claim), "call") and _mends(tester, (claim[0], tree.add(claim[1], _MEND))):
+        return "This is out by a constant: a constant of integration may be lost or wrong."
     return ""
 
 
-def _unmet(trial: Trial, claim: Pair) -> str:
+def _unmet(tester: Tester, claim: Pair) -> str:
     """Name a condition that fails once the claim's function, or its constant, is put in."""
-    working, profiles = trial.working, [claim]
+    working, profiles = tester.working, [claim]
     if claim[0][0] == "sym" and claim[0][1] in working.constants:
-        profiles = [(a, tree.replace(b, {claim[0][1]: claim[1]})) for a, b in trial.fixing[::-1]]
-    alone = Premises(working, profiles, trial.premises.budget)
+        profiles = [(a, tree.replace(b, {claim[0][1]: claim[1]})) for a, b in tester.fixing[::-1]]
+    alone = Premises(working, profiles, tester.premises.budget)
     for condition in filter(working.is_condition, working.givens):
         put_in = alone.ready(condition[0]), alone.ready(condition[1])
-        usable = not tree.holds(("eq", *put_in), "call") and not trial.unfixed([put_in])
+        usable = not tree.holds(("eq", *put_in), "call") and not tester.unfixed([put_in])
         if (
             usable
             and names_of(condition) & alone.formulas.keys()
-            and trial.test([put_in]) == "fails"
+            and tester.test([put_in]) == "fails"
         ):
             return f"It does not meet the condition {printing.text(('eq', *condition))}."
     return ""

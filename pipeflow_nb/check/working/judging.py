@@ -1,244 +1,137 @@
-"""Give each line its verdict, and trace wrong lines back to the slip that they follow from."""
+"""Give each line of a working its verdict."""
 
 import re
-from collections.abc import Iterator, Sequence
-from itertools import combinations
+from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from pipeflow_nb.check.working.diagnosis import DIMENSION, UNEXPLAINED, diagnosis
+from pipeflow_nb.check.working.dimensions import dimensions_clash
 from pipeflow_nb.check.working.premises import Premises
-from pipeflow_nb.check.working.quantities import BASE_UNITS, dimensions_clash
-from pipeflow_nb.check.working.reading import Pair, Working, WrittenLine, names_of
+from pipeflow_nb.check.working.reading import Pair, WrittenLine, WrittenWorking, names_of
 from pipeflow_nb.check.working.report import CheckedLine, WorkingReport
-from pipeflow_nb.check.working.trial import Trial, is_number
+from pipeflow_nb.check.working.tester import Tester, is_number
+from pipeflow_nb.check.working.tracing import SlipTracer, assuming
 from pipeflow_nb.formula import tree
 from pipeflow_nb.formula.evaluation import Budget
 from pipeflow_nb.formula.tree import FormulaError
 
-# Steps of the evaluator: to solve the givens and judge the lines, and to explain the wrong ones.
 JUDGING_STEPS = 1_000_000
-EXPLAINING_STEPS = 250_000
+EXPLAINING_STEPS = 60_000  # counted apart, so that no verdict is lost to the wording of another
+_SPENT = "This working takes more effort to check than is allowed."
 _UNDECIDED = {
     "sometimes": "This holds for some solutions of the givens, but not for all.",
     "unknown": "This has no real value that could be worked out, so it cannot be checked.",
 }
 
 
-def judged(working: Working) -> WorkingReport:
+def judged(working: WrittenWorking) -> WorkingReport:
     with np.errstate(all="ignore"):
-        examiner = LineJudge(working)
+        try:
+            judge = LineJudge(working)
+        except (FormulaError, RecursionError):
+            return WorkingReport(tuple(CheckedLine(x, "undecided", _SPENT) for x in working.lines))
         for line in working.lines:
-            examiner.add(line)
-    return WorkingReport(tuple(examiner.checked))
+            judge.add(line)
+    return WorkingReport(tuple(judge.checked))
 
 
 class LineJudge:
-    """Takes the lines in order."""
+    """Takes the lines in order. A FormulaError leaves a line undecided, and says why."""
 
-    def __init__(self, working: Working) -> None:
-        self.working, self.budget, self.spare = (
-            working,
-            Budget(JUDGING_STEPS),
-            Budget(EXPLAINING_STEPS),
-        )
+    def __init__(self, working: WrittenWorking) -> None:
+        self.working, self.tracer = working, SlipTracer()
+        self.budget, self.explaining = Budget(JUDGING_STEPS), Budget(EXPLAINING_STEPS)
         self.checked: list[CheckedLine] = []
-        self.slips: list[tuple[int, Iterator[Trial], list[Trial]]] = []
-        self.believed: Trial | None = None  # the givens as the student has them, after a slip
         self.unexplained: dict[str, int] = {}  # a name that nothing defines, and where it came in
-        try:
-            self.trial = Trial(
-                Premises(working, working.givens, self.budget), 4 if working.functions else 8, 10
-            )
-        except (FormulaError, RecursionError):
-            self.budget.left = -1
+        premises = Premises(working, working.givens, self.budget)
+        self.tester = Tester(premises, 4 if working.functions else 8, 10)
 
     def add(self, line: WrittenLine) -> None:
         try:
-            self.budget.spend(0)
-            checked = self._verdict(line)
-        except FormulaError as error:
-            spent = "This working takes more effort to check than is allowed."
-            checked = CheckedLine(line, "undecided", spent if self.budget.left < 0 else str(error))
-        except RecursionError:
-            checked = CheckedLine(line, "undecided", str(tree.TooLarge()))
-        self.checked.append(checked)
-        if any(tree.holds(("eq", *pair), "float") for pair in line.claims) and self.budget.left > 0:
-            self.trial.carried = 0.01
+            self.checked.append(self._verdict(line))
+        except (FormulaError, RecursionError) as error:
+            spent = self.budget.left < 0 or isinstance(error, RecursionError)
+            self.checked.append(CheckedLine(line, "undecided", _SPENT if spent else str(error)))
+        sides = (side for chain in line.chains for side in chain)
+        self.tester.has_rounded |= any(tree.holds(side, "float") for side in sides)
 
     def _verdict(self, line: WrittenLine) -> CheckedLine:
-        working, trial, claims = self.working, self.trial, line.claims
+        working, tester, claims = self.working, self.tester, line.claims
         if line.fault:
             raise FormulaError(line.fault)
         if line.number == 1 and not working.has_givens:
             return CheckedLine(line, "right", "This is taken as given.")
-        if not claims:
-            after = working.lines[line.number : line.number + 1]
-            if not (line.defines or (after and after[0].text[:1] in ("=", "≈"))):
+        if not claims and not line.defines:
+            if not any(x.text[:1] in "=≈" for x in working.lines[line.number :][:1]):
                 raise FormulaError("This is not an equation. Start a comment with #.")
-            return CheckedLine(line, "right", _defining(line) or "The next line carries this on.")
-        if not trial.samples:
+            return CheckedLine(line, "right", "The next line carries this on.")
+        if not tester.samples or (working.lines[0].fault and not working.has_givens):
             raise FormulaError("No solution of the givens was found, so this cannot be checked.")
-        new = trial.unfixed(claims)
-        if new and not any(working.varies(*pair) for pair in claims):
-            return self._with_loose_names(line, new)
-        finding = trial.test(claims, keep=True)
+        if loose := tester.loose(claims):
+            return self._with_loose_names(line, loose)
+        finding = tester.test(claims, keep=True)
         if finding in _UNDECIDED:
             raise FormulaError(_UNDECIDED[finding])
-        if finding == "holds":
+        if finding == "holds" or tester.reuses(claims, "C") or tester.reuses(claims, "c"):
             return self._accepted(line)
         if self._is_new_condition(claims):
             raise FormulaError("This adds a condition that is not given. It is assumed from here.")
+        unit = re.search(r"\d ([msNWLgh])$", line.text)
+        if unit and working.measured and unit[1] in working.symbols:
+            raise FormulaError(f"Is {unit[1]} a symbol or a unit? Write a *, or the unit's name.")
         if re.search("≈|approx", line.text) and not all(is_number(right) for _, right in claims):
             raise FormulaError("This is not exact, and an approximation cannot be checked.")
-        if number := self._slip_behind(line):
-            return CheckedLine(
-                line, "wrong", f"This follows from the slip in line {number}.", number
-            )
-        return self._slip(line)
+        if slip := self.tracer.source(claims):
+            return CheckedLine(line, "wrong", f"This follows from the slip in line {slip}.", slip)
+        return CheckedLine(line, "wrong", self._new_slip(line))
 
     def _accepted(self, line: WrittenLine) -> CheckedLine:
         """The values agree, but a number may still have a unit of the wrong kind."""
         for first, *rest in line.chains:
             first = tree.replace(first, self.working.definitions)
-            for side in filter(is_number, rest):
-                if (
-                    tree.free_names(side)
-                    and not tree.holds(first, "float")
-                    and dimensions_clash(self.working.givens, (first, side), self.working.units)
-                ):
+            for side in rest:
+                has_unit = is_number(side) and tree.free_names(side) and not is_number(first)
+                if has_unit and dimensions_clash(self.working, (first, side)):
                     return CheckedLine(line, "wrong", DIMENSION)
-            if first[0] == "sym" and first[1] in self.unexplained:
-                k = self.unexplained.pop(first[1]) - 1
-                self.checked[k] = CheckedLine(
-                    self.checked[k].written, "right", f"Line {line.number} bears this out."
-                )
-        return CheckedLine(line, "right", _defining(line) or "This holds.")
+            if first[0] == "sym" and (number := self.unexplained.pop(first[1], None)):
+                words, earlier = f"Line {line.number} bears this out.", self.checked[number - 1]
+                self.checked[number - 1] = replace(earlier, verdict="right", message=words)
+        words = f"This defines {' and '.join(line.defines)}." if line.defines else "This holds."
+        return CheckedLine(line, "right", words)
 
-    def _with_loose_names(self, line: WrittenLine, new: set[str]) -> CheckedLine:
-        """Nothing in the line varies, so some value of a new name would make any such line true."""
-        anything = {name: ("rat", 7 + k, 19) for k, name in enumerate(sorted(new))}
+    def _with_loose_names(self, line: WrittenLine, loose: set[str]) -> CheckedLine:
+        anything = {name: ("rat", 7 + k, 19) for k, name in enumerate(sorted(loose))}
         claims = [(tree.replace(a, anything), tree.replace(b, anything)) for a, b in line.claims]
-        if self.trial.test(claims) == "holds":
+        if self.tester.test(claims) == "holds":
             return self._accepted(line)
-        if number := self._slip_behind(line):
-            return CheckedLine(line, "right", f"This follows from line {number}.", number)
-        earlier = names_of(
-            *(pair for x in self.working.lines[: line.number - 1] for pair in x.claims)
-        )
-        if not new & earlier and self.trial.test(line.claims, keep=True) == "holds":
-            self.unexplained |= dict.fromkeys(new, line.number)
-        raise FormulaError(f"No given or right line says what {' or '.join(sorted(new))} is.")
+        if slip := self.tracer.source(line.claims):
+            return CheckedLine(line, "right", f"This follows from line {slip}.", slip)
+        earlier = names_of(*(pair for x in self.checked for pair in x.written.claims))
+        if not loose & earlier and self.tester.test(line.claims, keep=True) == "holds":
+            self.unexplained |= dict.fromkeys(loose, line.number)
+        raise FormulaError(f"No given or right line says what {' or '.join(sorted(loose))} is.")
 
     def _is_new_condition(self, claims: Sequence[Pair]) -> bool:
         """Whether the claims settle a constant that the givens leave open. If so, they are kept."""
-        working, old = self.working, self.trial
-        stated = old.premises.stated
-        if sum(map(working.is_condition, stated)) >= sum(old.premises.orders.values()):
+        working, old = self.working, self.tester.premises
+        is_open = sum(map(working.is_condition, old.stated)) < sum(old.orders.values())
+        on_constants = names_of(*claims) & working.constants and not working.varies(*claims[0])
+        if not is_open or not (on_constants or all(map(working.is_condition, claims))):
             return False
-        if not all(
-            working.is_condition(pair)
-            or (names_of(pair) & working.constants and not working.varies(*pair))
-            for pair in claims
-        ):
-            return False
-        trial = self._assuming([*stated, *claims], self.budget)
-        self.trial = trial or old
-        return trial is not None
+        tester = assuming([*old.stated, *claims], self.tester, self.budget)
+        self.tester = tester or self.tester
+        return tester is not None
 
-    def _assuming(self, equations: list[Pair], budget: Budget) -> Trial | None:
-        """A trial of other premises, unless they hold only by a coincidence such as R = 1."""
-        fixing = [
-            pair
-            for pair in self.trial.fixing
-            if names_of(pair) & names_of(*equations) & self.working.constants
-        ]
-        trial = Trial(Premises(self.working, [*equations, *fixing], budget), 3, 2)
-        if not trial.samples or _coincidences(trial) - _coincidences(self.trial):
-            return None
-        for pair in self.trial.fixing:
-            trial.test([pair], keep=True)
-        trial.carried = 0.01 if self.working.measured else self.trial.carried
-        return trial
-
-    def _slip(self, line: WrittenLine) -> CheckedLine:
-        claim = next((x for x in line.claims if self.trial.test([x]) == "fails"), line.claims[0])
-        place = line.claims.index(claim) + 1 + len(line.defines)
-        where = f"At equals sign {place}: " if len(line.claims) + len(line.defines) > 1 else ""
+    def _new_slip(self, line: WrittenLine) -> str:
+        claim = next((x for x in line.claims if self.tester.test([x]) == "fails"), line.claims[0])
         result = (line.claims[0][0], line.claims[-1][1]) if len(line.chains) == 1 else claim
-        givens = (self.believed or self.trial).premises.stated
-        self.slips.append((line.number, self._readings(result, givens), []))
-        try:
-            words = diagnosis(self.trial, claim)
-            if self.believed and words == UNEXPLAINED:
-                words = diagnosis(self.believed, claim)
-        except FormulaError:
-            words = UNEXPLAINED
-        return CheckedLine(
-            line, "wrong", where + (words[0].lower() + words[1:] if where else words)
-        )
-
-    def _readings(self, slip: Pair, givens: list[Pair]) -> Iterator[Trial]:
-        """The slip in place of each given that it may have come from, or of a whole ODE problem."""
-        working, names = self.working, names_of(slip)
-        order = sorted(
-            givens,
-            key=lambda x: (
-                working.varies(*x) != working.varies(*slip),
-                not names_of(x[:1]) & names_of(slip[:1]),
-                -len(names_of(x) & names),
-            ),
-        )
-        choices = [[given] for given in order]
-        if working.varies(*slip):
-            choices.insert(
-                1,
-                [
-                    x
-                    for x in givens
-                    if working.is_condition(x)
-                    or tree.holds(("eq", *x), "diff")
-                    and working.varies(*x)
-                ],
-            )
-        for dropped in choices:
-            if trial := self._assuming(
-                [slip, *(x for x in givens if x not in dropped)], self.spare
-            ):
-                yield trial
-
-    def _slip_behind(self, line: WrittenLine) -> int | None:
-        """The number of the latest slip from which this line follows."""
-        varies = any(self.working.varies(*pair) for pair in line.claims)
-        for number, untried, tried in self.slips[::-1]:
-            try:
-                for trial in _remembered(untried, tried):
-                    if (varies or not trial.unfixed(line.claims)) and trial.test(
-                        line.claims, keep=True
-                    ) == "holds":
-                        self.believed = trial
-                        return number
-            except FormulaError:  # out of effort: the line is still wrong, but is not traced
-                return None
-        return None
-
-
-def _remembered(untried: Iterator[Trial], tried: list[Trial]) -> Iterator[Trial]:
-    yield from list(tried)
-    for trial in untried:
-        tried.append(trial)
-        yield trial
-
-
-def _coincidences(trial: Trial) -> set[tuple[str, str]]:
-    """The pairs of symbols that are equal at the first solution. A base unit stands for 1."""
-    point, names = (
-        trial.samples[0].point,
-        [BASE_UNITS[0], *sorted(trial.working.symbols & {*trial.premises.symbols})],
-    )
-    pairs = combinations(names, 2)
-    return {(a, b) for a, b in pairs if abs(point[a] - point[b]).max() < 1e-6 * abs(point[a]).max()}
-
-
-def _defining(line: WrittenLine) -> str:
-    return f"This defines {' and '.join(line.defines)}." if line.defines else ""
+        self.tracer.add(line.number, result, self.tester)
+        words = diagnosis(self.tester, claim, self.explaining)
+        if self.tracer.believed and words == UNEXPLAINED:
+            words = diagnosis(self.tracer.believed, claim, self.explaining)
+        if len(line.claims) + len(line.defines) == 1:
+            return words
+        place = line.claims.index(claim) + 1 + len(line.defines)
+        return f"At equals sign {place}: {words[0].lower()}{words[1:]}"

@@ -8,14 +8,16 @@ from typing import Any
 import numpy as np
 
 from pipeflow_nb.check.working.premises import Premises
-from pipeflow_nb.check.working.reading import Pair, Working, WrittenLine, names_of
-from pipeflow_nb.check.working.trial import Trial
+from pipeflow_nb.check.working.reading import Pair, WrittenLine, WrittenWorking, names_of
+from pipeflow_nb.check.working.tester import Tester, derivative_order
 from pipeflow_nb.formula import tree
 from pipeflow_nb.formula.evaluation import Budget
 
 
-def states(working: Working, line: WrittenLine, milestone: Any, using: Sequence[Any] = ()) -> bool:
-    """Whether two sides of a line are the milestone rearranged: each follows from the other alone.
+def states(
+    working: WrittenWorking, line: WrittenLine, milestone: Any, using: Sequence[Any] = ()
+) -> bool:
+    """Whether two sides of a line are the milestone rearranged: each follows from the other.
 
     Constants may have any names. ``using`` holds equations that both may draw on, as D = 2*R.
     Raises TooLarge if it takes too much effort to tell.
@@ -29,10 +31,9 @@ def states(working: Working, line: WrittenLine, milestone: Any, using: Sequence[
     needed = wanted - scope.constants - names_of(*aids)
 
     def implies(first: Pair, second: Pair) -> bool:
-        second = tuple(tree.replace(side, renamed) for side in second)  # type: ignore[assignment]
-        trial = Trial(Premises(scope, [first, *aids], budget), 3, 4)
-        loose = trial.unfixed([second]) and not scope.varies(*second)
-        return not loose and trial.test([second]) == "holds"
+        second = tree.replace(second[0], renamed), tree.replace(second[1], renamed)
+        tester = Tester(Premises(scope, [first, *aids], budget), 3, 4)
+        return not tester.loose([second]) and tester.test([second]) == "holds"
 
     for chain in line.chains:
         for a, b in combinations([tree.replace(side, own) for side in chain], 2):
@@ -46,8 +47,4 @@ def states(working: Working, line: WrittenLine, milestone: Any, using: Sequence[
 
 def _calculus(pair: Pair) -> tuple[bool, int]:
     """Whether an integral is still to be done, and the order of the highest derivative."""
-
-    def order(node: tree.Node) -> int:
-        return 0 if node[0] in tree.LEAVES else (node[0] == "diff") + max(map(order, node[1:]))
-
-    return tree.holds(("eq", *pair), "integral"), order(("eq", *pair))
+    return tree.holds(("eq", *pair), "integral"), derivative_order(*pair)

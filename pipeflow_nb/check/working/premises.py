@@ -9,10 +9,10 @@ from typing import Any
 import numpy as np
 
 from pipeflow_nb.check.agreement import shares
-from pipeflow_nb.check.working.curves import Curve, Grid, grid_of
+from pipeflow_nb.check.working.curves import Grid, UnknownFunction, grid_of
 from pipeflow_nb.check.working.newton import newton
 from pipeflow_nb.check.working.quantities import BASE_UNITS
-from pipeflow_nb.check.working.reading import Pair, Working, names_of
+from pipeflow_nb.check.working.reading import Pair, WrittenWorking, names_of
 from pipeflow_nb.formula import tree
 from pipeflow_nb.formula.arrays import values
 from pipeflow_nb.formula.calculus import worked_out
@@ -20,7 +20,7 @@ from pipeflow_nb.formula.evaluation import Budget, Point
 from pipeflow_nb.formula.tree import ZERO, Node
 
 PROBES = 7  # values of a variable at which a line is tested
-SHAKES = np.random.default_rng(0).normal(0, 1e-6, (400, 7)) * (np.arange(7) > 0)
+SHAKES = np.random.default_rng(0).normal(0, 1e-6, (400, 7)) * (np.arange(7) > 0)  # none at first
 
 
 @dataclass(frozen=True)
@@ -30,13 +30,11 @@ class Sample:
     point: Point
     shaken: Point
 
-    def gap(
-        self, left: Node, right: Node, constants: Point, budget: Budget
-    ) -> tuple[Any, Any, Any]:
+    def gap(self, pair: Pair, constants: Point, budget: Budget) -> tuple[Any, Any, Any]:
         """At each probe: the left side less the right, the error in that, and the sides' size."""
         moved = {name: x * (1 + SHAKES[-k]) for k, (name, x) in enumerate(constants.items(), 1)}
         point = {**self.shaken, **moved}
-        a, b = (values(side, point, budget) + 0 * SHAKES[:1] for side in (left, right))
+        a, b = (values(side, point, budget) + 0 * SHAKES[:1] for side in pair)
         gaps, size = a - b, np.maximum(abs(a), abs(b))[:, 0]
         return gaps[:, 0], 3 * abs(gaps - gaps[:, :1]).max(1) + 1e-8 * size, size
 
@@ -44,7 +42,7 @@ class Sample:
 class Premises:
     """Equations made ready to solve. A function that one gives outright is written in."""
 
-    def __init__(self, working: Working, equations: Sequence[Pair], budget: Budget) -> None:
+    def __init__(self, working: WrittenWorking, equations: Sequence[Pair], budget: Budget) -> None:
         self.working, self.stated, self.budget = working, list(equations), budget
         self.formulas: dict[str, Node] = {}
         rest = [pair for pair in equations if not (self._gives(*pair) or self._gives(*pair[::-1]))]
@@ -88,20 +86,17 @@ class Premises:
         for part in (part for pair in pairs for part in tree.walk(("eq", *pair))):
             if part[0] == "call" and working.functions[part[1][1]] == x:
                 found.append(part[2])
-            elif part[0] in tree.BINDERS and x in (
-                part[2][1],
-                *map(working.functions.get, names_of(part[1:2]) & names_of([part])),
-            ):
-                found += part[3:]
+            elif part[0] in tree.BINDERS:
+                over = [part[2][1], *map(working.functions.get, tree.free_names(part))]
+                found += part[3:] if x in over else ()
         known = (end for end in found if tree.free_names(end) <= {*self.symbols, *BASE_UNITS})
         return [end for end in dict.fromkeys(known) if not tree.holds(end, "diff")]
 
     def samples(self, count: int, tries: int) -> list[Sample]:
         """Solutions with every symbol positive, or failing that with as few negative as will do."""
         differentials = {name for name in self.symbols if name[0] == "d" and name[1:2].isalpha()}
-        for signed in dict.fromkeys(
-            map(frozenset, [(), self.subjects | differentials, self.symbols])
-        ):
+        stages = map(frozenset, [(), self.subjects | differentials, self.symbols])
+        for signed in dict.fromkeys(stages):
             search, found = self._search(self.signed | signed, tries), []
             for sample in search:
                 found.append((self._positive_curves(sample), sample))
@@ -113,10 +108,12 @@ class Premises:
         return []
 
     def _positive_curves(self, sample: Sample) -> int:
+        """Of two roots of a differential equation, the one with u > 0 is meant."""
         at = {name: sample.point[self.working.functions[name]] for name in self.orders}
         return sum(bool((sample.point[name](0, x) > 0).all()) for name, x in at.items())
 
     def _search(self, signed: set[str], tries: int) -> Iterator[Sample]:
+        """Try seeds in turn, on finer grids as needed, and keep to a range and grid that work."""
         has_zero = any(ZERO in ends for ends in self.ends.values())
         from_zero = has_zero or all(len(ends) < 2 for ends in self.ends.values())
         grids = [grid_of(False, False), grid_of(True, False), grid_of(True, True)][: 2 + has_zero]
@@ -146,14 +143,15 @@ class Premises:
             ends = [end for end in ends if np.isfinite(end).all()] or [0 * z[0]]
             low, high = np.min(ends, 0), np.max(ends, 0)
             low, high = (np.minimum(low, 0), high) if from_zero else (low, 1.3 * high)
-            if np.all(low == high):
+            if np.all(low == high):  # nothing sets a range, so stay below the symbols' values
                 low, high = low + (0 if nodes else 0.15), high + 0.45
             point[f"{x} range"], point[f"{x} middle"] = (low, high), (low + high) / 2
             point[x] = low + (high - low) * (0.05 + 0.9 * np.array(shares(x, PROBES))[:, None])
         at = len(self.symbols)
         for name, order in self.orders.items():
-            span, end = point[f"{self.working.functions[name]} range"], at + grid.count + order
-            point[name], at = Curve(grid, z[at:end], *span, self.budget), end
+            low, high = point[f"{self.working.functions[name]} range"]
+            end = at + grid.count + order
+            point[name], at = UnknownFunction(grid, z[at:end], low, high, self.budget), end
         return point
 
     def _sides(self, at: Any, signed: set[str], grid: Grid, z: Any) -> list[tuple[Any, Any, bool]]:
@@ -207,7 +205,7 @@ class Premises:
             shakes[block][2 : grid.count] = 0
         sample = Sample(point, at(z[:, None] + shakes))
         for pair in self.rest:  # the search may have taken the wrong sign of a root
-            gap, error, _ = sample.gap(*pair, {}, self.budget)
+            gap, error, _ = sample.gap(pair, {}, self.budget)
             if not np.isfinite(gap).any() or np.any(abs(gap) > 10 * error):
                 return None, None
         return z, sample

@@ -8,7 +8,8 @@ from typing import Any
 
 from pipeflow_nb.check.algebra import as_tree
 from pipeflow_nb.check.working import quantities
-from pipeflow_nb.check.working.quantities import BASE_UNITS, WORD
+from pipeflow_nb.check.working.quantities import BASE_UNITS
+from pipeflow_nb.check.working.text import as_text, evident_functions, lines_of, split_outside
 from pipeflow_nb.formula import printing, tree
 from pipeflow_nb.formula.notation import names_in, plain_name
 from pipeflow_nb.formula.parsing import MAX_TEXT, parse
@@ -17,12 +18,10 @@ from pipeflow_nb.units import latex_quantity
 
 Pair = tuple[Node, Node]
 
-MAX_LINES = 60
 MAX_NAMES = 60
 _CONSTANT = re.compile(r"[Cc]_?\d")
 _EQUALS = r"(?<![<>!])(?::?==?|≈|\\approx)"
-_LEAD_IN = r"^(?:[\s$&]|=>|->|[⇒⟹→∴]|\(\d+\)\s{2,}|(?i:so|hence|thus|then|therefore|let)\b[,:]?\s)+"
-_PLACE = r"\bat\s+(\w+)\s*=\s*([^,:=]+)"
+_PLACE = r"\bat\s+(?P<x>\w+)\s*=(?P<at>[^,:=]+)"
 
 
 @dataclass(frozen=True)
@@ -42,7 +41,7 @@ def names_of(*groups: Sequence[Node]) -> set[str]:
     return {name for group in groups for node in group for name in tree.free_names(node)}
 
 
-class Working:
+class WrittenWorking:
     """Givens and lines, read with the arguments of ``check_working``."""
 
     def __init__(
@@ -53,14 +52,16 @@ class Working:
         units: Mapping[str, str] | None = None,
         signed: Collection[str] = (),
     ) -> None:
-        written, stated = _items(lines), _items(given)
+        written, stated = lines_of(lines), lines_of(given)
         self.has_givens = bool(stated)
         stated = stated or written[:1]
         self.units = {plain_name(name): unit for name, unit in (units or {}).items()}
-        self.functions = _functions(stated, written)
-        self.functions |= {
-            plain_name(str(f)): plain_name(str(x)) for f, x in (functions or {}).items()
-        }
+        self.functions = evident_functions(stated, written)
+        for name, variable in (functions or {}).items():
+            self.functions[plain_name(str(name))] = plain_name(str(variable))
+        if not all(isinstance(x, str) or hasattr(x, "name") for x in (functions or {}).values()):
+            raise ValueError('Give each function one variable, as in functions={"u": "r"}.')
+        self.functions = {f: x for f, x in self.functions.items() if f not in self.variables}
         self.definitions: dict[str, Node] = {}
         self.constants: set[str] = set()  # the new names that are not defined, and have either sign
         self.givens: list[Pair] = []
@@ -76,7 +77,7 @@ class Working:
                 self.lines.append(self._line(number, item))
             except (FormulaError, RecursionError) as error:
                 fault = str(error if isinstance(error, FormulaError) else TooLarge())
-                self.lines.append(WrittenLine(number, _shown(item), fault=fault))
+                self.lines.append(WrittenLine(number, as_text(item), fault=fault))
 
     @property
     def variables(self) -> set[str]:
@@ -111,7 +112,7 @@ class Working:
             except (FormulaError, RecursionError) as error:
                 if self.has_givens:
                     raise ValueError(
-                        f"The given {_shown(item)!r} cannot be used. {error}"
+                        f"The given {as_text(item)!r} cannot be used. {error}"
                     ) from None
         self.symbols |= names_of(*self.limits)
         self._find_hidden_functions()
@@ -135,17 +136,16 @@ class Working:
             chains, latex = [(self.lines[-1].chains[-1][0], *first), *others], f"= {latex}"
         else:
             chains, latex = self.chains(item)
-        claims, defined = [], []
+        claims: list[Pair] = []
+        defined = []
         for chain in chains:
             sides = [tree.replace(side, self.definitions) for side in chain]
             tree.size(("eq", *sides))
             taken = self.symbols | self.variables | self.constants
-            if (
-                len(sides) > 1
-                and sides[0][0] == "sym"
-                and sides[0][1] not in taken | names_of(sides[1:])
-            ):
-                defined.append(name := sides.pop(0)[1])
+            name = sides[0][1] if len(sides) > 1 and sides[0][0] == "sym" else None
+            if name and name not in taken | names_of(sides[1:]):
+                defined.append(name)
+                del sides[0]
                 self.definitions[name] = sides[0]
                 self.known[name] = min(names_of(sides[:1]) & self.variables, default="")
             sides = [self._with_constants(side, f"{number}.{k}") for k, side in enumerate(sides)]
@@ -153,7 +153,7 @@ class Working:
             self.constants -= {f"{x} middle" for x in self.variables}
             claims += pairwise(sides)
         return WrittenLine(
-            number, _shown(item), latex, tuple(chains), tuple(claims), tuple(defined)
+            number, as_text(item), latex, tuple(chains), tuple(claims), tuple(defined)
         )
 
     def chains(self, item: Any) -> tuple[list[tuple[Node, ...]], str]:
@@ -164,10 +164,9 @@ class Working:
             return [tuple(map(self._spelled, _sides(node)))], printing.latex(node)
         if len(item) > MAX_TEXT:
             raise TooLarge
-        if place := re.match(rf"{_PLACE}[,:](?P<rest>.*)", item, re.I) or re.fullmatch(
-            rf"(?P<rest>.*?),? {_PLACE}", item
-        ):
-            x, at = (self._side(text) for text in place.groups() if text != place["rest"])
+        place = re.match(rf"{_PLACE}[,:](?P<rest>.*)", item, re.I)
+        if place := place or re.fullmatch(rf"(?P<rest>.*?),? {_PLACE}", item):
+            x, at = self._side(place["x"]), self._side(place["at"])
             if x[0][0] != "sym" or x[0][1] not in self.variables or "at " in place["rest"].lower():
                 raise FormulaError("Say where this holds with a function's value, as in u(R) = 0.")
             chains, latex = self.chains(place["rest"])
@@ -177,7 +176,7 @@ class Working:
             raise FormulaError("Only equations can be checked, and this is an inequality.")
         either = re.fullmatch(r"(.*?)(?:±|\+/-|\\pm)(.*)", item)
         options = [sign.join(either.groups()) for sign in "+-"] if either else item.split(" or ")
-        statements = _split(item, r"[;,]|\sand\s")
+        statements = split_outside(item, r"[;,]|\sand\s")
         if len(options) > 1 or not all(re.search(_EQUALS, text) for text in statements):
             statements = options
         read = [self._chain(text) for text in statements]
@@ -187,7 +186,7 @@ class Working:
         return [(("mul", *gaps), ZERO)], r" \text{ or } ".join(latex for _, latex in read)
 
     def _chain(self, text: str) -> tuple[tuple[Node, ...], str]:
-        first, *rest = _split(text, _EQUALS)
+        first, *rest = split_outside(text, _EQUALS)
         if rest and (alone := re.fullmatch(r"\s*([A-Za-z]\w*)(\(\w+\))?\s*", first)):
             self.known |= dict.fromkeys(names_in(alone[0], self.known, split=False), "")
         nodes, shown = zip(*map(self._side, [first, *rest]), strict=True)
@@ -202,10 +201,8 @@ class Working:
         node = parse(text, self.known | dict.fromkeys(found, ""))
         latex = printing.latex(node)
         for name, quantity in found.items():
-            shown = latex_quantity(quantity, 6)
-            latex = latex.replace(
-                printing.latex_name(name), shown if node[0] == "sym" else f"({shown})"
-            )
+            shown = ("{}" if node[0] == "sym" else "({})").format(latex_quantity(quantity, 6))
+            latex = latex.replace(printing.latex_name(name), shown)
         numbers = {name: quantities.in_base_units(quantity) for name, quantity in found.items()}
         return self._spelled(tree.replace(node, numbers)), latex
 
@@ -239,12 +236,8 @@ class Working:
         if node[0] in tree.LEAVES:
             return node
         parts = [self._with_constants(child, f"{label}.{k}") for k, child in enumerate(node[1:])]
-        if (
-            node[0] == "integral"
-            and node[3] == ZERO
-            and self._spelled(node[2]) == node[4]
-            and self.varies(node[4])
-        ):
+        indefinite = node[0] == "integral" and node[3:] == (ZERO, self._spelled(node[2]))
+        if indefinite and self.varies(node[4]):
             x = min(tree.free_names(node[4]) & self.variables)
             parts[2] = ("subs", node[4], tree.sym(x), tree.sym(f"{x} middle"))
             return tree.add(("integral", *parts), tree.sym(f"#{label}"))
@@ -253,51 +246,3 @@ class Working:
 
 def _sides(node: Node) -> tuple[Node, ...]:
     return node[1:] if node[0] == "eq" else (node,)
-
-
-def _shown(item: Any) -> str:
-    try:
-        text = item if isinstance(item, str) else printing.text(as_tree(item))
-    except (FormulaError, RecursionError):
-        text = f"a value of type {type(item).__name__}"
-    return "".join(c if c.isprintable() else " " for c in text[:MAX_TEXT])
-
-
-def _items(source: Any) -> list[Any]:
-    """One item for each line, without comments and blank lines."""
-    items: list[Any] = []
-    for entry in source if isinstance(source, list | tuple) else [] if source is None else [source]:
-        if isinstance(entry, str):
-            bare = (text.partition("#")[0].strip("\ufeff \t") for text in entry.splitlines())
-            items += filter(None, (re.sub(_LEAD_IN, "", text).rstrip("$\\,; ") for text in bare))
-        else:
-            items.append(entry)
-        if len(items) > MAX_LINES:
-            raise FormulaError(
-                f"This has more than {MAX_LINES} lines. Leave out the smaller steps."
-            )
-    return items
-
-
-def _split(text: str, separator: str) -> list[str]:
-    """Split at the separators that are outside all brackets."""
-    pieces, depth, start = [], 0, 0
-    for found in re.finditer(rf"\\[,;]|([(\[{{])|([)\]}}])|({separator})", text):
-        depth += bool(found[1]) - bool(found[2])
-        if found[3] and depth == 0:
-            pieces.append(text[start : found.start()])
-            start = found.end()
-    return [*pieces, text[start:]]
-
-
-def _functions(stated: list[Any], written: list[Any]) -> dict[str, str]:
-    """The functions that the givens show to be so, by a derivative or as u(r) = ..."""
-    text = "\n".join(map(_shown, stated))
-    words = set(WORD.findall("\n".join(map(_shown, stated + written))))
-    patterns = [
-        r"(?m)^(\w+)\(([^\W\d]\w*)\) *=(?=.*\b\2\b)",
-        r"\bd(?:\^?2|²)?(\w+)/d([^\W\d²]+)",
-        r"diff\((\w+)(?:\(\w+\))?, *([^\W\d]\w*)",
-    ]
-    found = (pair for pattern in patterns for pair in re.findall(pattern, text))
-    return {plain_name(f): plain_name(x) for f, x in found if f in words and f != x}
