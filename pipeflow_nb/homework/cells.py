@@ -16,12 +16,13 @@ _ADVICE = {
     "dimensionless": "A quantity with units met a plain number. Give the number its unit, as in "
     'Q_(2, "m"), and write g for 9.81 and rho_water for 1000. Where a function needs a plain '
     'number, use a ratio, or name the unit to take it in, as in given.D.m_as("m").',
-    "Cannot convert from": "These quantities are of different kinds. Check each term's units.",
+    "Cannot convert from": "These quantities are of different kinds. Check each term's units. "
+    'A solver such as fsolve needs plain numbers throughout, as from given.D.m_as("m").',
     "'str'": 'Text cannot be worked with. Make a quantity of it, as in Q_("0.36 m/s").',
     "ellipsis": "Put your own working in place of the three dots.",
     "not callable|invalid (decimal|syntax)": "Write * for every product, as in "
     '2*g*(a + b). A number with its unit is written Q_(2, "m/s").',
-    "expression to float|'meter'|'second'|with a sequence|no attribute '(to|m_as|magnitude)'": (
+    "expression to float|[*'](meter|second)|with a sequence|no attribute '(to|m_as|magnitude)'": (
         'Q_(x) makes a quantity of a result x that has units, and Q_(x).m_as("m/s") a plain '
         "number. Numerical solvers need plain numbers, and a symbol needs a value."
     ),

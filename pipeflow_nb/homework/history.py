@@ -2,7 +2,6 @@
 
 import dis
 import json
-import time
 from collections.abc import Hashable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -26,7 +25,7 @@ class Run:
     writes: dict[str, Any] = field(default_factory=dict)
     meant_for: set[str] = field(default_factory=set)  # the answers that its text assigns
     error: str = ""
-    ended: float = field(default_factory=time.time)
+    ended: float = 0.0
 
 
 class History:
@@ -39,8 +38,9 @@ class History:
         self.saved_at = 0.0
 
     def add(self, run: Run, cell_id: str | None) -> None:
-        """Replace the cell's earlier run. Without ids, a part's cell is known by its place."""
-        earlier = self.runs.pop(key := cell_id or run.place or run.source, None)
+        """Replace the cell's earlier run. Without ids, a part's is known by its answers."""
+        key = cell_id or (frozenset(run.meant_for) if run.place else run.source)
+        earlier = self.runs.pop(key, None)
         if earlier and run.place is None:
             run.place, run.meant_for = earlier.place, run.meant_for or earlier.meant_for
         self.runs[key] = run

@@ -132,6 +132,8 @@ class Paper:
         return bool(doubt)
 
     def _doubt(self, problem: str, part: str) -> str | None:
+        if answer_name(problem, part) in self.run.writes:  # set by the cell that is running
+            return None
         sheets = self.values.items()
         answers = {answer_name(p, name): x for p, sheet in sheets for name, x in sheet.items()}
         return self.history.doubt(answer_name(problem, part), answers)

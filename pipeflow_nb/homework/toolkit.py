@@ -24,7 +24,6 @@ _WITH_UNITS: dict[str, Callable[..., Any]] = {
     "sqrt": lambda x: x**0.5,
     "cbrt": lambda x: x ** (1 / 3),
     "root": lambda x, n: x ** (1 / n),
-    "radians": lambda x: x.m_as("rad") if dict(x.unit_items()) else math.radians(x),
     **{"pow": pow, "Pow": pow, "fabs": abs, "Abs": abs, "Max": max, "Min": min},
     **{"hypot": np.hypot, "atan2": np.arctan2, "floor": np.floor, "ceil": np.ceil},
     **dict.fromkeys(("N", "simplify"), lambda x, *_: x),
@@ -35,7 +34,7 @@ _WITH_SYMBOLS: dict[str, Callable[..., Any]] = {
     **{"log10": lambda x: sp.log(x, 10), "pow": pow, "fabs": abs},
 }
 _MAKING_SYMBOLS = ("Symbol", "symbols", "sympify", "parse_expr")
-LENIENT_NAMES = {*_WITH_UNITS, *_WITH_SYMBOLS, *_MAKING_SYMBOLS}
+LENIENT_NAMES = {"radians", *_WITH_UNITS, *_WITH_SYMBOLS, *_MAKING_SYMBOLS}
 _NAME_OF = {
     id(getattr(library, name)): name
     for library in (math, np, sp)
@@ -58,7 +57,10 @@ def _call(function: Any, name: str, /, *args: Any, **options: Any) -> Any:
     if name in _MAKING_SYMBOLS:
         return _in_symbols_at_hand(function(*args, **options))
     values = [_as_quantity(arg) for arg in args]
-    if name in _WITH_UNITS and not options and any(isinstance(x, Quantity) for x in values):
+    quantities = [x for x in values if isinstance(x, Quantity)]
+    if function is math.radians and quantities and quantities[0]._units:
+        return quantities[0].m_as("rad")  # math would take its radians for degrees
+    if name in _WITH_UNITS and not options and not all(x.dimensionless for x in quantities):
         return _WITH_UNITS[name](*values)
     exact = [x for x in values if isinstance(x, sp.Basic)]
     beyond_it = exact if isinstance(function, np.ufunc) else any(x.free_symbols for x in exact)

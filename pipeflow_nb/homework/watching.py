@@ -2,6 +2,8 @@
 
 import builtins
 import re
+import time
+from dataclasses import replace
 from typing import Any
 
 from pipeflow_nb.homework import cells, toolkit
@@ -24,7 +26,7 @@ class Watcher:
             shell.events.register(event, method)
 
     def starting(self, _cell: Any) -> None:
-        self.before, self.paper.run = dict(self.shell.user_ns), Run("")
+        self.before = dict(self.shell.user_ns)
         request = getattr(self.shell, "parent_header", None) or {}  # JupyterLab names these in it
         for cell_id in request.get("metadata", {}).get("deletedCells", ()):
             self.paper.history.runs.pop(cell_id, None)
@@ -33,7 +35,7 @@ class Watcher:
         if result is None or result.info is None:
             return
         paper, names, source = self.paper, self.shell.user_ns, result.info.raw_cell.strip()
-        run = Run(source, reads=paper.run.reads, writes=paper.run.writes)
+        run, paper.run = replace(paper.run, source=source, ended=time.time()), Run("")
         error = result.error_before_exec or result.error_in_exec
         opened = re.search(r"""paper\.problem\(["'](.*?)["']""", source)
         problem = opened[1] if opened else paper.problem_in_hand

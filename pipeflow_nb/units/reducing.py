@@ -18,6 +18,12 @@ class ReducingQuantity(Quantity):
     0.8 m/s
     """
 
+    def __new__(cls, value: Any, units: Any = None) -> Any:
+        pure = isinstance(value, Quantity) and not value._units
+        if pure and units is not None and not Quantity(1, units).dimensionless:
+            value = value.magnitude  # as in Q_(1000 * given.S, "kg/m^3")
+        return super().__new__(cls, value, units)
+
     def _combined(self, operation: Callable[..., Any], other: Any) -> Any:
         result = operation(self, other)
         if not isinstance(result, Quantity):

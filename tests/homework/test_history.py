@@ -46,6 +46,14 @@ def test_an_answer_entered_in_another_cell_stands(desk):
     assert FINE in enter(desk, OIL, 2, "")
 
 
+def test_a_cell_may_set_an_earlier_answer_again_and_check_its_own(desk):
+    enter(desk, OIL, 1, f"A = 2\n{SPEED}")
+    enter(desk, OIL, 2, "answer.Re = 1")
+    work = f'answer.V = "2 m/s"\nanswer.Re = A\npaper.check("{OIL}", "Re")'
+    assert FINE in desk.run(f"{OIL}--2--answer", work)
+    assert FINE in check(desk, 2)
+
+
 @pytest.mark.parametrize("uses", ["answer.V", "V"])
 def test_a_change_upstream_reaches_every_later_answer(desk, uses):
     first = 'V = Q_({}, "m/s")\nanswer.V = V'

@@ -33,6 +33,7 @@ def recorded(part="V", problem=OIL):
         ("(4 * Q / sp.pi / sp.Symbol('d')**2).subs('d', D)", MEAN),
         ("sp.integrate(2 * sp.Symbol('x'), ('x', 0, D)) * 4 * Q / pi / D**4", MEAN),
         ("math.sqrt(2 * g * H)", TORRICELLI),
+        ("Q_(sqrt(2 * 9.81 * 0.05 * H / D), 'm/s')", TORRICELLI),
         ("math.sqrt(2 * g) * math.sqrt(H)", TORRICELLI),
         ("Q_(np.sqrt(2 * g * H).magnitude, 'm/s')", TORRICELLI),
         ("sp.sqrt(2 * g * H).to('m/s')", TORRICELLI),
@@ -109,4 +110,5 @@ def test_an_older_notebook_keeps_its_unreduced_arithmetic(graded):
     graded.type("from pipeflow_nb.homework import open_paper")
     graded.type('paper = open_paper(paper.spec | {"format_version": 1}, "sample01")')
     graded.run(f"{OIL}--1--answer", "ratio = given.L / given.D")
+    assert graded.type("import math\ndisplay(math.floor(Q_('1.5 m') / Q_('2 mm') + 0.5))") == "750"
     assert dict(graded.shell.user_ns["ratio"].unit_items()) == {"meter": 1, "millimeter": -1}

@@ -24,7 +24,10 @@ answer.V = given.Q / area     # or, from a calculator: answer.V = Q_(1.23, "m/s"
 Any unit of the right kind will do, and so will any algebraic form. Work to at least three figures.
 An earlier result is at hand as `answer.V`. So are `pi`, `sqrt`, `ln` (or `log`), `log10`, `exp`,
 `g` (9.81 m/s²), `rho_water` (1000 kg/m³), `colebrook(Re, k/D)` and SymPy as `sp`. Write a power
-with `**` or `^`. For a plain number, name the unit to take it in: `given.D.m_as("m")`.
+with `**` or `^`.
+
+The data convert their own units, so leave out factors such as 1000, π/180 and 2π/60: a speed in
+rpm is already an angular speed. For a plain number, name its unit: `given.D.m_as("m")`.
 """
 _GRADED = """
 1. Type your id in the next cell. Run it, then the set-up cell: your numbers are your own.
