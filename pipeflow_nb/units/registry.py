@@ -153,7 +153,7 @@ def _count(units: UnitsContainer, names: tuple[str, ...]) -> Any:
 
 def _is_foreign(value: Any) -> bool:
     """Whether this is another registry's quantity, a SymPy expression or a pandas column."""
-    if isinstance(value, float | int | Quantity):
+    if isinstance(value, float | int | Quantity | Unit):
         return False
     marks = "free_symbols", "__pandas_priority__"
     return isinstance(value, pint.Quantity) or any(hasattr(type(value), mark) for mark in marks)
