@@ -56,7 +56,8 @@ def dollars(fragment: str) -> Markup:
 
 
 def _maths_rule(_renderer: Any, tokens: list[Token], index: int, *_rest: Any) -> str:
-    return maths(tokens[index].content, display=tokens[index].type != "math_inline")
+    # Plain text, since some versions of the parser add it to their page, which Markup would escape.
+    return str(maths(tokens[index].content, display=tokens[index].type != "math_inline"))
 
 
 def _link_rule(renderer: Any, tokens: list[Token], index: int, *rest: Any) -> str:
