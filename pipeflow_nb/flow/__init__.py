@@ -3,6 +3,8 @@
 An argument may be a quantity, text such as "100 mm", a plain number in SI units, or an array.
 A result with a dimension is a quantity; one without is a float or an array. A formula used outside
 its range gives a `RangeWarning`, and impossible input raises a ValueError that names the argument.
+
+Its modules postpone their annotations, so that `help` shows "Value" and not all that it allows.
 """
 
 from pipeflow_nb.flow.bearings import (
@@ -41,7 +43,9 @@ from pipeflow_nb.flow.laminar import (
     pressure_drop,
 )
 from pipeflow_nb.flow.lines import PipelineSolution
+from pipeflow_nb.flow.logbook import Logbook, read_readings
 from pipeflow_nb.flow.losses import ConvergenceError
+from pipeflow_nb.flow.meters import discharge_coefficient, meter_discharge
 from pipeflow_nb.flow.minor import (
     FITTINGS,
     K_CONTRACTION,
@@ -75,7 +79,14 @@ from pipeflow_nb.flow.plates import (
     plates_velocity,
     plunger_leak,
 )
-from pipeflow_nb.flow.properties import MATERIALS, Fluid, kinematic_viscosity, wall_roughness, water
+from pipeflow_nb.flow.properties import (
+    MATERIALS,
+    Fluid,
+    kinematic_viscosity,
+    vapour_pressure,
+    wall_roughness,
+    water,
+)
 from pipeflow_nb.flow.regimes import (
     REGIME_LIMITS,
     critical_velocity,
@@ -116,6 +127,7 @@ __all__ = [
     "K_CONTRACTION",
     "K_ENTRANCE",
     "K_EXIT",
+    "Logbook",
     "MATERIALS",
     "Network",
     "NetworkError",
@@ -145,6 +157,7 @@ __all__ = [
     "dashpot_force",
     "dashpot_viscosity",
     "dashpot_weight",
+    "discharge_coefficient",
     "efflux_viscosity",
     "enlargement_k",
     "entrance_length",
@@ -162,6 +175,7 @@ __all__ = [
     "laminar_velocity",
     "laminar_wall_shear",
     "mean_velocity",
+    "meter_discharge",
     "minor_loss",
     "obstruction_k",
     "parallel_diameter",
@@ -179,6 +193,7 @@ __all__ = [
     "power_law_velocity",
     "pressure_drop",
     "pumping_power",
+    "read_readings",
     "regime",
     "reynolds_number",
     "rotating_cylinder_viscosity",
@@ -193,6 +208,7 @@ __all__ = [
     "solve_pipeline",
     "stokes_drag",
     "sublayer_thickness",
+    "vapour_pressure",
     "velocity_defect",
     "velocity_head",
     "viscous_stress",

@@ -4,6 +4,8 @@
 A plain number is SI, so it is in rad/s and never in rpm.
 """
 
+from __future__ import annotations
+
 import numpy as np
 
 from pipeflow_nb.flow.inputs import Numbers, Value, quantity, radians_per_second, require, si

@@ -1,5 +1,7 @@
 """The Chezy formula, which is Darcy-Weisbach for a conduit of any shape."""
 
+from __future__ import annotations
+
 import numpy as np
 
 from pipeflow_nb.flow.inputs import GRAVITY, Numbers, Value, plain, quantity, si

@@ -1,5 +1,7 @@
 """One pipe that stands for several, when all share a friction factor and minor losses are small."""
 
+from __future__ import annotations
+
 import numpy as np
 
 from pipeflow_nb.flow.inputs import Numbers, Value, quantity, require, si

@@ -1,5 +1,7 @@
 """Friction factors of round pipes. Every name says Darcy (64/Re) or Fanning (16/Re)."""
 
+from __future__ import annotations
+
 import numpy as np
 from fluids.friction import Clamond
 

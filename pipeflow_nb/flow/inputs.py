@@ -1,5 +1,7 @@
 """Turn the arguments of a formula into checked SI numbers, and warn when it is out of range."""
 
+from __future__ import annotations
+
 import sys
 import warnings
 from collections.abc import Mapping
@@ -46,7 +48,7 @@ def si(name: str, value: Value, unit: str, sign: Sign = "positive") -> Numbers:
     """The argument called ``name`` as floats in ``unit``, or a ValueError that names it."""
     numbers = _magnitude(name, value, unit)
     if not np.isfinite(numbers).all():
-        raise ValueError(f"{name} must be finite, but it holds NaN or infinity.")
+        raise ValueError(f"{name} must be finite, but it holds a blank, NaN or infinity.")
     if sign != "any" and (numbers <= 0 if sign == "positive" else numbers < 0).any():
         rule = "be positive" if sign == "positive" else "not be negative"
         raise ValueError(f"{name} must {rule}, but it is {np.min(numbers):g} {unit}".strip() + ".")
@@ -63,6 +65,7 @@ def single(name: str, value: Value, unit: str, sign: Sign = "positive") -> float
 
 def radians_per_second(name: str, value: Value) -> Numbers:
     """A speed of rotation. Plain numbers are rad/s, and one hertz is one revolution a second."""
+    value = _unpacked(value)
     if isinstance(value, list | tuple):
         return np.array([radians_per_second(name, item) for item in value])
     if _is_plain(value):
@@ -126,6 +129,15 @@ def warn_where(outside: Numbers, values: Numbers, symbol: str, holds: str) -> No
         warn(f"{holds}; here {symbol} {here}.")
 
 
+def _unpacked(value: Value) -> Value:
+    """A pandas column as an array; and an array of text or quantities as a list, to read each."""
+    if hasattr(value, "to_numpy") and not hasattr(value, "units"):
+        value = value.to_numpy()
+    if isinstance(value, np.ndarray) and value.dtype.kind in "OU":
+        return value.tolist()
+    return value
+
+
 def _is_plain(value: object) -> bool:
     return isinstance(value, int | float | np.number | np.ndarray | range)
 
@@ -140,6 +152,7 @@ def _read(name: str, value: Value) -> Quantity:
 
 
 def _magnitude(name: str, value: Value, unit: str) -> Numbers:
+    value = _unpacked(value)
     if isinstance(value, list | tuple):
         rows = [_magnitude(name, item, unit) for item in value]
         require(len(set(map(np.shape, rows))) <= 1, f"{name} must have rows of equal length.")

@@ -4,6 +4,8 @@ Every formula holds for Re < 2000, past the entrance length. Most do not need th
 it anyway and the range is checked exactly.
 """
 
+from __future__ import annotations
+
 import numpy as np
 
 from pipeflow_nb.flow.inputs import GRAVITY, Numbers, Value, quantity, si

@@ -1,5 +1,7 @@
 """The head loss of one pipe at a given discharge: what every solver here evaluates."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from dataclasses import dataclass
 

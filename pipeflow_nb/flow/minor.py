@@ -3,6 +3,8 @@
 Except where a Reynolds number is asked for, they hold for turbulent flow.
 """
 
+from __future__ import annotations
+
 import numpy as np
 from fluids.fittings import Darby3K, bend_rounded
 

@@ -1,11 +1,15 @@
 """The parts of a pipeline. Each checks its arguments when it is made, and keeps SI numbers."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass
 
 import numpy as np
 
-from pipeflow_nb.flow.inputs import Value, single
+from pipeflow_nb.flow.inputs import Value, quantity, si, single
 from pipeflow_nb.flow.losses import Conduit, read_one_conduit
+from pipeflow_nb.flow.pump_curve import Points, PumpCurve, read_curve
+from pipeflow_nb.units import Quantity
 
 
 @dataclass(frozen=True, init=False)
@@ -63,12 +67,39 @@ class Fitting:
 
 @dataclass(frozen=True, init=False)
 class Pump:
-    """A pump that adds the same ``head`` at any discharge."""
+    """A pump that adds the same ``head`` at any discharge, or that follows a ``curve``.
 
-    head: float
+    The curve lists (discharge, head) points. One point stands for the parabola with 4/3 of its
+    head at shut-off. Three that start at shut-off are joined by H = H0 - B Q^C, and any others by
+    straight lines.
 
-    def __init__(self, *, head: Value) -> None:
-        vars(self).update(head=single("head", head, "m", "not negative"))
+    >>> Pump(curve=[("20 L/s", "30 m")]).head_at("10 L/s").round(1)
+    <Quantity(37.5, 'meter')>
+    """
+
+    head: float  # at shut-off, if there is a curve
+    curve: PumpCurve | None
+
+    def __init__(self, *, head: Value | None = None, curve: Points | None = None) -> None:
+        if curve is not None and head is None:
+            read = read_curve(curve)
+            vars(self).update(head=read.shut_off, curve=read)
+        elif curve is None and head is not None:
+            vars(self).update(head=single("head", head, "m", "not negative"), curve=None)
+        else:
+            raise ValueError("Give a Pump either a head or a curve.")
+
+    def head_at(self, discharge: Value) -> Quantity:
+        """The head added at a discharge. Past the ends of the curve it warns."""
+        Q = si("discharge", discharge, "m**3/s", "not negative")
+        if self.curve and np.size(Q):
+            for end in {np.min(Q), np.max(Q)}:
+                self.curve.check(end, "the pump")
+        return quantity(np.vectorize(self.gain, otypes=[float])(Q), "m")
+
+    def gain(self, Q: float) -> float:
+        """The same in plain SI numbers, unchecked."""
+        return self.curve.head_and_slope(Q)[0] if self.curve else self.head
 
 
 Part = Pipe | Parallel | Fitting | Pump

@@ -1,5 +1,7 @@
 """The energy equation along a pipeline that leaves a reservoir."""
 
+from __future__ import annotations
+
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -40,7 +42,8 @@ def solve_pipeline(
     The entrance, the exit and each sudden change of bore between single pipes are added for you;
     the junctions of parallel pipes lose nothing. ``minor_losses=False`` leaves out all of these,
     the fittings and the velocity head, so that the two lines coincide. The fluid is water at
-    20 degC unless ``kinematic_viscosity`` is given. Suction beyond 7.6 m of head warns.
+    20 degC unless ``kinematic_viscosity`` is given. Suction beyond 7.6 m of head warns. So does a
+    pump that runs off the end of its curve; one that cannot reach the far level raises ValueError.
 
     A main 2340 m long drains a reservoir 72 m above its open end:
 
@@ -71,13 +74,20 @@ def solve_pipeline(
             f"The outlet, at {outlet:g} m, is above downstream_level. Lower the last pipe's "
             "end_elevation, or leave out downstream_level for a free jet.",
         )
-    head = level - end + sum(part.head for part in line.parts if isinstance(part, Pump))
+    shut_off = sum(pump.head for pump in line.pumps)
+    head = level - end + shut_off
+    require(
+        head >= 0 or not line.pumps,
+        f"The pump cannot meet the system: it gives {shut_off:g} m at the most, with no flow, and "
+        f"the lift is {end - level:g} m. So upstream_level is {-head:g} m too low to drive any "
+        "flow. Choose a pump of higher head, or add one in series.",
+    )
     require(
         head >= 0,
         f"upstream_level is {-head:g} m too low to drive any flow. Add a Pump, or list the "
         "parts from the higher end.",
     )
-    Q = solve_rising(line.total_loss, head, float(np.min(area(line.runs[0].conduit.diameter))))
+    Q = solve_rising(line.head_used, head, float(np.min(area(line.runs[0].conduit.diameter))))
     return line.solution(Q, level, free_jet=downstream_level is None)
 
 
@@ -87,6 +97,7 @@ class _Step(NamedTuple):
     velocity_head: float  # just after the step
     run: Pipe | Parallel | None = None  # the pipe, if this step is its friction
     fitted: bool = False  # a Fitting or Pump
+    pump: bool = False
 
 
 @dataclass(frozen=True)
@@ -107,6 +118,10 @@ class _Line:
     @property
     def runs(self) -> list[Pipe | Parallel]:
         return [part for part in self.parts if isinstance(part, Pipe | Parallel)]
+
+    @property
+    def pumps(self) -> list[Pump]:
+        return [part for part in self.parts if isinstance(part, Pump)]
 
     def outlet(self) -> float:
         """The elevation of the far end, once each pipe is known to be long enough to climb."""
@@ -142,7 +157,7 @@ class _Line:
         for part in self.parts:
             last = max(passed - 1, 0)
             if isinstance(part, Pump):
-                yield _Step("pump", -part.head, heads[last], fitted=True)
+                yield _Step("pump", -part.gain(Q), heads[last], fitted=True, pump=True)
             elif isinstance(part, Fitting):
                 if self.minor:
                     loss = part.k * heads[self._host(part, passed)]
@@ -172,7 +187,11 @@ class _Line:
         raise ValueError(f"{fitting.name!r} needs a single Pipe beside it to give its velocity.")
 
     def total_loss(self, Q: float) -> float:
-        return sum(step.loss for step in self.steps(Q) if step.loss > 0)
+        return sum(step.loss for step in self.steps(Q) if not step.pump)
+
+    def head_used(self, Q: float) -> float:
+        """The losses, and what the pumps have fallen from shut-off. It rises from zero with Q."""
+        return self.total_loss(Q) + sum(pump.head - pump.gain(Q) for pump in self.pumps)
 
     def solution(self, Q: float, level: float, free_jet: bool) -> PipelineSolution:
         steps = list(self.steps(Q))
@@ -209,11 +228,14 @@ class _Line:
         )
 
     def _check_range(self, Q: float, steps: list[_Step]) -> None:
+        for number, pump in enumerate(self.pumps, 1):
+            if pump.curve:
+                pump.curve.check(Q, f"pump {number}" if len(self.pumps) > 1 else "the pump")
         fastest = 0.0
         for run, flows in zip(self.runs, self.flows(Q), strict=True):
             run.conduit.check(flows, self.nu)
             fastest = max(fastest, run.conduit.reynolds(flows, self.nu).max())
-        minor = sum(step.loss for step in steps if not step.run and step.loss > 0)
+        minor = sum(step.loss for step in steps if not step.run and not step.pump)
         if fastest < LAMINAR_LIMIT and minor > 0.05 * self.total_loss(Q):
             warn(
                 "The loss coefficients hold for turbulent flow, Re > 4000, and are too low in "

@@ -1,5 +1,7 @@
 """What holds for a full round pipe in any regime: continuity, shear, head and power."""
 
+from __future__ import annotations
+
 import numpy as np
 
 from pipeflow_nb.flow.inputs import GRAVITY, Numbers, Value, quantity, require, si

@@ -5,6 +5,8 @@ The plate at y = 0 is fixed; the one at y = t may slide along x at ``plate_speed
 density and that is checked exactly.
 """
 
+from __future__ import annotations
+
 import numpy as np
 
 from pipeflow_nb.flow.inputs import GRAVITY, Numbers, Value, quantity, require, si, warn_where

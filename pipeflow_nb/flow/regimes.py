@@ -1,5 +1,7 @@
 """The Reynolds number, and what it says about a flow."""
 
+from __future__ import annotations
+
 import numpy as np
 
 from pipeflow_nb.flow.inputs import Numbers, Value, choose, plain, quantity, si, warn_where
@@ -77,7 +79,9 @@ def entrance_length(*, Re: Value, diameter: Value) -> Quantity:
 
     .. math:: L_e = 0.05\,Re\,D \text{ (laminar)}, \qquad L_e = 40 D \text{ (turbulent)}
 
-    The turbulent figure is the safe end of the measured 25 to 40 diameters. In transition this
+    The laminar rule holds from Re = 100. Below that viscosity acts along the pipe too, and the
+    length is (0.6 + 0.044 Re) D, a straight line from creeping flow to the rule. The turbulent
+    figure is the safe end of the 25 to 40 diameters measured up to Re = 1e6. In transition this
     warns and gives the longer, laminar length.
 
     >>> entrance_length(Re=1000, diameter="20 mm").round(3)
@@ -85,7 +89,9 @@ def entrance_length(*, Re: Value, diameter: Value) -> Quantity:
     """
     number, D = si("Re", Re, ""), si("diameter", diameter, "m")
     warn_transitional(number, "No entrance length is reliable")
-    return quantity(np.where(number < TURBULENT_LIMIT, 0.05 * number, 40) * D, "m")
+    warn_where(number > 1e6, number, "Re", "40 diameters are enough for Re up to 1e6")
+    laminar = np.maximum(0.05 * number, 0.6 + 0.044 * number)
+    return quantity(np.where(number < TURBULENT_LIMIT, laminar, 40) * D, "m")
 
 
 def viscous_stress(*, viscosity: Value, velocity_gradient: Value) -> Quantity:

@@ -5,6 +5,8 @@ out) or from a fixed ``f_darcy``. ``minor_k`` is the sum of the loss coefficient
 water at 20 degC unless ``kinematic_viscosity`` is given.
 """
 
+from __future__ import annotations
+
 import numpy as np
 
 from pipeflow_nb.flow.inputs import Value, quantity, si

@@ -1,5 +1,7 @@
 """Viscosity from the readings of capillary, falling-sphere, rotating and efflux viscometers."""
 
+from __future__ import annotations
+
 import numpy as np
 
 from pipeflow_nb.flow.inputs import (

@@ -1,5 +1,7 @@
 """Turbulent flow near a wall. ``y`` is the distance from the wall, never from the axis."""
 
+from __future__ import annotations
+
 import numpy as np
 
 from pipeflow_nb.flow.inputs import Numbers, Value, choose, plain, quantity, require, si, warn_where

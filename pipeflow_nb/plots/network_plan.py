@@ -47,10 +47,12 @@ def draw_network(
     Q = np.array([flows[link.name] if flows else 1.0 for link in links])
     _pipes(axes, curves, Q, solved=bool(flows), scale=float(np.clip(room, 0.5, 1)))
     _markers(axes, nodes, points, labelled)
+    _pumps(axes, curves[[link.curve is not None for link in links]], labelled)
     texts = column(list(1000 * abs(Q)), 3) if flows else [_size(link) for link in links]
     if labelled:
         for link, curve, text in zip(links, curves, texts, strict=True):
-            _label_pipe(axes, curve, link.name, text, BLUE if flows else GREY)
+            clear = 0.28 if link.curve else 0.2
+            _label_pipe(axes, curve, link.name, text, BLUE if flows else GREY, clear=clear)
         levels = column([heads[node.name] for node in nodes], 3) if heads else [""] * len(nodes)
         for number, node in enumerate(nodes):
             ways = [*curves[ends[:, 0] == number, 1], *curves[ends[:, 1] == number, -2]]
@@ -163,6 +165,12 @@ def _pipes(axes: Axes, curves: np.ndarray, Q: np.ndarray, solved: bool, scale: f
     axes.add_collection(PolyCollection(_pairs(arrows), color=colour, lw=0, zorder=3))
 
 
+def _pumps(axes: Axes, curves: np.ndarray, labelled: bool) -> None:
+    """A ring round the arrow of each pump."""
+    at = curves[:, 10]
+    axes.plot(at.real, at.imag, "o", mfc="white", mec=INK, ms=20 if labelled else 13, zorder=2.5)
+
+
 def _markers(axes: Axes, nodes: Sequence[Node], points: np.ndarray, labelled: bool) -> None:
     tanks = np.array([node.head is not None for node in nodes])
     for chosen, marker, fill, size in ((~tanks, "o", "white", 3), (tanks, "s", WATER, 9)):
@@ -178,17 +186,25 @@ def _write(axes: Axes, at: complex, text: str, **style: Any) -> None:
 
 
 def _size(link: Link) -> str:
+    if link.curve:
+        return "pump"
     if link.conduit:
         return f"{link.conduit.length:g} m × {1000 * link.conduit.diameter:g} mm"
     return f"r = {link.resistance:g}"
 
 
 def _label_pipe(
-    axes: Axes, curve: np.ndarray, name: str, text: str, colour: str, scale: float = 1
+    axes: Axes,
+    curve: np.ndarray,
+    name: str,
+    text: str,
+    colour: str,
+    scale: float = 1,
+    clear: float = 0.2,
 ) -> None:
     turn = (np.angle(curve[-1] - curve[0], deg=True) + 80) % 180 - 80
     for words, side, ink, size in ((name, 1, INK, 10), (text, -1, colour, 11)):
-        at = curve[10] + side * scale * 0.2j * np.exp(1j * np.radians(turn))
+        at = curve[10] + side * scale * clear * 1j * np.exp(1j * np.radians(turn))
         _write(axes, at, words, color=ink, size=scale * size, rotation=turn)
 
 

@@ -22,6 +22,7 @@ case("glycerine", flow.reynolds_number, 212.207, "", velocity="1.27324 m/s", dia
 case("speed-limit", flow.critical_velocity, 0.333333, "m/s", diameter="6 mm",
      kinematic_viscosity="0.01 stokes")
 case("laminar", flow.entrance_length, 0.05 * 1200 * 0.03, "m", Re=1200, diameter="30 mm")
+case("steam-tables", flow.vapour_pressure, 3536.589, "Pa", temperature="300 K")
 case("turbulent", flow.entrance_length, 40 * 0.03, "m", Re=1e5, diameter="30 mm")
 case("full-survey", flow.viscous_stress, 147.18, "Pa", viscosity="2.453 Pa*s",
      velocity_gradient="60 1/s")

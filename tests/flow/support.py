@@ -58,7 +58,7 @@ def random_plan(seed, side=5, demand=0.004):
     return reservoirs, junctions, pipes
 
 
-def build(plan):
+def build(plan, pumps=()):
     reservoirs, junctions, pipes = plan
     net = Network(kinematic_viscosity=EPANET_VISCOSITY)
     for name, head in reservoirs.items():
@@ -67,10 +67,12 @@ def build(plan):
         net.add_junction(name, demand=demand)
     for name, (*description, k) in pipes.items():
         net.add_pipe(name, *description, minor_k=k)
+    for pump in pumps:
+        net.add_pump(*pump)
     return net
 
 
-def epanet(plan, folder):
+def epanet(plan, folder, pumps=()):
     """The flows and heads that EPANET finds, in SI."""
     with np.printoptions():  # importing wntr changes how arrays print, which would upset doctests
         import wntr
@@ -88,5 +90,8 @@ def epanet(plan, folder):
         model.add_junction(name, base_demand=demand)
     for name, (start, end, length, diameter, roughness, k) in pipes.items():
         model.add_pipe(name, start, end, length, diameter, roughness, minor_loss=k)
+    for name, start, end, curve in pumps:
+        model.add_curve(name, "HEAD", curve)
+        model.add_pump(name, start, end, "HEAD", name)
     results = wntr.sim.EpanetSimulator(model).run_sim(file_prefix=str(folder / "net"))
     return results.link["flowrate"].iloc[0].to_dict(), results.node["head"].iloc[0].to_dict()

@@ -4,6 +4,7 @@ import inspect
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 import pint
 import pytest
 import sympy as sp
@@ -123,3 +124,44 @@ def test_a_friction_factor_cannot_be_passed_without_naming_its_kind():
                 if parameter.name.startswith(("f_", "friction")) or parameter.name == "f":
                     assert parameter.name in ("f_darcy", "f_fanning")
                     assert parameter.kind is parameter.KEYWORD_ONLY
+
+
+@every_case
+def test_any_argument_may_be_a_pandas_column(function, arguments, expected, unit):
+    for name, value in arguments.items():
+        for cells in (value, in_si(value)):
+            found = function(**arguments | {name: pd.Series([cells] * 2, index=[7, 3])})
+            assert number(found, unit) == pytest.approx(expected, rel=2e-5), name
+
+
+def test_a_pandas_column_keeps_its_unit():
+    column, unit = pd.DataFrame({"Q": [6]})["Q"], Q_("1 L/min")
+    for discharge in (column * unit, unit * column, Q_(column, "L/min"), column.map(unit.__mul__)):
+        speed = flow.mean_velocity(discharge=discharge, diameter="17 mm")
+        assert speed.m_as("m/s") == pytest.approx([0.4406], rel=1e-4)
+    with pytest.raises(ValueError, match="^discharge .* blank"):
+        flow.mean_velocity(discharge=Q_(pd.Series([6, None]), "L/min"), diameter="17 mm")
+
+
+def test_help_shows_signatures_that_can_be_read():
+    public = [getattr(flow, name) for name in flow.__all__]
+    owners = [each for each in public if inspect.isclass(each)]
+    for each in public + [method for owner in owners for method in vars(owner).values()]:
+        if inspect.isfunction(each):
+            for parameter in inspect.signature(each).parameters.values():
+                assert len(str(parameter)) < 80, each
+
+
+def test_the_commonest_walls_have_their_handbook_roughness():
+    for material, millimetres in {
+        "commercial steel": 0.045,
+        "PVC": 0.0015,
+        "copper": 0.0015,
+    }.items():
+        assert flow.wall_roughness(material).m_as("mm") == pytest.approx(millimetres, rel=0.02)
+
+
+def test_a_slow_flow_still_needs_an_entrance():
+    Re = np.geomspace(1e-3, 2000, 60)
+    durst = (0.619**1.6 + (0.0567 * Re) ** 1.6) ** (1 / 1.6)  # a fit to computed flows
+    assert flow.entrance_length(Re=Re, diameter=1).m_as("m") == pytest.approx(durst, rel=0.16)

@@ -8,8 +8,12 @@ import numpy as np
 from pipeflow_nb.flow.inputs import warn
 from pipeflow_nb.flow.losses import Conduit
 from pipeflow_nb.flow.pipes import area
+from pipeflow_nb.flow.pump_curve import PumpCurve
 from pipeflow_nb.flow.regimes import LAMINAR_LIMIT, TURBULENT_LIMIT
 from pipeflow_nb.units.errors import some_of
+
+# s/m^2. A shut non-return valve is a resistance so high that what it leaks is lost in rounding.
+SHUT_RESISTANCE = 1e11
 
 
 class NetworkError(ValueError):
@@ -29,7 +33,10 @@ class Node:
 
 @dataclass(frozen=True)
 class Link:
-    """A pipe, described by its ``conduit`` or else by h = resistance Q |Q|^(exponent - 1)."""
+    """A pipe, described by its ``conduit`` or else by h = resistance Q |Q|^(exponent - 1).
+
+    With a ``curve`` it is a pump, whose loss is negative.
+    """
 
     name: str
     start: str
@@ -37,6 +44,7 @@ class Link:
     conduit: Conduit | None = None
     resistance: float = 0.0
     exponent: float = 2.0
+    curve: PumpCurve | None = None
 
 
 class Laws:
@@ -49,6 +57,9 @@ class Laws:
         self.exponent = np.array([link.exponent for link in links])
         sizes = [list(vars(link.conduit).values()) for link in links if link.conduit]
         self.conduit = Conduit(*np.reshape(sizes, (-1, 5)).T)
+        self.curves = {index: link.curve for index, link in enumerate(links) if link.curve}
+        self.shut_off = np.array([link.curve.shut_off if link.curve else 0.0 for link in links])
+        self.shut: set[int] = set()  # the pumps whose non-return valves have closed
 
     def __call__(self, Q: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The head loss in each pipe, with the sign of its flow, and dh/dQ."""
@@ -56,16 +67,26 @@ class Laws:
         h, slope = per_flow * Q, self.exponent * per_flow
         if self.sized.any():
             h[self.sized], slope[self.sized] = self.conduit.loss_and_slope(Q[self.sized], self.nu)
+        for index, curve in self.curves.items():
+            h[index], slope[index] = np.negative(curve.head_and_slope(Q[index]))
+        for index in self.shut:
+            h[index] = SHUT_RESISTANCE * Q[index] - self.shut_off[index]
+            slope[index] = SHUT_RESISTANCE
         return h, slope
 
     def conductance(self, head: float) -> np.ndarray:
         """Roughly Q/h for each pipe when it loses ``head``: a straight line to start from."""
         trial = np.ones(len(self.names))
         trial[self.sized] = area(self.conduit.diameter)
+        pipes = self.shut_off == 0
         for _ in range(2):
-            h, slope = self(trial)
-            trial = trial * (head / h) ** (h / (slope * trial))
-        return trial / head
+            h, slope = (each[pipes] for each in self(trial))
+            trial[pipes] *= (head / h) ** (h / (slope * trial[pipes]))
+        found = trial / head
+        for index, curve in self.curves.items():
+            chord = curve.discharges[-1] / (curve.shut_off - curve.heads[-1])
+            found[index] = 1 / SHUT_RESISTANCE if index in self.shut else chord
+        return found
 
     def by_hand(self, Q: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The r and n of h = r Q^n at these flows: n is 2 for a sized pipe, or 1 if laminar."""
@@ -77,6 +98,9 @@ class Laws:
 
     def check(self, Q: np.ndarray) -> None:
         """Warn of the pipes whose friction factor, at these flows, is outside its range."""
+        for index, curve in self.curves.items():
+            if Q[index] > 0:
+                curve.check(Q[index], f"pump {self.names[index]!r}")
         Re, pipes = self._reynolds(Q[self.sized]), self.conduit
         between = (Re > LAMINAR_LIMIT) & (Re < TURBULENT_LIMIT)
         beyond = (Re > 1e8) | ((Re > LAMINAR_LIMIT) & (pipes.roughness > 0.05 * pipes.diameter))

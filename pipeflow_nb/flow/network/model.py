@@ -1,5 +1,7 @@
 """Describe a network, piece by piece, and ask for its solution."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
@@ -11,9 +13,10 @@ from pipeflow_nb.flow.losses import read_one_conduit
 from pipeflow_nb.flow.network.elements import Laws, Link, NetworkError, Node
 from pipeflow_nb.flow.network.graph import Graph, Loop
 from pipeflow_nb.flow.network.hardy_cross import HardyCross, hardy_cross
-from pipeflow_nb.flow.network.newton import newton
+from pipeflow_nb.flow.network.pumping import settle
 from pipeflow_nb.flow.network.solution import NetworkSolution, snapshot
 from pipeflow_nb.flow.properties import nu_or_water
+from pipeflow_nb.flow.pump_curve import Points, read_curve
 from pipeflow_nb.units.errors import some_of
 
 if TYPE_CHECKING:
@@ -46,7 +49,9 @@ class Network:
         self._links: dict[str, Link] = {}
 
     def __repr__(self) -> str:
-        return f"<Network of {len(self._nodes)} nodes and {len(self._links)} pipes>"
+        pumps = sum(link.curve is not None for link in self._links.values())
+        held = f"{len(self._nodes)} nodes and {len(self._links) - pumps} pipes"
+        return f"<Network of {held}{f', with {pumps} pumps' if pumps else ''}>"
 
     def add_reservoir(self, name: str, head: Value, *, position: Value | None = None) -> None:
         """Add a node whose ``head`` stays fixed. ``position``, (x, y), is only for drawing."""
@@ -90,13 +95,7 @@ class Network:
         the ``exponent`` n is 2 unless it is given.
         """
         with _adding("pipe", name, self._links):
-            for node in (start, end):
-                if node not in self._nodes:
-                    raise NetworkError(
-                        f"there is no node {node!r}; add it first. So far there are: "
-                        f"{some_of(list(self._nodes))}."
-                    )
-            require(start != end, f"start and end are both {start!r}.")
+            self._check_ends(start, end)
             if resistance is None:
                 if length is None or diameter is None:
                     raise NetworkError("give its length and diameter, or its resistance.")
@@ -113,6 +112,16 @@ class Network:
             r = single("resistance", resistance, f"s**{n:g}/m**{3 * n - 1:g}")
             self._links[name] = Link(name, start, end, None, r, n)
 
+    def add_pump(self, name: str, start: str, end: str, curve: Points) -> None:
+        """Add a pump that draws from ``start`` and delivers to ``end``, with a non-return valve.
+
+        ``curve`` lists (discharge, head) points, as for `Pump`. A pump that cannot meet the head
+        across it delivers nothing, and `solve` warns of it.
+        """
+        with _adding("pump", name, self._links):
+            self._check_ends(start, end)
+            self._links[name] = Link(name, start, end, curve=read_curve(curve))
+
     def solve(self, *, max_iterations: int = 100) -> NetworkSolution:
         """Find every flow and head, by Newton's method.
 
@@ -121,9 +130,9 @@ class Network:
         """
         graph = self._graph()
         laws = Laws(graph.links, self._nu)
-        Q, iterations = newton(graph, laws, _count("max_iterations", max_iterations))
+        Q, h, iterations = settle(graph, laws, _count("max_iterations", max_iterations))
         laws.check(Q)
-        return snapshot(graph, laws, Q, iterations)
+        return snapshot(graph, laws, Q, h, iterations)
 
     def hardy_cross(
         self,
@@ -145,6 +154,8 @@ class Network:
         is the default only when some pipe is in more than two loops.
         """
         graph = self._graph()
+        if pumps := [link.name for link in graph.links if link.curve]:
+            raise NetworkError(f"The table has no row for a pump ({some_of(pumps)}). Use solve().")
         return hardy_cross(
             graph,
             Laws(graph.links, self._nu),
@@ -163,13 +174,22 @@ class Network:
         """
         return self._graph().loops()
 
-    def draw(self) -> "Picture":
+    def draw(self) -> Picture:
         """A plan of the network as described. ``solve().draw()`` adds the flows."""
         from pipeflow_nb.plots.network_plan import draw_network
 
         if not self._nodes:
             raise NetworkError("The network is empty, so there is nothing to draw.")
         return draw_network(list(self._nodes.values()), list(self._links.values()))
+
+    def _check_ends(self, start: str, end: str) -> None:
+        for node in (start, end):
+            if node not in self._nodes:
+                raise NetworkError(
+                    f"there is no node {node!r}; add it first. So far there are: "
+                    f"{some_of(list(self._nodes))}."
+                )
+        require(start != end, f"start and end are both {start!r}.")
 
     def _graph(self) -> Graph:
         return Graph(self._nodes, list(self._links.values()))

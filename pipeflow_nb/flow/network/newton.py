@@ -19,7 +19,8 @@ def starting_flows(graph: Graph, laws: Laws, loops: Sequence[Loop]) -> np.ndarra
     if not loops:
         return Q
     C, falls = graph.matrix(loops), np.array([loop.fall for loop in loops])
-    typical_loss = max(abs(loop.fall) / len(loop.moves) for loop in loops) or 1.0
+    falls = falls + C @ laws.shut_off
+    typical_loss = max(abs(falls) / [len(loop.moves) for loop in loops]) or 1.0
     slope = 1 / laws.conductance(typical_loss)
     return Q + C.T @ _corrections(C, slope, C @ (slope * Q) - falls)
 
@@ -38,7 +39,7 @@ def newton(graph: Graph, laws: Laws, max_iterations: int) -> tuple[np.ndarray, i
         if (idle := abs(Q) < least).any():
             slope = laws(np.where(idle, least, Q))[1]
         dQ = _corrections(C, slope, misclosure)
-        closed = abs(misclosure) <= _TOLERANCE * (abs(C) @ abs(h))
+        closed = abs(misclosure) <= _TOLERANCE * (abs(C) @ (abs(h) + laws.shut_off))
         if np.all(closed | (abs(dQ) <= least)):
             return graph.complete(Q), done
         # The solution is the least point of a convex function whose gradient is the misclosure,

@@ -22,8 +22,9 @@ _LONGEST_TABLE = 40
 class NetworkSolution(Tabulated):
     """Quantities by the name of the pipe or node.
 
-    A flow, velocity or head loss is positive from the pipe's start to its end. Heads are
-    piezometric; with no reservoir they are measured from the head at the first junction.
+    A flow, velocity or head loss is positive from the pipe's start to its end. A pump's head
+    loss is negative. Heads are piezometric;
+    with no reservoir they are measured from the head at the first junction.
     """
 
     flows: Readings
@@ -57,15 +58,23 @@ class NetworkSolution(Tabulated):
             "pressure head (m)": _texts(self.pressure_heads.si()),
             "drawn off (L/s)": _texts(drawn, 1000),
         }
+        pumps = " ".join(
+            f"Pump {link.name} adds {-self.head_losses.si()[link.name]:.4g} m."
+            if self.flows.si()[link.name]
+            else f"Pump {link.name} delivers nothing."
+            for link in self.pipes
+            if link.curve
+        )
         return [
-            _table("pipe", list(self.flows), pipe_columns, ""),
+            _table("pipe", list(self.flows), pipe_columns, pumps),
             _table("node", list(self.heads), node_columns, datum),
         ]
 
 
-def snapshot(graph: Graph, laws: Laws, Q: np.ndarray, iterations: int) -> NetworkSolution:
-    """Everything that follows from the flows ``Q``."""
-    h = laws(Q)[0]
+def snapshot(
+    graph: Graph, laws: Laws, Q: np.ndarray, h: np.ndarray, iterations: int
+) -> NetworkSolution:
+    """Everything that follows from the flows ``Q`` and their head losses ``h``."""
     heads, outflows = graph.heads(h), graph.outflows(Q)
     speeds = {
         link.name: flow / area(link.conduit.diameter)
