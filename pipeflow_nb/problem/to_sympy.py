@@ -61,6 +61,3 @@ def sympy_of(node: Node, names: Mapping[str, Any]) -> Any:
         case "subs":
             return first.subs(*rest)
     return getattr(sp, _NAMES.get(op, op))(first, *rest)
-
-
-_built = sympy_of

@@ -170,7 +170,7 @@ def misconversions(given: Given) -> Iterator[tuple[float, Mistake]]:
         factor = si_factor(other) / si_factor(unit)
         factors.add(f"{factor:.4g}")
         cause = f"reading the {given.label} in {_shown(unit)} as if it were in {_shown(other)}"
-        if 1e-4 < factor < 1e4 and other != unit:
+        if f"{max(factor, 1 / factor):.4g}" in ("10", "60", "100", "1000", "3600"):
             change = {name: f"{name} * {factor!r}"}
             yield 3 * likelihood, Mistake(f"{_shown(unit)} read as {_shown(other)}", cause, change)
     for size in (10, 100, 1000, 60) if re.search("min|hour|rpm", unit) else (10, 100, 1000):

@@ -29,7 +29,8 @@ _ROLES = {
     "L": r"^length|^total length",
     "y": r"^(distance from (the wall|a plate|the lower plate)|height above the)",
     "r": r"^(distance from the axis|radius of the point)",
-    "Re": r"^reynolds number",
+    "Re": r"^(trial )?reynolds number",
+    "f": r"^darcy (friction )?factor",
     "k": r"^roughness height",
     "mu": r"^(dynamic viscosity|viscosity of the)",
     "nu": r"^kinematic viscosity",
@@ -66,6 +67,8 @@ _UNIFORM = ("centreline for mean velocity", "taking the greatest velocity as the
 _JOURNAL = ("journal formula out of place", "using the torque of a journal bearing")
 _FOOTSTEP = ("foot-step formula out of place", "using the torque of a foot-step bearing")
 _RIM = ("circumference for area", "mixing up the area of a circle and its circumference")
+_OTHER_SIDE = ("height from another place", "measuring from the other plate or from mid-gap")
+_ENTRY = ("other regime's entrance length", "using the entrance length of the other regime")
 _BRACKET = ("bracket squared", "squaring 1 - r/R, where the profile has 1 - (r/R)²")
 _PEAK = ("mean for centreline velocity", "taking the mean velocity as the greatest")
 _SPECIFIC = ("specific weight for density", "using the specific weight where the density belongs")
@@ -137,6 +140,7 @@ _RESULTS: dict[str, dict[tuple[str, str], str]] = {
         _WETTED: "2 * rho * V * t / mu; 2 * rho_water * V * t / mu",
     },
     r"^(radius|height|distance).* (at which|where|equals)": {_MIDDLE: "R / 2; t / 2"},
+    r"^entrance length": {_ENTRY: "0.05 * Re * D; 40 * D"},
     r"^torque": {
         _JOURNAL: "pi * mu * omega * D_shaft**3 * L / (4 * t)",
         _FOOTSTEP: "pi * mu * omega * D_shaft**4 / (32 * t)",
@@ -150,6 +154,8 @@ _STAND_INS: list[tuple[str, tuple[str, str], str]] = [
     ("dp", _HEAD, "dp / (rho * g)"),
     ("h_f", _PRESSURE, "h_f * rho * g"),
     ("V", _DISCHARGE, "Q"),
+    ("y", _OTHER_SIDE, "t - y; t / 2 - y"),
+    ("f", _GUESS, "0.02"),
     (r"pi \* (\w+)\*\*2 / 4", _SIDE, r"pi * \1 * L"),
     (r"pi \* (D\w*) \* L", _SECTION, r"pi * \1**2 / 4"),
     (r"pi ?\* ?([Rr])\*\*2", _RIM, r"2 * pi * \1"),
