@@ -4,6 +4,7 @@ python -m benchmarks.marker [--seed N] [--rows N] [--misses] [--times] [PROBLEM 
 """
 
 import argparse
+import gc
 import random
 import time
 from collections import defaultdict
@@ -68,6 +69,7 @@ def verdict_seconds(problem: Problem) -> float:
     record = draw_record("timed", [problem], "timed", Policy(), practice=True)
     paper = PracticePaper(unpack(pack(paper_spec(record, [problem], Policy()))), "", {})
     factors, seconds = (1.37 + 0.41 * n for n in count()), []
+    gc.collect()  # what the other problems left is not this notebook's to clear
     for name, right in problem.answers().items():
         paper.values.setdefault(problem.id, {})[name] = _scaled(right, factors)
         start = time.process_time()

@@ -80,9 +80,11 @@ class Sitting:
             yield Trial(UNNAMED, not verdict.mistakes, f"{name} times {factor:.4g}")
 
     def _follows(self, part: Number | Table, name: str, factor: float) -> bool:
-        """Whether some route, worked by hand, strays this far: a small difference can."""
+        """Whether some route from the rounded earlier answers strays this far."""
+        rounded, asked = self._sound(Habits(by_hand=True)), list(self.problem.asked)
+        earlier = {each: repr(rounded[each]) for each in asked[: asked.index(name)]}
         routes = [{line.name: route} for line in lines(self.problem) for route in line.also]
-        worked = (self.student.work(Habits(by_hand=True, formulas=route)) for route in routes)
+        worked = (self.student.work(Habits(formulas=route | earlier)) for route in routes)
         misses = (abs(factor * self.true[name] / each[name] - 1) for each in worked if each)
         return any(miss < (part.tolerance or _TOLERANCE) for miss in misses)
 

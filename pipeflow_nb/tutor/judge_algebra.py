@@ -215,9 +215,9 @@ class _Marker:
         remark = _tried(lambda: self._remark(step, written, node, budget))
         is_true = remark and remark.startswith(_TRUE)
         fault = _tried(lambda: value_fault(self.space, node, step.unit, budget))
-        # Any stray symbol can be put down to some rare mistake, so the dimension says more.
+        # Any stray symbol can be put down to some rare mistake, so those explain only a factor.
         fitting = [] if is_true else self._fitting(step, node)
-        if fits := ranked([fit for fit in fitting if fit.score > RARE or not fault], ratio):
+        if fits := ranked([fit for fit in fitting if fit.score > RARE or ratio], ratio):
             message = " ".join(
                 filter(None, [fault, sentence(fits, "This"), None if fault else physics])
             )
