@@ -19,7 +19,6 @@ from hypothesis.stateful import (
     RuleBasedStateMachine,
     initialize,
     invariant,
-    precondition,
     rule,
     run_state_machine_as_test,
 )
@@ -35,7 +34,21 @@ KEYS = {
     "On the axis": '"On the axis", right=True), Option("At the wall", "It is at rest there."',
     "At the wall": '"On the axis", "It is not."), Option("At the wall", right=True',
 }
-anyone = st.integers(0, 20)
+anyone, either = st.integers(0, 20), st.booleans()
+typed_ids = st.sampled_from(["latest", "first", "nobody's"])
+EVENTS = {
+    "join": (),
+    "leave_or_return": (anyone,),
+    "rename": (anyone, either),
+    "release": (st.sampled_from([True, False]),),
+    "submit": (anyone, anyone, typed_ids, st.sampled_from(list(KEYS)), either, st.integers(0, 30)),
+    "mend": (),
+    "extend": (anyone, st.integers(1, 3)),
+    "mark_by_hand": (anyone, st.sampled_from([1.5, 0, 3])),
+    "move": (st.sampled_from(["Fluids [2026-27]", "50%20 é?", "plain"]),),
+    "grade": (),
+}
+DECK = [*EVENTS, "submit", "submit", "grade"]
 
 
 @dataclass
@@ -68,6 +81,7 @@ class Term(RuleBasedStateMachine):
         self.students = [Student(["s1"], 101), Student(["s2"], 102), Student(["007"], 105)]
         self.key, self.clock, self.serial = "On the axis", DUE - DAY, count(200)
         self.handouts = [paper(Course(self.root), working={})]
+        self.deck = []
         self.load_roster()
 
     def run(self, *arguments, status=0):
@@ -87,19 +101,24 @@ class Term(RuleBasedStateMachine):
         self.submit(1, 0, "nobody's", "At the wall", False, late)
         self.grade()
 
-    @rule()
+    @rule(data=st.data())
+    def something_happens(self, data):
+        """Events are dealt from a deck. Given a rule for each, a few terms would miss most."""
+        self.deck = self.deck or list(DECK)
+        event = data.draw(st.sampled_from(self.deck))
+        self.deck.remove(event)
+        getattr(self, event)(*data.draw(st.tuples(*EVENTS[event])))
+
     def join(self):
         number = next(self.serial)
         self.students.append(Student([f"new.{number}"], number))
         self.load_roster()
 
-    @rule(who=anyone)
     def leave_or_return(self, who):
         student = self.pick(who, self.students[1:])
         student.left = not student.left
         self.load_roster()
 
-    @rule(who=anyone, by_roster=st.booleans())
     def rename(self, who, by_roster):
         student = self.pick(who)
         student.ids.append(f"t{next(self.serial)}")
@@ -108,19 +127,10 @@ class Term(RuleBasedStateMachine):
         else:
             self.run("rename", *student.ids[-2:])
 
-    @rule(redraw=st.booleans())
     def release(self, redraw):
         self.run("release", "hw", *(["--redraw"] if redraw else []))
         self.handouts.append(paper(Course(self.root), working={}))
 
-    @rule(
-        who=anyone,
-        handout=anyone,
-        typed=st.sampled_from(["latest", "first", "nobody's"]),
-        choice=st.sampled_from(list(KEYS)),
-        essay=st.booleans(),
-        hours=st.integers(0, 30),
-    )
     def submit(self, who, handout, typed, choice, essay, hours):
         """Or submit again. Half is by calculator, so only the right numbers earn its marks."""
         student, blank, serial = (
@@ -142,13 +152,11 @@ class Term(RuleBasedStateMachine):
         student.handed_in, student.choice, student.essay = self.clock, choice, essay
         student.graded_by = None
 
-    @rule()
     def mend(self):
         (other,) = KEYS.keys() - {self.key}
         edit(self.root / "problems/own.py", KEYS[self.key], KEYS[other])
         self.key = other
 
-    @rule(who=anyone, days=st.integers(1, 3))
     def extend(self, who, days):
         student, path = self.pick(who), self.root / "course.toml"
         student.due = DUE + days * DAY
@@ -158,19 +166,16 @@ class Term(RuleBasedStateMachine):
             document["assignments"]["hw"]["extensions"].pop(former, None)
         path.write_text(tomlkit.dumps(document))
 
-    @precondition(lambda self: any(student.graded_by for student in self.students))
-    @rule(who=anyone, points=st.sampled_from([0, 1.5, 3]))
     def mark_by_hand(self, who, points):
-        student = self.pick(who, [each for each in self.students if each.graded_by])
-        mark_by_hand(Course(self.root), student.ids[-1], "why--1--answer", points)
-        student.by_hand = points
+        if graded := [student for student in self.students if student.graded_by]:
+            student = self.pick(who, graded)
+            mark_by_hand(Course(self.root), student.ids[-1], "why--1--answer", points)
+            student.by_hand = points
 
-    @rule(name=st.sampled_from(["Fluids [2026-27]", "50%20 é?", "plain"]))
     def move(self, name):
         os.chdir(self.home)
         self.root = self.root.rename(self.home / f"{name} {next(self.serial)}")
 
-    @rule()
     def grade(self):
         self.run("grade", "hw")
         for student in self.students:
@@ -202,9 +207,9 @@ def test_random_terms(released, pipeflow, tmp_path, monkeypatch):
     )
     options = settings(
         max_examples=TERMS or 2,
-        stateful_step_count=40 if TERMS else 12,
+        stateful_step_count=1 + len(DECK) * (3 if TERMS else 1),
         derandomize=not TERMS,
-        phases=[Phase.generate, *([Phase.shrink] if TERMS else [])],
+        phases=[Phase.generate],
         deadline=None,
         database=None,
         suppress_health_check=list(HealthCheck),

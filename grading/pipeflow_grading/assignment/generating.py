@@ -3,7 +3,7 @@
 import logging
 
 from pipeflow_grading.assignment import handout
-from pipeflow_grading.assignment.record import record_path
+from pipeflow_grading.assignment.record import ReleaseRecord
 from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.base.storage import write_whole
 from pipeflow_grading.course import Course
@@ -41,7 +41,7 @@ def generate(course: Course, assignment: str) -> None:
     except NbGraderException as error:
         cause = " ".join(str(failures[0] if failures else error).split())
         raise PipeflowError(f"nbgrader could not release {assignment}: {cause}") from error
-    if record_path(course.root, assignment).is_file():
+    if record := ReleaseRecord.load(course.root, assignment):
         # A hub's students fetch this folder, and their kernel need not have pipeflow installed.
-        package = handout.zipped(handout.package_files())
+        package = handout.zipped(handout.package_files(record.practice))
         write_whole(course.root / "release" / assignment / "pipeflow_nb.zip", package)

@@ -75,7 +75,7 @@ def release(course: Course, assignment: str, *, redraw: bool = False) -> Release
 
         released = course.root / "release" / assignment / source.name
         archive = course.root / "handouts" / f"{assignment}.zip"
-        write_whole(archive, handout.handout(assignment, released.read_bytes()))
+        write_whole(archive, handout.handout(assignment, released.read_bytes(), practice))
         redrawn = _redrawn(earlier, record) if earlier and not practice else []
         return Release(
             problems,
