@@ -27,8 +27,9 @@ def explain(
 ) -> Iterator[Explanation]:
     """The mistakes that give this answer from the results that the student has ``carried``."""
     probed = _probe(derivation, name, answer)
+    earlier = [(step, carried[step]) for step in (*derivation.earlier(name), name)]
     others = tuple((m.name, m.cause, m.change[name]) for m in neighbours if name in m.change)
-    for edit, value in _outcomes(derivation, name, tuple(carried.items()), others):
+    for edit, value in _outcomes(derivation, name, tuple(earlier), others):
         if probed is None or value is None:
             may_fit = edit.likelihood == TYPICAL
         else:

@@ -10,7 +10,7 @@ from pipeflow_nb.check.agreement import constant_ratio
 from pipeflow_nb.check.algebra import EQUATION_FAULTS, times_words
 from pipeflow_nb.formula import tree
 from pipeflow_nb.formula.answer import Formula
-from pipeflow_nb.formula.evaluation import Budget
+from pipeflow_nb.formula.evaluation import Budget, evaluator
 from pipeflow_nb.formula.tree import FormulaError, Node, TooLarge
 from pipeflow_nb.problem.algebra import AlgebraStep, Symbol
 from pipeflow_nb.problem.derivation import Derivation, derivation_of
@@ -72,9 +72,7 @@ class _Marker:
         self.rounding = 0.0  # how far each decimal in the answer being marked may be off
         self.own: dict[str, Node] = {}  # the answers that later steps may build on
         self.carried = dict(derivation.keys)  # what the student has, or would have, at each step
-        self.strayed: dict[
-            str, set[str]
-        ] = {}  # a step that is not the key -> the mistakes behind it
+        self.strayed: dict[str, set[str]] = {}  # a step that is not the key -> the steps at fault
 
     def judge(self, step: AlgebraStep, answer: object) -> Judgement:
         self._carry_working(step)
@@ -187,6 +185,12 @@ class _Marker:
         return set().union(*(self.strayed[source] for source in sources)) if follows else None
 
     def _same(self, node: Node, target: Node, budget: Budget) -> bool:
+        if target[0] != "eq" and node != tree.ZERO and tree.holds(target, "integral", "solve"):
+            # Fitting decimals through these is slow, and no rounding explains a quarter.
+            ratio = self.space.ready(tree.over(node, target), budget)
+            values = map(evaluator(ratio, budget), self.space.points(ratio)[:3])
+            if all(value is not None and abs(value - 1) > 0.25 for value in values):
+                return False
         return self.space.compare(node, target, budget, self.rounding) == "same"
 
     def _worth_following(self, step: AlgebraStep, node: Node) -> bool:
