@@ -82,7 +82,7 @@ def test_the_command_lists_whose_marks_a_mended_key_changed(course):
     path.write_text(path.read_text().replace('"tau * pi * D * L"', '"1.07 * tau * pi * D * L"'))
     said = finish(start(course.root / "submitted", "grade", "hw"))
     assert "3 graded (3 from stored answers)" in said
-    assert "s1: 13 -> 11 (drag--2--mark)" in said
+    assert "s1: 13 -> 12 (drag--2--mark)" in said  # a dropped factor earns half of the 2 points
     assert "s2: 11 -> 13 (drag--2--mark)" in said
 
 
