@@ -26,7 +26,7 @@ from pipeflow_nb.symbolic.edits import EDITS, GaveUp, effort
 from pipeflow_nb.symbolic.results import forget
 
 STRICT = "PIPEFLOW_STRICT"  # an environment variable: if it is 1, no edit is tolerated
-_SECONDS = 20  # of processor time, for one step
+_SECONDS = 10  # of processor time, for one step
 _KINDS = "text/latex", "text/markdown"
 _BESIDE = Path(__file__).resolve().parents[1]
 _IN_A_WHEEL = _BESIDE / "pipeflow_grading" / "_data" / "notebooks"
@@ -151,7 +151,8 @@ class Lecture(ast.NodeTransformer):
             if ast.unparse(statement) not in self.statements:
                 body.append(statement)
                 continue
-            (guarded,) = ast.parse(f"with _book_step({_assigned(statement)}): pass").body
+            is_claim = any(isinstance(node, ast.Assert) for node in ast.walk(statement))
+            (guarded,) = ast.parse(f"with _book_step({_assigned(statement)}, {is_claim}): 0").body
             assert isinstance(guarded, ast.With)
             guarded.body = [statement]
             body.append(guarded)
@@ -162,24 +163,25 @@ class Lecture(ast.NodeTransformer):
         return ast.fix_missing_locations(ast.Module(body, []))
 
     @contextmanager
-    def step(self, names: list[str]) -> Iterator[None]:
+    def step(self, names: list[str], is_claim: bool) -> Iterator[None]:
         """Turn a failure into a note. What the step was to make is dropped, lest it be stale."""
         try:
             with effort(_SECONDS):
                 yield
         except (Exception, GaveUp) as error:
-            EDITS.note(self._explain(error))
+            # Later failures in the cell follow from the first.
+            EDITS.notes.setdefault("step", self._explain(error, is_claim))
             forget(self.book.result)
             for name in names:
                 self.shell.user_ns.pop(name, None)
             self.lost.update(names)
 
-    def _explain(self, error: BaseException) -> str:
+    def _explain(self, error: BaseException, is_claim: bool) -> str:
         if isinstance(error, NameError):
             if error.name in self.lost:
                 return f"This step needs `{error.name}`, which did not survive the edit."
             return f"This step needs `{error.name}`. Run the cells above it first."
-        if isinstance(error, AssertionError):
+        if is_claim or isinstance(error, AssertionError):
             return "A claim in the text above no longer applies."
         if isinstance(error, GaveUp):
             return "SymPy could not finish this step for the edited case."

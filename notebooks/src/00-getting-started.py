@@ -242,7 +242,7 @@ result(
 # **Substitute** with `.subs`. It gives a new expression, and leaves the old one as it was.
 
 # %%
-force.subs(H, 2 * H) / force
+sp.factor(force.subs(H, 2 * H) / force)
 
 # %% [markdown]
 # To get a number with its unit, use `evaluate`.

@@ -155,7 +155,7 @@ show(r"\text{acceleration}", acceleration)
 # 1 cm²/s, or $10^{-4}$ m²/s, and water at 20 °C has one centistokes.
 
 # %%
-kinematic = acceleration / u(y).diff(y, 2)
+kinematic = (acceleration / u(y).diff(y, 2)).subs(u(y).diff(y), U / t)  # at the film's shear rate
 result(nu, kinematic, mu / rho, name="Kinematic viscosity", valid="any Newtonian fluid")
 
 # %%
@@ -284,7 +284,7 @@ result(Re, reynolds, rho * V * D / mu, name="Reynolds number", valid="any Newton
 # The fluid enters only through its kinematic viscosity.
 
 # %%
-reynolds_nu = reynolds.subs(mu, sp.solve(sp.Eq(nu, kinematic), mu)[0])
+reynolds_nu = reynolds.subs(mu, sp.solve(sp.Eq(nu, kinematic.subs({U: V, t: D})), mu)[0])
 show(Re, reynolds_nu, V * D / nu)
 
 # %% [markdown]
@@ -481,7 +481,7 @@ sliders(
 
 # %%
 V_c = symbol("V_c", "m/s")
-critical = sp.solve(sp.Eq(reynolds_nu, 2000), V)[0]
+critical = sp.solve(sp.Eq(reynolds_nu, 2000), V)[-1]
 result(V_c, critical, 2000 * nu / D, name="Critical velocity", valid="a round pipe", empirical=True)
 
 # %%

@@ -146,7 +146,7 @@ ode
 # %%
 C1, C2 = sp.symbols("C1 C2")
 slope = sp.solve(ode, u(r).diff(r))[0]
-general = sp.integrate(sp.expand(slope), r) + C1
+general = sp.integrate(sp.expand(slope), r).powsimp() + C1
 show(u(r), general)
 
 # %% [markdown]
@@ -158,7 +158,7 @@ at_wall = impose(wall, u(r), general)
 at_wall
 
 # %%
-constant = sp.solve(at_wall, C1)
+constant = {C1: sp.solve(at_wall, C1)[C1].factor()}
 constant
 
 # %%
@@ -238,7 +238,8 @@ sp.Eq(Q, rings)
 # Put in the parabola, and do the integral.
 
 # %%
-discharge = rings.subs(u(r), profile).doit()
+each_ring = rings.function.subs(u(r), profile).expand().powsimp()
+discharge = sp.integrate(each_ring, *rings.limits).factor()
 arranged = sp.pi * G * R**4 / (8 * mu)
 result(Q, discharge, arranged, name="Discharge (Hagen-Poiseuille law)", valid="laminar flow")
 
@@ -296,7 +297,7 @@ result(V, half, u_max / 2, name="Mean velocity in a pipe", valid="laminar flow i
 # </details>
 
 # %%
-probe = sp.solve(sp.expand(profile - mean), r)[0]
+probe = sp.solve(sp.expand(profile - mean).powsimp(), r)[0]
 result(r, probe, over(R, sp.sqrt(2)), name="Radius at which $u = V$", valid="laminar flow")
 
 # %% [markdown]
@@ -346,7 +347,7 @@ for_drop = mean.subs(practical)
 show(V, for_drop)
 
 # %%
-drop = sp.solve(sp.Eq(V, sp.expand(for_drop)), dp)[0]
+drop = sp.solve(sp.Eq(V, for_drop), dp)[0]
 result(
     dp, drop, 32 * mu * V * L / D**2, name="Laminar pressure drop", valid="laminar flow, level pipe"
 )
@@ -616,7 +617,7 @@ check_answer(evaluate(reynolds, data | {V: 3}), "4804")
 # <details><summary>Solution</summary>
 #
 # ```python
-# sp.integrate(profile * 2 * sp.pi * r, (r, 0, R / 2)) / discharge
+# sp.integrate(each_ring, (r, 0, R / 2)) / discharge
 # ```
 #
 # The share is 7/16, or 43.75%, whatever the viscosity and the gradient.
@@ -625,7 +626,7 @@ check_answer(evaluate(reynolds, data | {V: 3}), "4804")
 
 # %% tags=["answers"]
 # Checks the solution above.
-core = sp.integrate(profile * 2 * sp.pi * r, (r, 0, R / 2)) / discharge
+core = sp.integrate(each_ring, (r, 0, R / 2)) / discharge
 prove(core, sp.Rational(7, 16))
 check_answer(100 * core, "43.75")
 

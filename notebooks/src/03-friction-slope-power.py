@@ -119,7 +119,7 @@ law, wall = -mu * u(r).diff(r), {u(R): 0}
 shear, C1 = G * r / 2, sp.Symbol("C1")
 general = sp.integrate(sp.expand(sp.solve(sp.Eq(law, shear), u(r).diff(r))[0]), r) + C1
 profile = general.subs(sp.solve(impose(wall, u(r), general), C1))
-carried = sp.integrate(sp.expand(profile * 2 * sp.pi * r), (r, 0, R))
+carried = sp.integrate(sp.expand(profile * 2 * sp.pi * r).powsimp(), (r, 0, R)).factor()
 show(Q, carried, sp.pi * G * R**4 / (8 * mu))
 
 # %% [markdown]
@@ -134,7 +134,7 @@ show(u(r), parabola, 2 * V * (1 - over(r, R) ** 2))
 # Its stress on the wall must be the one that the friction factor describes.
 
 # %%
-laminar_stress = shear.subs({G: gradient, r: R}).subs(R, D / 2)
+laminar_stress = shear.subs({G: gradient, r: R}).subs(R, D / 2).factor()
 sp.Eq(laminar_stress, stress)
 
 # %% [markdown]

@@ -208,7 +208,8 @@ bearings.wedge()
 
 # %% [markdown]
 # The tilt is slight, so each short length is a Couette flow, with its own gap $t$ and its own
-# gradient $G$. The stress now changes across the gap, as $\tau - Gy$.
+# gradient $G$. With $y$ measured from the pad, the stress now changes across the gap as $\tau -
+# Gy$.
 
 # %%
 G, q = symbol("G", "Pa/m", real=True), symbol("q", "m^2/s")
@@ -453,7 +454,7 @@ bearings.dashpot()
 
 # %%
 slit = {U: 0, G: dp / L}
-leak = sp.pi * D * carried.subs(slit)
+leak = sp.pi * D * carried.subs(slit).factor()
 continuity = sp.Eq(sp.pi * D**2 / 4 * V, leak)
 continuity
 
@@ -467,7 +468,8 @@ show(dp, trapped)
 # %%
 load = trapped * sp.pi * D**2 / 4
 thin = r"a centred piston, a laminar gap, $t \ll D$"
-result(W, load, 3 * sp.pi * mu * V * L * D**3 / (4 * t**3), name="Dash-pot force", valid=thin)
+thin_gap = 3 * sp.pi * mu * V * L * D**3 / (4 * t**3)
+result(W, load, thin_gap, name="Dash-pot force", valid=thin)
 
 # %% [markdown]
 # The force is proportional to the speed, which is just what a damper needs: it resists a slam, and
@@ -550,9 +552,10 @@ prove(mu * couette.subs(slit).diff(y).subs(y, 0).subs(dp, trapped) * area / load
 # ### How thin is thin?
 #
 # We left out three things: the curve of the gap, the motion of the piston's side, and the drag on
-# that side. SymPy can keep all three. The upward velocity obeys the equation of a pipe from
-# [chapter 2](02-laminar-pipe-flow.ipynb#The-same-result-from-Navier-Stokes). It is $-V$ on the
-# piston, of radius $R_1$, and zero on the pot, of radius $R_2$.
+# that side. SymPy can keep all three, for a Newtonian oil that sticks to its walls. The upward
+# velocity obeys the equation of a pipe from [chapter
+# 2](02-laminar-pipe-flow.ipynb#The-same-result-from-Navier-Stokes). It is $-V$ on the piston, of
+# radius $R_1$, and zero on the pot, of radius $R_2$.
 
 # %%
 C1, C2 = sp.symbols("C1 C2")
@@ -577,7 +580,7 @@ exact
 
 # %%
 epsilon = symbol("epsilon")
-ratio = (exact.rhs / load).subs({R_1: 1, R_2: 1 + 2 * epsilon, D: 2, t: 2 * epsilon})
+ratio = (exact.rhs / thin_gap).subs({R_1: 1, R_2: 1 + 2 * epsilon, D: 2, t: 2 * epsilon})
 first_terms = sp.series(1 / sp.series(1 / ratio, epsilon, 0, 3).removeO(), epsilon, 0, 2)
 show(F / W, first_terms)
 

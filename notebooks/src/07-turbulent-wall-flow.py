@@ -133,7 +133,8 @@ mixing
 # %%
 mixing_length, karman = kappa * y, 0.4
 near_wall = sp.Eq(mixing.rhs.subs(ell, mixing_length), rho * u_star**2)
-slope = max(sp.solve(near_wall, u(y).diff(y)))  # of the two roots, u rises with y
+roots = sp.solve(near_wall, u(y).diff(y))
+slope = max(roots, key=lambda root: sp.sign(root.as_leading_term(y)))  # u rises from the wall
 ode = sp.Eq(u(y).diff(y), slope)
 ode
 

@@ -215,7 +215,7 @@ sliders(
 
 # %%
 still = round_the_ring(loss, n).subs(Q_1, q_B)
-turning = sp.solve(sp.powsimp(still), q_B)[0].subs(n, exponent)
+turning = sp.powdenest(sp.solve(sp.powsimp(still), q_B)[0].expand()).subs(n, exponent)
 show(q_B, turning, product(q_C, sp.sqrt(product(r_3 / r_1))))
 
 # %% [markdown]
@@ -300,7 +300,7 @@ check_number(evaluate(step, ring | {Q_1: 0.08}, "L/s"), -misclosure_at(0.08) / m
 
 # %% tags=["answers"]
 # Checks the figure quoted above.
-as_written = -round_the_ring(r * Q**n) / round_the_ring(n * r * Q ** (n - 1))
+as_written = -round_the_ring(r * Q**n, 2) / round_the_ring(n * r * Q ** (n - 1), 2)
 check_answer(evaluate(as_written, ring | {Q_1: root}, "L/s"), "-294 L/s")
 
 # %% [markdown]

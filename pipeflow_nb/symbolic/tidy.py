@@ -22,7 +22,9 @@ def tidy(derived: sp.Expr, book: sp.Expr | None = None) -> sp.Expr:
     with suppress(GaveUp, sp.PolynomialError), effort(_SECONDS):
         for form, bonus in _forms(plain(derived), book):
             found.append((_length(form) - bonus, form))
-    return min(found, key=lambda each: each[0])[1].xreplace({sp.Float(1): sp.S.One})
+    best = min(found, key=lambda each: each[0])[1]
+    ones = (each for each in best.atoms(sp.Float) if abs(abs(each) - 1) < 1e-12)
+    return best.xreplace({each: sp.sign(each) for each in ones})
 
 
 def _length(expr: sp.Expr) -> int:
@@ -44,9 +46,11 @@ def _forms(derived: sp.Expr, book: sp.Expr | None) -> Iterator[tuple[sp.Expr, in
         yield product(book, sp.expand(ratio)), 4
     yield _factored(derived), 1
     expanded = sp.expand(derived)
-    yield expanded, 0
-    yield _logarithms(sp.logcombine(sp.factor_terms(expanded))), 1
-    yield _signs(sp.simplify(derived)), 0
+    yield sp.powsimp(expanded), 1
+    yield _logarithms(sp.collect(expanded, expanded.atoms(sp.log), _factored)), 1
+    simple = _signs(sp.simplify(derived))
+    if not any(each.args[0].is_Pow for each in simple.atoms(sp.log)):  # as in ln(r**R)
+        yield simple, 0
 
 
 def _factored(expr: sp.Expr) -> sp.Expr:

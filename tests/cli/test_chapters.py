@@ -4,6 +4,7 @@ import os
 import subprocess
 import sys
 
+import nbformat
 import pytest
 
 from pipeflow_grading.base.errors import PipeflowError
@@ -96,3 +97,17 @@ def test_a_changed_coefficient_fails_its_chapter():
     fates = run.stdout.splitlines()
     assert [line for line in fates if line.startswith("survived")] == []
     assert sum(line.startswith("caught") for line in fates) >= 10
+
+
+def test_an_edited_chapter_builds_only_leniently(tmp_path):
+    edited = CHAPTER.partition("# %%\ndraw")[0].replace("/ (8 * mu)", "/ (4 * mu)")
+    edited = edited.replace("typeset()", "from pipeflow_book.lecture import *\nopen_chapter(2)")
+    edited = edited.replace("(Q, discharge,", "(Q, discharge, sp.pi * G * R**4 / (8 * mu),")
+    (tmp_path / "mine.py").write_text(f"# %% [markdown]\n# ## Flow\n\n{edited}")
+    with pytest.raises(PipeflowError, match="CheckFailed"):
+        build(tmp_path / "mine.py", tmp_path)
+    build(tmp_path / "mine.py", tmp_path, lenient=True)
+    boxed, note = nbformat.read(tmp_path / "mine.ipynb", 4).cells[2].outputs
+    assert boxed.metadata.pipeflow.result.latex == r"Q = \frac{\pi G R^{4}}{4 \mu}"
+    assert boxed.metadata.pipeflow.section == "Flow"
+    assert "differs from the book" in note.data["text/markdown"]

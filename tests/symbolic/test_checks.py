@@ -1,5 +1,6 @@
 """The checks that guard the chapters reject wrong results, and the printer changes no value."""
 
+import math
 import random
 import re
 
@@ -16,8 +17,10 @@ from pipeflow_nb.symbolic import (
     check_limit,
     check_number,
     evaluate,
+    impose,
     latex,
     log10,
+    number_of,
     over,
     product,
     result,
@@ -188,3 +191,24 @@ def test_what_is_printed_has_the_value_of_what_was_proved():
             assert complex(read) == pytest.approx(float(value)), f"{formula}: {latex(formula)}"
             compared += 1
     assert compared > 450
+
+
+@pytest.mark.parametrize("speed", [600, "600 rpm", Q_(20 * math.pi, "rad/s")], ids=str)
+def test_a_formula_in_rpm_takes_a_bare_number_or_any_angular_speed(speed):
+    N = number_of("N", "rpm", "1/s")
+    torque = sp.pi**2 * mu * N * D**3 * L / (120 * y)
+    data = {mu: "0.9 poise", D: "50 mm", L: "100 mm", y: "0.075 mm"}
+    assert evaluate(torque, data | {N: speed}, "N*m").magnitude == pytest.approx(0.740, abs=5e-4)
+    with pytest.raises(UnitError, match="turns or radians"):
+        evaluate(torque, data | {N: "10 Hz"}, "N*m")
+
+
+@pytest.mark.parametrize("warmth", [20, "20 degC", "293.15 K", "68 degF"])
+def test_a_fit_in_celsius_takes_any_temperature(warmth):
+    celsius = number_of("c", "degC", real=True)
+    assert evaluate(1 + celsius / 10, {celsius: warmth}).magnitude == pytest.approx(3)
+
+
+def test_a_slope_at_the_wall_does_not_differentiate_the_radius():
+    (equation,) = impose({u(r).diff(r).subs(r, R): x}, u(r), y * r**2 / R)
+    assert equation == sp.Eq(2 * y, x)

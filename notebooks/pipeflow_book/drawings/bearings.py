@@ -54,7 +54,7 @@ def wedge() -> Picture:
     block(axes, (0.6, -0.25), 8.8, 0.25)
     label(axes, (6.2, 1.5), "fixed pad")
     arrow(axes, (4, -0.5), (6, -0.5), "runner, at the speed $U$", "below", BLUE)
-    arrow(axes, (5, 3.5), (5, 2.65), "load $W$", "right")
+    arrow(axes, (3.6, 3.4), (3.6, 2), "load $W$", "right")
     dimension(axes, (2, 2.2), (8, 2.2), "$L$")
     dimension(axes, (1.75, 0), (1.75, 1.4), "$t_1$", "left")
     dimension(axes, (8.25, 0), (8.25, 0.6), "$t_2$", "right")

@@ -57,7 +57,7 @@ def draw(axes: Axes, solve: Formula, size: float) -> None:
     axes.axvspan(2000, 4000, color=SOLID, alpha=0.6, lw=0, zorder=0)
     label(axes, (2830, 0.018), "transition", size=size, rotation=90)
     axes.plot([640, 2000], [64 / 640, 64 / 2000], color=GREEN, lw=1.6)
-    label(axes, (950, 0.026), "laminar\n64/Re", colour=GREEN, size=size, bbox=_PAPER)
+    label(axes, (1100, 0.0265), "laminar\n64/Re", colour=GREEN, size=size, bbox=_PAPER)
     curves = solve(TURBULENT[:, None], np.array(ROUGHNESSES))
     axes.plot(TURBULENT, curves, color=BLUE, lw=size / 10)
     for roughness, end in zip(ROUGHNESSES, curves[-1], strict=True):
