@@ -329,7 +329,7 @@ hose = {
     },
     "key": Problem(id="hose", title="A hose", topic="", statement="", givens=givens, steps=steps),
 }
-sample = {"salt": "", "policy": None, "problems": {"hose": hose}}
+sample = {"format_version": 2, "salt": "", "policy": None, "problems": {"hose": hose}}
 paper = Paper(sample, "sample", {})
 practice = PracticePaper(sample, "", paper.values)
 

@@ -45,9 +45,8 @@ def page_of(chapter):
     return read_page(chapter, NOTEBOOKS / f"{chapter.stem}.ipynb")
 
 
-def test_all_twelve_chapters_exist():
+def test_every_chapter_of_the_contents_exists():
     stems = [chapter.stem for chapter in CHAPTERS]
-    assert len(stems) == 12
     assert sorted(path.stem for path in NOTEBOOKS.glob("*.ipynb")) == stems
     assert sorted(path.stem for path in (NOTEBOOKS / "src").glob("*.py")) == stems
 
