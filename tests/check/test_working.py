@@ -78,6 +78,8 @@ def test_later_lines_are_traced_to_the_slip_that_they_follow_from():
         (["x = 1"], ["x = 1", "x = 2"], "undecided"),
         (["(a + b)^2", "= a^2 + 2ab + b^2", "= a^2 + b^2"], None, "right right wrong"),
         (["du/dr = -k*r", "u = C - k*r^2/2", "u(1) = 0", "C = k/2"], None, "right right undecided right"),
+        (["p(0) - p(L) = Q*L/a^4"], ["diff(p(x), x) = -Q/(a + k*x)^4", "L > 0"], "wrong"),
+        (["h = 0.02 m", "h = 0.03 m"], ["h = m", "m = 20 mm"], "right wrong"),
         (["L_e = 100 D", "L_e = 8.00 m", "L_e = 8.2 m"], ["L_e = 100*D", "D = 80 mm"], "right right wrong"),
         (["r*du/dr = C - r^2", "C = 0", "u = C - r^2/2", "C = 1/2"], ["d(r*du/dr)/dr = -2*r", "u(1) = 0"], "right right right right"),
     ],

@@ -78,9 +78,11 @@ class LineJudge:
             return self._accepted(line)
         if self._is_new_condition(claims):
             raise FormulaError("This adds a condition that is not given. It is assumed from here.")
-        unit = re.search(r"\d ([msNWLgh])$", line.text)
+        unit, (left, right) = re.search(r"\d ([msNWLgh])$", line.text), claims[-1]
         if unit and working.measured and unit[1] in working.symbols:
-            raise FormulaError(f"Is {unit[1]} a symbol or a unit? Write a *, or the unit's name.")
+            as_symbol = left, tree.mul(right, tree.sym(unit[1]))
+            if not is_number(right) or tester.test([as_symbol]) == "holds":
+                raise FormulaError(f"Is {unit[1]} a symbol or a unit? Use *, or spell the unit.")
         if re.search("≈|approx", line.text) and not all(is_number(right) for _, right in claims):
             raise FormulaError("This is not exact, and an approximation cannot be checked.")
         if slip := self.tracer.source(claims):
@@ -118,7 +120,8 @@ class LineJudge:
         working, old = self.working, self.tester.premises
         is_open = sum(map(working.is_condition, old.stated)) < sum(old.orders.values())
         on_constants = names_of(*claims) & working.constants and not working.varies(*claims[0])
-        if not is_open or not (on_constants or all(map(working.is_condition, claims))):
+        on_values = all(x[0][0] in ("call", "subs") and working.is_condition(x) for x in claims)
+        if not (is_open and (on_constants or on_values)):
             return False
         tester = assuming([*old.stated, *claims], self.tester, self.budget)
         self.tester = tester or self.tester

@@ -200,6 +200,8 @@ class WrittenWorking:
             raise FormulaError(f"This working has more than {MAX_NAMES} names.")
         node = parse(text, self.known | dict.fromkeys(found, ""))
         latex = printing.latex(node)
+        for x in self.variables:  # an indefinite integral is read as one from 0 to its variable
+            latex = latex.replace(rf"\int_{{0}}^{{{printing.latex_name(x)}}}", r"\int")
         for name, quantity in found.items():
             shown = ("{}" if node[0] == "sym" else "({})").format(latex_quantity(quantity, 6))
             latex = latex.replace(printing.latex_name(name), shown)

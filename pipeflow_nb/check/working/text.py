@@ -27,7 +27,8 @@ def lines_of(source: Any) -> list[Any]:
     items: list[Any] = []
     for entry in source if isinstance(source, list | tuple) else [] if source is None else [source]:
         if isinstance(entry, str):
-            bare = (text.partition("#")[0].strip("\ufeff").strip() for text in entry.splitlines())
+            visible = re.sub("[\u200b-\u200f\u2060\ufeff]", "", entry)
+            bare = (text.partition("#")[0].strip() for text in visible.splitlines())
             items += filter(None, (re.sub(_LEAD_IN, "", text).rstrip("$\\,; ") for text in bare))
         else:
             items.append(entry)
