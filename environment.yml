@@ -54,4 +54,6 @@ dependencies:
       - django-static-mathjax>=3.2.2,<=3.2.2.1
       - latex2mathml>=3.77
       - turbohtml>=1.16
+      - pypandoc-binary>=1.15
+      - typst>=0.13
       - -e .[cluster,dev]
