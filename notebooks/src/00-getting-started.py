@@ -51,7 +51,7 @@ diameter, flow
 
 # %% [markdown]
 # Quantities follow the rules of arithmetic, and their units go along. Python writes a power with
-# `**`, not `^`.
+# `**`, not `^`. (Assignment notebooks accept either.)
 
 # %%
 velocity = flow / (np.pi * diameter**2 / 4)
@@ -329,7 +329,8 @@ hose = {
     },
     "key": Problem(id="hose", title="A hose", topic="", statement="", givens=givens, steps=steps),
 }
-sample = {"format_version": 2, "salt": "", "policy": None, "problems": {"hose": hose}}
+sample = {"format_version": 2, "assignment": "sample", "practice": False, "salt": ""}
+sample |= {"policy": None, "problems": {"hose": hose}}
 paper = Paper(sample, "sample", {})
 practice = PracticePaper(sample, "", paper.values)
 

@@ -16,9 +16,10 @@ from traitlets.config import Config
 
 from pipeflow_grading.base.resources import NOTEBOOKS
 from pipeflow_nb.plots.pictures import WIDEN_AXES
-from pipeflow_nb.symbolic import results
+from pipeflow_nb.symbolic import dimensions, results
 from pipeflow_nb.symbolic.edits import EDITS
 
+SKETCH = r"(?!paper|main|working|town)\w+\.\w+\(\)"  # a cell that no edit can change
 DEFEATED = "This step |SymPy could not|SymPy finds no"
 
 
@@ -45,6 +46,7 @@ class Lectern:
 
     def __enter__(self):
         config = Config({"HistoryManager": {"enabled": False}})
+        self.units = dict(dimensions._UNITS)  # A chapter may give a shared letter another unit.
         self.main = sys.modules["__main__"]
         # Figures are made, and kept to look into, but the slow rendering is left out.
         keep = lambda figure, _renderer: self.figures.append(figure)  # noqa: E731
@@ -58,6 +60,7 @@ class Lectern:
         self.undrawn.__exit__(None, None, None)
         InteractiveShell.clear_instance()
         sys.modules["__main__"] = self.main
+        dimensions._UNITS.update(self.units)
         EDITS.open(None)
         WIDEN_AXES.clear()
         results.forget()
@@ -83,7 +86,8 @@ class Lectern:
             edited = cell
             for old, new in edits:
                 edited = edited.replace(old, new)
-            self.run(edited)
+            if not re.fullmatch(SKETCH, cell):
+                self.run(edited)
             if until in cell:
                 break
         return self

@@ -8,7 +8,6 @@ from tests.book.lecturing import Lectern
 
 SLIP = 'u(R): -symbol("s", "m") * u(r).diff(r).subs(r, R)'
 S = 'symbol("s", "m")'
-EXERCISES = "# Checks the solution above."
 
 
 @pytest.fixture(autouse=True)
@@ -111,7 +110,9 @@ def test_3_a_slipping_wall_lowers_the_friction_factor():
 
 def test_4_a_free_surface_for_the_upper_plate():
     with Lectern(4) as chapter:
-        chapter.lecture(("{u(t): 0}", "{u(y).diff(y).subs(y, t): 0}"), until=EXERCISES)
+        chapter.lecture(
+            ("{u(t): 0}", "{u(y).diff(y).subs(y, t): 0}"), until="textbook = terms(U * t / 2"
+        )
         assert chapter.gives("Discharge per unit width", "G * t**3 / (3 * mu)")
         assert chapter.gives("Head loss between plates", "3 * mu * V * L / (rho * g * t**2)")
         assert chapter.titled("V = 5.33 m/s")  # 3200 x 0.01^2 / (3 x 0.02)
