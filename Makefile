@@ -42,6 +42,6 @@ $(BIN)/python:
 	@touch $@
 
 .venv/installed-dev: pyproject.toml constraints.txt | $(BIN)/python
-	$(INSTALL) -e ".[cluster,dev]"
+	$(INSTALL) -e ".[cluster,dev,site]"
 	$(COMPILE)
 	@touch $@ .venv/installed

@@ -7,6 +7,7 @@ dependencies:
   - python>=3.11,<3.14
   - alembic>=1.13
   - babel>=2.14
+  - contourpy>=1.2
   - filelock>=3.16
   - fluids>=1.1
   - hypothesis
@@ -56,4 +57,4 @@ dependencies:
       - turbohtml>=1.16
       - pypandoc-binary>=1.15
       - typst>=0.13
-      - -e .[cluster,dev]
+      - -e .[cluster,dev,site]

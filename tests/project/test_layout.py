@@ -38,7 +38,7 @@ def test_environment_yml_has_the_same_requirements():
     for needed in map(Requirement, PROJECT["dependencies"]):
         assert by_name[needed.name] == needed.specifier, needed
     assert {"pytest", "nbval", "numpy", "sympy"} <= {Requirement(line).name for line in conda}
-    assert pip["pip"][-1] == "-e .[cluster,dev]"
+    assert pip["pip"][-1] == "-e .[cluster,dev,site]"
 
 
 def test_every_requirement_is_pinned_within_its_range():
