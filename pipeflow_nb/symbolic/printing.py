@@ -42,6 +42,7 @@ class _Textbook(LatexPrinter):
     """Orders terms and factors for the one printer, and leaves sums, matrices and such to SymPy."""
 
     term_order: Callable[[sp.Expr], Any] | None = None
+    compact = False
 
     def _as_ordered_terms(self, expr: sp.Expr, order: Any = None) -> list[sp.Expr]:
         ordered = expr.as_ordered_terms()
@@ -75,6 +76,11 @@ class _Textbook(LatexPrinter):
             )
         if expr.is_Pow and expr.exp.is_Rational and expr.exp.is_negative:
             return self._product(expr)
+        if expr.is_Pow and self.compact and not expr.exp.is_number:
+            base = self._print(expr.base)
+            if not isinstance(expr.base, sp.Symbol | sp.Abs) or "^" in base:
+                base = rf"\left({base}\right)"
+            return ("tex", f"{base}^{{{self._on_one_line(sp.together(expr.exp))}}}")
         if expr.is_Mul or expr.is_Pow:
             return ("tex", (super()._print_Mul if expr.is_Mul else super()._print_Pow)(expr))
         return ("tex", self._print(expr))
@@ -82,7 +88,8 @@ class _Textbook(LatexPrinter):
     def _product(self, expr: sp.Expr) -> Node:
         number, rest = expr.as_coeff_Mul()
         top, bottom = sp.fraction(abs(number))
-        above, below, after = [top], [bottom], []
+        above, below = [top], [bottom]
+        after: list[Any] = []
         for factor in sorted(sp.Mul.make_args(rest), key=_place):
             if factor.is_Pow and factor.exp.could_extract_minus_sign():
                 below.append(factor.base**-factor.exp)
@@ -98,6 +105,8 @@ class _Textbook(LatexPrinter):
 
     def _stands_apart(self, factor: sp.Expr) -> bool:
         """Whether a factor is too tall to go above a fraction bar."""
+        if self.compact and factor.is_Add and len(factor.args) > 2:
+            return True
         return not factor.is_number and any(
             mark in self._print(factor) for mark in (r"\frac", r"\int", r"\sum")
         )
@@ -106,6 +115,28 @@ class _Textbook(LatexPrinter):
         return printing.latex(self._tree(expr))
 
     _print_Mul = _print_Pow = _print_product = _print_terms = _print_over = _print_Add
+
+    def _on_one_line(self, expr: sp.Expr) -> str:
+        top, bottom = sp.fraction(expr)
+        if bottom == 1:
+            return str(self._print(expr))
+        above = f"({self._print(top)})" if top.is_Add else self._print(top)
+        below = self._print(bottom) if bottom.is_Atom else f"({self._print(bottom)})"
+        return f"{above}/{below}"
+
+    def _print_log(self, expr: sp.log, exp: str | None = None) -> str:
+        if not self.compact:
+            return str(super()._print_log(expr, exp))
+        power = f"^{{{exp}}}" if exp else ""
+        inside = self._on_one_line(expr.args[0])
+        return rf"\ln{power}\left({inside}\right)" if "frac" in inside else rf"\ln{power}({inside})"
+
+    def _print_Function(self, expr: sp.Function, exp: str | None = None) -> str:
+        if not (self.compact and isinstance(expr, sp.core.function.AppliedUndef)):
+            return str(super()._print_Function(expr, exp))
+        name, prime, _ = expr.name.partition("'")
+        text = f"{self._print(sp.Symbol(name))}{prime}({', '.join(map(self._print, expr.args))})"
+        return f"{text}^{{{exp}}}" if exp else text
 
     def _print_log10(self, expr: log10, exp: str | None = None) -> str:
         text = rf"\log_{{10}}\left({self._print(expr.args[0])}\right)"
@@ -118,6 +149,9 @@ class _Textbook(LatexPrinter):
         return printing.latex_number(float(expr), 5)
 
     def _print_Derivative(self, expr: sp.Derivative) -> str:
+        if self.compact and expr.expr.is_Mul and len(expr.variables) == 1:
+            by = self._print(expr.variables[0])
+            return rf"\frac{{d}}{{d {by}}}\left({self._print(expr.expr)}\right)"
         if not isinstance(expr.expr, sp.core.function.AppliedUndef) or expr.variable_count[1:]:
             return super()._print_Derivative(expr)
         ((variable, count),) = expr.variable_count
@@ -126,10 +160,13 @@ class _Textbook(LatexPrinter):
         return rf"\frac{{{d}{power} {name}}}{{{d} {self._print(variable)}{power}}}"
 
 
-def latex(expr: Any, term_order: Callable[[sp.Expr], Any] | None = None) -> str:
+def latex(
+    expr: Any, term_order: Callable[[sp.Expr], Any] | None = None, compact: bool = False
+) -> str:
     r"""LaTeX for an expression or a quantity, with factors in their customary order.
 
-    ``term_order`` is a key by which the terms of each sum are sorted.
+    ``term_order`` is a key by which the terms of each sum are sorted. ``compact`` is for a formula
+    that nobody has arranged: exponents and logarithms go on one line, and long sums stand apart.
 
     >>> from pipeflow_nb.symbolic.symbols import D, L, V, g, mu, rho
     >>> print(latex(32 * L * V * mu / (D**2 * g * rho)))
@@ -138,7 +175,7 @@ def latex(expr: Any, term_order: Callable[[sp.Expr], Any] | None = None) -> str:
     if isinstance(expr, units.Quantity):
         return units.latex_quantity(expr)
     printer = _Textbook({"ln_notation": True})
-    printer.term_order = term_order
+    printer.term_order, printer.compact = term_order, compact
     return printer.doprint(expr)
 
 

@@ -4,27 +4,41 @@ from collections.abc import Sequence
 
 import sympy as sp
 
+from pipeflow_nb.symbolic.explorer.algebra import opaque_parts
+from pipeflow_nb.symbolic.explorer.calculator import Values, number
+from pipeflow_nb.symbolic.explorer.effort import attempt
 from pipeflow_nb.symbolic.explorer.symbols import C, G, R, R_i, U, b, mu, r, s, t, tau_y, y
 
 # An ordinary point, used only to decide which way round to write a bracket: R - r, not r - R.
 _TYPICAL = {R: 1, R_i: 0.4, r: 0.7, s: 0.7, t: 1, y: 0.2, b: 0.1, tau_y: 0.05, G: 1, mu: 1, U: 0.1}
 
 
-def arrange(expression: sp.Expr) -> sp.Expr:
+def arrange(
+    expression: sp.Expr, point: Values | None = None, causes: Sequence[sp.Symbol] = ()
+) -> sp.Expr:
     """The classic term, then one term for each thing that changes it, each in its shortest form.
+
+    Brackets are positive at `point`. What takes too long to arrange is left as it is.
 
     >>> arrange(sp.expand(G * (R**2 - r**2 + 2 * R * b) / (4 * mu)))
     G*R*b/(2*mu) + G*(R**2 - r**2)/(4*mu)
     """
-    # SymPy's polynomial routines would split log(R/r) in two, so logarithms go in disguised.
-    logs = {log: sp.Dummy(positive=True) for log in sp.ordered(expression.atoms(sp.log))}
-    masked = expression.xreplace(logs)
-    typical = _TYPICAL | {dummy: _value(log, _TYPICAL) for log, dummy in logs.items()}
-    causes = [cause for cause in (U, b, tau_y, C) if masked.has(cause)]
-    if sp.denom(sp.together(masked)).has(b):
-        causes.remove(b)  # slip that shifts the whole stress field is not a separate term
-    terms = [_shortest(term, list(logs.values()), typical) for term in _split(masked, causes)]
-    return sp.Add(*terms).xreplace({dummy: log for log, dummy in logs.items()})
+    arranged = attempt(_arranged, expression, _TYPICAL | dict(point or {}), causes)
+    return expression if arranged is None else arranged
+
+
+def _arranged(expression: sp.Expr, point: Values, more: Sequence[sp.Symbol]) -> sp.Expr:
+    # SymPy's polynomial routines would split log(R/r) in two, so such things go in disguised.
+    masks = {part: sp.Dummy(positive=True) for part in opaque_parts(expression)}
+    masked = expression.xreplace(masks)
+    masks = {part: dummy for part, dummy in masks.items() if masked.has(dummy)}
+    typical = {**point, **{dummy: _value(part, point) for part, dummy in masks.items()}}
+    # A cause that shifts the whole stress field, or lies inside a power, is not a separate term.
+    tangled = sp.Tuple(sp.denom(sp.together(masked)), *masks)
+    causes = [c for c in sp.utilities.iterables.uniq((U, b, tau_y, C, *more)) if masked.has(c)]
+    parts = _split(masked, [cause for cause in causes if not tangled.has(cause)])
+    terms = [_shortest(term, list(masks.values()), typical) for term in parts]
+    return sp.Add(*terms).xreplace({dummy: part for part, dummy in masks.items()})
 
 
 def as_multiple(expression: sp.Expr, base: sp.Expr) -> sp.Expr:
@@ -33,7 +47,7 @@ def as_multiple(expression: sp.Expr, base: sp.Expr) -> sp.Expr:
     >>> as_multiple(G * R**2 + 4 * G * R * b, G * R**2)
     G*R**2*(1 + 4*b/R)
     """
-    if expression.has(sp.log):
+    if base == 0 or base.has(sp.nan, sp.zoo) or opaque_parts(expression):
         return expression
     carried = expression.coeff(U) * U
     ratio = sp.cancel((expression - carried) / base)
@@ -44,10 +58,12 @@ def _split(expression: sp.Expr, causes: Sequence[sp.Symbol]) -> list[sp.Expr]:
     if not causes:
         return [expression]
     without = expression.subs(causes[0], 0)
+    if without.has(sp.nan, sp.zoo):
+        return _split(expression, causes[1:])
     return _split(without, causes[1:]) + _split(expression - without, causes[1:])
 
 
-def _shortest(term: sp.Expr, logs: list[sp.Dummy], typical: dict[sp.Symbol, float]) -> sp.Expr:
+def _shortest(term: sp.Expr, logs: list[sp.Dummy], typical: Values) -> sp.Expr:
     whole = _factored(term, typical)
     if not whole.has(*logs):
         return whole
@@ -57,10 +73,11 @@ def _shortest(term: sp.Expr, logs: list[sp.Dummy], typical: dict[sp.Symbol, floa
         logs = [log for log in logs if not bottom.has(log)]
     groups = sp.collect(sp.expand(top), logs, evaluate=False) if logs else {1: top}
     pieces = [_factored(log * group / bottom, typical) for log, group in groups.items()]
-    return min(front * sp.Add(*pieces), whole, key=sp.count_ops)
+    grouped = front * sp.Add(*pieces)
+    return grouped if sp.count_ops(grouped) <= sp.count_ops(whole) + 2 else whole
 
 
-def _factored(term: sp.Expr, typical: dict[sp.Symbol, float]) -> sp.Expr:
+def _factored(term: sp.Expr, typical: Values) -> sp.Expr:
     """Factor, turn each bracket positive, and join (R - r)(R + r) again as R^2 - r^2."""
     plain = sp.S.One
     brackets: dict[sp.Expr, list[sp.Expr]] = {}
@@ -69,7 +86,7 @@ def _factored(term: sp.Expr, typical: dict[sp.Symbol, float]) -> sp.Expr:
         if not base.is_Add:
             plain *= part
             continue
-        if _value(base, typical) < 0:
+        if power.is_Integer and _value(base, typical) < 0:
             base, plain = -base, plain * (-1) ** power
         brackets.setdefault(power, []).append(base)
     joined = [base**power for power, bases in brackets.items() for base in _join(bases)]
@@ -92,6 +109,6 @@ def _has_sum(expression: sp.Expr) -> bool:
     return bool(expression.atoms(sp.Add))
 
 
-def _value(expression: sp.Expr, typical: dict[sp.Symbol, float]) -> float:
-    point = {symbol: sp.Float(typical.get(symbol, 0.6)) for symbol in expression.free_symbols}
-    return float(expression.xreplace(point))
+def _value(expression: sp.Expr, typical: Values) -> float:
+    point = {symbol: typical.get(symbol, 0.6) for symbol in expression.free_symbols}
+    return number(expression, point, 15)

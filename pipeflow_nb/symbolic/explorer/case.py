@@ -1,145 +1,191 @@
-"""The assumptions that define a flow, and which of them make sense together."""
+"""The assumptions that define a flow. Each menu word is shorthand for an equation."""
 
-from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
 
 import sympy as sp
 
-from pipeflow_nb.symbolic.explorer.symbols import K, R, R_i, mu, n, r, rate, t, tau_y, y
+from pipeflow_nb.symbolic.explorer import assumptions
+from pipeflow_nb.symbolic.explorer.assumptions import DRIVES, FORCES, LAWS, WALLS
+from pipeflow_nb.symbolic.explorer.geometry import GEOMETRIES, Geometry
+from pipeflow_nb.symbolic.explorer.laws import FluidLaw, law_of
+from pipeflow_nb.symbolic.explorer.symbols import SLOPE, G, rho, stress, time, u, v_w
+from pipeflow_nb.symbolic.explorer.typed import BARE, symbol_named
 
-
-@dataclass(frozen=True)
-class Geometry:
-    """A cross-section over which the velocity depends on one coordinate, `x`."""
-
-    x: sp.Symbol
-    ends: tuple[sp.Expr, sp.Expr]
-    end_names: tuple[str, str]
-    round: bool
-
-    @property
-    def sign(self) -> int:
-        """The sign in tau = sign * mu * du/dx, as chapters 2 and 4 choose it."""
-        return -1 if self.round else 1
-
-    @property
-    def perimeter(self) -> sp.Expr:
-        """The width of the layer at `x`. Flat flows are worked per unit width."""
-        return 2 * sp.pi * self.x if self.round else sp.S.One
-
-    @property
-    def area(self) -> sp.Expr:
-        return sp.integrate(self.perimeter, (self.x, *self.ends))
-
-
-GEOMETRIES = {
-    "pipe": Geometry(r, (sp.S.Zero, R), ("axis", "wall"), round=True),
-    "annulus": Geometry(r, (R_i, R), ("inner wall", "outer wall"), round=True),
-    "slit": Geometry(y, (sp.S.Zero, t), ("lower wall", "upper wall"), round=False),
-    "film": Geometry(y, (sp.S.Zero, t), ("wall", "surface"), round=False),
-}
-
-# The size of the shear stress at a given shear rate, wherever the fluid is shearing.
-LAWS = {
-    "newtonian": mu * rate,
-    "power-law": K * rate**n,
-    "bingham": tau_y + mu * rate,
-}
-WALLS = ("fixed", "moving", "slipping", "free")
-DRIVES = ("pressure", "gravity", "both")
+__all__ = ["DRIVES", "GEOMETRIES", "LAWS", "WALLS", "Case", "Geometry", "Layer", "make_case"]
 
 _FLUID_NAMES = {
     "newtonian": "Newtonian fluid",
     "power-law": "Power-law fluid",
     "bingham": "Bingham plastic",
 }
-_PLACES = {"pipe": "a pipe", "annulus": "an annulus", "slit": "a slit", "film": "a film"}
+_PLACES = {"annulus": "in an annulus", "cylinders": "between cylinders"}
+_DRIVE_NAMES = {
+    "both": "pressure and gravity",
+    "none": "the walls alone",
+    "oscillating": "an oscillating pressure",
+}
+
+
+@dataclass(frozen=True)
+class Layer:
+    """One fluid, from the edge of the layer before it to its own."""
+
+    edge: sp.Expr
+    law: FluidLaw
 
 
 @dataclass(frozen=True)
 class Case:
-    """One set of assumptions. `walls` has a condition for each end; a pipe's first is "axis"."""
+    """One set of assumptions, each a menu word or an equation.
+
+    `fluid` may also be pairs of an outer edge and a fluid. `walls` has a condition for each end; a
+    pipe's first is "axis". `demand` is an equation for the discharge, which then fixes G. The
+    `signed` symbols have negative values, and so are not taken to be positive.
+    """
 
     geometry: str
-    fluid: str
-    walls: tuple[str, str]
-    drive: str
+    fluid: Any
+    walls: tuple[Any, Any]
+    drive: Any
+    demand: sp.Eq | None = None
+    porous: bool = False
+    signed: frozenset[str] = frozenset()
 
     @property
     def shape(self) -> Geometry:
         return GEOMETRIES[self.geometry]
 
+    @cached_property
+    def layers(self) -> tuple[Layer, ...]:
+        pairs = self.fluid if isinstance(self.fluid, tuple) else [(self.shape.ends[1], self.fluid)]
+        return tuple(
+            Layer(edge, law_of(sp.Eq(stress, LAWS[law], evaluate=False) if law in LAWS else law))
+            for edge, law in pairs
+        )
+
     @property
     def law(self) -> sp.Expr:
-        return LAWS[self.fluid]
+        """The first layer's stress at a given shear rate; its equation, if that is implicit."""
+        law = self.layers[0].law
+        return law.equation if law.stress is None else law.stress
+
+    @property
+    def is_linear(self) -> bool:
+        """Whether the stress is everywhere proportional to the shear rate."""
+        return all(layer.law.viscosity is not None for layer in self.layers)
+
+    @cached_property
+    def conditions(self) -> tuple[sp.Eq, ...]:
+        """The equation for each of `walls`."""
+        return tuple(
+            assumptions.wall_equation(self.shape, end, wall) if isinstance(wall, str) else wall
+            for end, wall in enumerate(self.walls)
+        )
+
+    @cached_property
+    def force(self) -> sp.Expr:
+        """The force that drives each cubic metre of fluid."""
+        force = FORCES.get(self.drive, self.drive)
+        if not self.is_linear:
+            force = force.xreplace({G: symbol_named("G", self.signed)})
+        if self.porous:  # The fluid that crosses each layer brings its momentum with it.
+            x = self.shape.x
+            force -= rho * v_w * (self.shape.ends[0] / x if self.shape.round else 1) * SLOPE(x)
+        return force
+
+    @property
+    def formulas(self) -> list[sp.Basic]:
+        """Everything in which the case's symbols appear."""
+        layers = [part for each in self.layers for part in (each.edge, each.law.equation)]
+        demand = [] if self.demand is None else [self.demand]
+        return [*self.shape.ends, *layers, *self.conditions, self.force, *demand]
+
+    @cached_property
+    def symbols(self) -> frozenset[sp.Symbol]:
+        """The symbols that need values."""
+        found = {symbol for formula in self.formulas for symbol in formula.free_symbols}
+        results = assumptions.FLOWS if self.demand is not None else ()
+        return frozenset(found - {self.shape.x, time, *BARE.values(), *results})
 
     @property
     def solid_ends(self) -> list[int]:
         """The ends (0, 1 or both) at which a wall holds the fluid."""
-        return [end for end, wall in enumerate(self.walls) if wall not in ("axis", "free")]
+        return [end for end, condition in enumerate(self.conditions) if condition.has(u)]
 
     @property
     def classic(self) -> "Case":
         """The same geometry and drive with a Newtonian fluid and fixed walls."""
-        return make_case(self.geometry, "newtonian", "fixed", self.drive)
+        walls = assumptions.both_ends(self.geometry, "fixed", ())[0]
+        force = FORCES.get(self.drive, self.drive)
+        drive = force.replace(u, lambda _: 0).replace(SLOPE, lambda _: 0)
+        return Case(
+            self.geometry,
+            "newtonian",
+            self.walls if self.shape.turning else walls,
+            self.drive if drive == force else drive,
+        )
+
+    def describe(self, write: Any = assumptions.as_text) -> str:
+        """The assumptions in a sentence, with each equation as `write` gives it."""
+        if len(self.layers) > 1:
+            fluid = f"{len(self.layers)} layers"
+        else:
+            fluid = _FLUID_NAMES.get(self.fluid) or f"Fluid with {write(self.layers[0].law.equation)}"
+        walls = [
+            f"{wall} {name}" if isinstance(wall, str) else write(wall)
+            for wall, name in zip(self.walls, self.shape.end_names, strict=True)
+            if wall != "axis"
+        ]
+        walls += ["porous"] if self.porous else []
+        walls += [] if self.demand is None else [write(self.demand)]
+        is_word = isinstance(self.drive, str)
+        drive = _DRIVE_NAMES.get(self.drive, self.drive) if is_word else write(self.drive)
+        place = _PLACES.get(self.geometry, f"in a {self.geometry}")
+        return f"{fluid} {place}: {', '.join(walls)}; driven by {drive}"
 
     @property
     def title(self) -> str:
-        named = zip(self.walls, self.shape.end_names, strict=True)
-        walls = ", ".join(f"{wall} {name}" for wall, name in named if wall != "axis")
-        drive = "pressure and gravity" if self.drive == "both" else self.drive
-        return f"{_FLUID_NAMES[self.fluid]} in {_PLACES[self.geometry]}: {walls}; driven by {drive}"
+        return self.describe()
 
 
-def make_case(geometry: str, fluid: str, walls: str | Sequence[str], drive: str | None) -> Case:
+def make_case(
+    geometry: str, fluid: Any, walls: Any, drive: Any, signed: Collection[str] = ()
+) -> Case:
     """Check a set of assumptions, and raise ValueError with the cause if it has no meaning."""
-    geometry = _choose("geometry", geometry, GEOMETRIES)
-    fluid = _choose("fluid", fluid, LAWS)
+    geometry = assumptions.choose("geometry", geometry, [*GEOMETRIES, "duct"])
+    if geometry == "duct":
+        raise ValueError("A duct has two coordinates. Give its section to explore.")
+    shape = GEOMETRIES[geometry]
     if drive is None:
-        drive = "gravity" if geometry == "film" else "pressure"
-    drive = _choose("drive", drive, DRIVES)
-    case = Case(geometry, fluid, _both_ends(geometry, walls), drive)
-    if not case.solid_ends:
+        drive = {"film": "gravity", "cylinders": "none"}.get(geometry, "pressure")
+    if isinstance(fluid, Mapping):
+        fluid = assumptions.read_layers(shape, fluid, signed)
+    else:
+        fluid = assumptions.read_law(shape, fluid, signed)
+    ends, demand = assumptions.both_ends(geometry, walls, signed)
+    drive = assumptions.read_drive(shape, drive, fluid, signed)
+    case = Case(geometry, fluid, ends, drive, demand)
+    if "G" in signed and not case.is_linear:
+        case = replace(case, signed=frozenset({"G"}))
+    if not case.solid_ends and not case.force.has(u):
         raise ValueError(
-            "No wall holds the fluid back, so it would speed up for ever and there is no steady "
-            'flow. Make a wall "fixed", "moving" or "slipping".'
+            "No wall holds the fluid back: no condition says what its velocity is anywhere. It "
+            "would speed up for ever, or if the forces balance it could move at any speed. Make a "
+            'wall "fixed", "moving" or "slipping", or give a condition on u.'
         )
-    if geometry == "film" and drive != "gravity":
+    if geometry == "film" and drive in ("pressure", "both", "oscillating"):
         raise ValueError(
             "A film is open to the air, so its pressure cannot fall along the flow. Use "
             'drive="gravity", or a slit with walls=("fixed", "free") for a closed channel.'
         )
+    if shape.turning and isinstance(drive, str) and drive != "none":
+        raise ValueError(
+            "Neither pressure nor weight can push the fluid all the way round between cylinders. "
+            "Turn a wall, or type the force that acts round the axis."
+        )
+    if demand is not None and not any(each.name == "G" for each in case.force.free_symbols):
+        raise ValueError("A condition on the discharge fixes G, but this drive has no G in it.")
     return case
-
-
-def _both_ends(geometry: str, walls: str | Sequence[str]) -> tuple[str, str]:
-    given = walls if isinstance(walls, list | tuple) else [walls]
-    names = [_choose("walls", wall, WALLS) for wall in given]
-    if geometry == "pipe":
-        if len(names) != 1:
-            raise ValueError("A pipe has one wall, so give one condition. An annulus has two.")
-        return "axis", names[0]
-    if len(names) not in (1, 2):
-        first, second = GEOMETRIES[geometry].end_names
-        raise ValueError(f"Give walls as one condition, or as a pair: ({first}, {second}).")
-    if geometry == "film":
-        if names[1:] not in ([], ["free"]):
-            raise ValueError(
-                "The top of a film is a free surface. With a wall there, it is a slit."
-            )
-        return names[0], "free"
-    if len(names) == 2:
-        return names[0], names[1]
-    # Two moving walls only carry the flow along, and two free ones hold nothing. So one word
-    # means the usual case: a sliding core or lid, or a free outer or upper side.
-    if names == ["moving"] and geometry == "annulus":
-        return "moving", "fixed"
-    return ("fixed", names[0]) if names[0] in ("moving", "free") else (names[0], names[0])
-
-
-def _choose(argument: str, given: object, known: Collection[str]) -> str:
-    name = "-".join(str(given).lower().replace("_", " ").split())
-    if name not in known:
-        options = ", ".join(f'"{option}"' for option in known)
-        raise ValueError(f"{argument} must be one of {options}, not {given!r}.")
-    return name

@@ -17,6 +17,31 @@ class Stage:
 
 
 @dataclass(frozen=True)
+class Zone:
+    """A stretch of one layer over which one formula holds, named from the wall inwards.
+
+    `sense` is the sign of the stress, or 0 in a plug. `gain` is the slope of the velocity (between
+    cylinders, of the angular velocity), and `primitive` is its integral.
+    """
+
+    entry: sp.Expr
+    exit: sp.Expr
+    layer: int
+    sense: int
+    gain: sp.Expr
+    primitive: sp.Expr
+
+
+@dataclass(frozen=True)
+class Check:
+    """One test that an exploration has made of its own answer. `text` is Markdown."""
+
+    name: str
+    passed: bool
+    text: str
+
+
+@dataclass(frozen=True)
 class SolvedFlow:
     """A flow solved for the driving force G per unit volume.
 
@@ -33,3 +58,4 @@ class SolvedFlow:
     force: sp.Expr | None = None
     condition: Line | None = None
     closed_form: bool = True
+    zones: tuple[Zone, ...] = ()

@@ -1,0 +1,228 @@
+"""The cells that derive a steady flow in plain SymPy.
+
+Where SymPy's own `solve` or `integrate` does a step quickly and rightly, the cell calls it.
+Elsewhere the cell states the result and tests it, so that no cell can hang.
+"""
+
+from typing import Any
+
+import numpy as np
+import sympy as sp
+from sympy.core.function import AppliedUndef
+
+from pipeflow_nb.symbolic.explorer import balance, chain, zones
+from pipeflow_nb.symbolic.explorer import symbols as sym
+from pipeflow_nb.symbolic.explorer.calculator import number
+from pipeflow_nb.symbolic.explorer.effort import attempt
+from pipeflow_nb.symbolic.explorer.notebook import Cell, code, opening
+from pipeflow_nb.symbolic.explorer.quadrature import START
+from pipeflow_nb.symbolic.explorer.symbols import RATE, SLOPE, C, tau, u
+
+
+def steady_cells(flow: Any) -> list[Cell]:
+    """From the symbols to the head loss."""
+    case, x = flow.case, flow.case.shape.x
+    symbols = {*case.symbols, x, C, START, sym.stress, sym.rate, sym.L, sym.rho, sym.g}
+    laws = ", ".join(code(layer.law.equation) for layer in case.layers)
+    law = ("**Fluid law.** `size` and `rate` are the sizes of the stress and the shear rate.", f"laws = [{laws}]\nsp.Tuple(*laws)")
+    is_plain = all(zone.entry.free_symbols | zone.exit.free_symbols <= symbols for zone in flow.zones)
+    if flow.closed_form and is_plain:
+        steps = [*_stress_cells(flow), law, *_formula_cells(flow)]
+    else:
+        steps = [*_stress_cells(flow)[:1], law, *_numeric_cells(flow)]
+    return [*opening(symbols, flow.values), *steps, _last_cell(flow, flow.closed_form and is_plain)]
+
+
+def _stress_cells(flow: Any) -> list[Cell]:
+    case, shape = flow.case, flow.case.shape
+    x, weight = code(shape.x), shape.x**shape.power
+    push = code(-shape.sign * weight * sp.Symbol("DRIVE")).replace("DRIVE", "drive")
+    forces = f"drive = sp.S({code(case.force)})\nbalance = sp.Eq(sp.Derivative({code(weight * tau(shape.x))}, {x}), {push})\nbalance"
+    stress = balance.find_stress(case)
+    general = balance.general_stress(shape, case.force)
+    if stress.layers or case.force.has(sp.Function):
+        found = [stress.in_layer(layer) for layer in range(len(case.layers))]
+        source = f"stress = {code(found)}  # in each layer"
+    else:
+        over = f" / {code(weight)}" if shape.power else ""
+        source = f"integrated = sp.expand((sp.integrate(balance.rhs, {x}) + C){over})\n"
+        known = sp.expand((stress.value - general.subs(C, 0)) * weight)
+        fixed = "" if stress.value.has(C) else f".subs(C, {code(known)})"
+        source += f"stress = [integrated{fixed}] * {len(case.layers)}  # in each layer"
+    return [
+        (f"**Force balance.** {flow.steps[0].text}", forces),
+        (f"**Shear stress.** {stress.step.text}", f"{source}\nstress[0]"),
+    ]
+
+
+def _formula_cells(flow: Any) -> list[Cell]:
+    case, shape, x = flow.case, flow.case.shape, code(flow.case.shape.x)
+    lever, wall = f" / {x}" if shape.turning else "", zones.first_wall(case)
+    rates = [_rate_code(flow, place) for place in range(len(case.layers))]
+    cells = [("Turn the law round, to give the shear rate.", f"shear_rate = [{', '.join(rates)}]\nsp.Tuple(*shear_rate)")]
+    edges = [flow.zones[0].entry, *(zone.exit for zone in flow.zones)]
+    slopes = [
+        f"    {'-' * (shape.sign * z.sense < 0)}shear_rate[{z.layer}].subs(size, {'-' * (z.sense < 0)}stress[{z.layer}]){lever},"
+        if z.sense
+        else "    sp.S(0),  # a plug"
+        for z in flow.zones
+    ]
+    half = " Only the lower half is worked." if zones.is_halved(case) else ""
+    what = "u/r" if shape.turning else "u"
+    cells.append((
+        f"One formula for the slope of ${what}$ holds between each pair of edges, counted from the wall.{half}",
+        "\n".join([f"edges = {code(edges)}", "slope = [", *slopes, "]", "sp.Tuple(*slope)"]),
+    ))  # fmt: skip
+    cells.append(_integrals("**Velocity profile.** Integrate the slope.", "rise", "slope", flow, [z.gain for z in flow.zones]))
+    times = f"{x} * " if shape.turning else ""
+    cells.append((
+        "The pieces start from $u_0$ at the wall, and join with no jump.",
+        "general, start = [], u_0\nfor piece, near, far in zip(rise, edges, edges[1:]):\n"
+        f"    general.append({times}(start + piece - piece.subs({x}, near)))\n"
+        f"    start += piece.subs({x}, far) - piece.subs({x}, near)\ngeneral[0]",
+    ))  # fmt: skip
+    is_open = balance.find_stress(case).value.has(C)
+    conditions = [case.conditions[wall], *([case.conditions[1 - wall]] if is_open else [])]
+    walls = "".join(f"    {_condition_code(flow, each)},\n" for each in conditions)
+    solved = f"sp.solve(walls, [u_0{', C' * is_open}], dict=True, simplify=False, check=False)[0]"
+    if is_open and not case.is_linear:
+        found = (flow.stress - balance.find_stress(case).value.subs(C, 0)) * shape.x**shape.power
+        solved = f"{{C: {code(found.subs(shape.x, shape.ends[1]))}}}\n"
+        solved += "constants[u_0] = sp.solve(walls[0], u_0)[0].subs(constants)"
+    cells.append(("The wall conditions fix the constants.", f"walls = [\n{walls}]\nconstants = {solved}"))
+    cells.append(("", "profile = [piece.subs(constants) for piece in general]\nsp.Tuple(*profile)"))
+    beyond = balance.area_beyond(shape, shape.x, edges[-1])
+    cells.append((
+        "**Discharge.** By parts, the shear at each place speeds up all the fluid beyond it.",
+        f"beyond = {code(beyond)}\nweighted = [beyond * each for each in slope]",
+    ))  # fmt: skip
+    cells.append(_integrals("", "gain", "weighted", flow, [beyond * z.gain for z in flow.zones]))
+    factor = balance.INWARD[wall] * (2 if zones.is_halved(case) else 1)
+    cells.append((
+        "",
+        f"total = beyond.subs({x}, edges[0]) * u_0\nfor piece, near, far in zip(gain, edges, edges[1:]):\n"
+        f"    total += piece.subs({x}, far) - piece.subs({x}, near)\n"
+        f"discharge = {({1: '', -1: '-'}).get(factor, f'{factor} * ')}total.subs(constants)\ndischarge",
+    ))  # fmt: skip
+    return cells
+
+
+def _rate_code(flow: Any, place: int) -> str:
+    law = flow.case.layers[place].law
+    if law.residual.is_polynomial(sym.rate) and sp.degree(law.residual, sym.rate) == 1 and not law.equation.has(sp.Max):
+        return f"sp.solve(laws[{place}], rate, check=False)[0]"
+    return code(law.rate)
+
+
+def _integrals(words: str, name: str, source: str, flow: Any, integrands: list[sp.Expr]) -> Cell:
+    shape = flow.case.shape
+    x, middle = code(shape.x), sum(flow.numeric.ends) / 2
+    if all(sp.expand(each * shape.x**3).is_polynomial(shape.x) for each in integrands):
+        return words, f"{name} = [sp.integrate(sp.expand(each), {x}) for each in {source}]\nsp.Tuple(*{name})"
+    found = [attempt(balance.antiderivative, each, shape.x) for each in integrands]
+    pieces = "".join(f"    sp.S({code(each)}),\n" for each in found)
+    constant = number(balance.find_stress(flow.case).value.diff(C), {shape.x: middle}) and flow.values[C]
+    test = (
+        f"for piece, wanted, near, far in zip({name}, {source}, edges, edges[1:]):\n"
+        f"    here = values | {{C: {constant:.9g}, {x}: sp.S((near + far) / 2).subs(values)}}\n"
+        f"    print(piece.diff({x}).subs(here).n(6), 'should be', wanted.subs(here).n(6))"
+    )
+    words += " `sp.integrate` is slow over these, so they are stated, and tested by differentiating."
+    return words.strip(), f"{name} = [\n{pieces}]\n{test}"
+
+
+def _condition_code(flow: Any, condition: sp.Eq) -> str:
+    x, names = code(flow.case.shape.x), {}
+    for each in condition.atoms(AppliedUndef):
+        here = number(each.args[0], flow.values)
+        spans = [[number(edge, flow.values) for edge in (z.entry, z.exit)] for z in flow.zones]
+        place = int(np.argmin([max(min(span) - here, here - max(span), 0) for span in spans]))
+        shear = f"slope[{place}]" if not flow.case.shape.turning else f"({x} * slope[{place}])"
+        found = {
+            u: f"general[{place}]",
+            tau: f"stress[{flow.zones[place].layer}]",
+            SLOPE: f"general[{place}].diff({x})",
+            RATE: f"abs({shear})",
+        }[each.func]
+        names[each] = sp.Symbol(f"{found}.subs({x}, {code(each.args[0])})")
+    return code(sp.Eq(*(side.xreplace(names) for side in condition.args), evaluate=False))
+
+
+def _numeric_cells(flow: Any) -> list[Cell]:
+    case, shape, numeric = flow.case, flow.case.shape, flow.numeric
+    x, first = code(shape.x), case.solid_ends[0]
+    edges = code([shape.ends[0], *(layer.edge for layer in case.layers)])
+    weight = {0: "", 1: " / places", 2: " / places**2"}[shape.power]
+    lever = " / places" if shape.turning else ""
+    width = "2 * np.pi * places * " if shape.round else ""
+    names = {u: "at(speeds, {})", tau: "at(stresses, {})", SLOPE: "at(np.gradient(speeds, places), {})", RATE: "at(rates, {})"}
+
+    def mismatch(condition: sp.Eq) -> str:
+        named = {f: sp.Symbol(names[f.func].format(code(f.args[0]))) for f in condition.atoms(AppliedUndef)}
+        return f"number({code((condition.lhs - condition.rhs).xreplace(named))})"
+
+    constant = float(numeric.stress(numeric.ends[0])) * numeric.ends[0] ** shape.power
+    start = float(numeric.velocity(numeric.ends[0])) / numeric.field.lever(numeric.ends[0])
+    sizes = np.abs(numeric.velocity(numeric.nodes())).max() / numeric.field.lever(numeric.ends[1])
+    stresses = np.abs(numeric.stress(numeric.nodes())).max() * numeric.ends[1] ** shape.power
+    other = "constant" if shape.has_axis else mismatch(case.conditions[1 - first])
+    needed = code([each.law.residual if each.law.stress is None else sym.stress - each.law.stress for each in case.layers])
+    return [
+        ("**No closed form was found**, so the rest is done in numbers, on a fine grid.",
+         "def number(formula):\n    return float(sp.S(formula).subs(values))\n\n\n"
+         f"edges = [number(edge) for edge in {edges}]\n"
+         "shares = (1 - np.cos(np.linspace(0.001, np.pi - 0.001, 1500))) / 2\n"
+         "cells = [near + (far - near) * shares for near, far in zip(edges, edges[1:])]\n"
+         "places = np.concatenate(cells)"),
+        ("", "def running(heights):\n    areas = np.diff(places) * (heights[1:] + heights[:-1]) / 2\n"
+         "    return np.append(0, np.cumsum(areas))\n\n\n"
+         "def at(heights, place):\n    return np.interp(number(place), places, heights)\n\n\n"
+         f"pushed = running(sp.lambdify({x}, balance.rhs.subs(values), 'numpy')(places) + 0 * places)"),
+        ("The shear rate under a given stress is found by bisection, up from a standstill.",
+         "def shear_rate(layer, sizes):\n"
+         f"    excess = sp.lambdify((size, rate, {x}), excesses[layer].subs(values), 'numpy')\n"
+         "    low, high = np.full_like(sizes, 1e-14), np.full_like(sizes, fastest)\n"
+         "    side = np.sign(excess(ample, 1e-14, cells[layer]))\n"
+         "    for _ in range(45):\n        middle = np.sqrt(low * high)\n"
+         "        more = side * excess(np.maximum(sizes, held[layer]), middle, cells[layer]) > 0\n"
+         "        low, high = np.where(more, middle, low), np.where(more, high, middle)\n"
+         "    return np.where(sizes > held[layer], low, 0)"),
+        ("", f"excesses = {needed}\nyields = {code([each.law.yield_stress for each in case.layers])}\n"
+         f"held = [sp.lambdify({x}, sp.S(each).subs(values), 'numpy')(part) for each, part in zip(yields, cells)]\n"
+         + "ample, fastest = {:.3g}, {:.3g}  # more stress and shear than the flow has".format(*_ample(numeric))),
+        ("**Velocity profile.** It has two constants: the force on the first face, and the speed there.",
+         f"def flow_for(constant, start):\n    stresses = (constant + pushed){weight}\n"
+         "    parts = np.split(abs(stresses), len(cells))\n"
+         "    rates = np.concatenate([shear_rate(layer, part) for layer, part in enumerate(parts)])\n"
+         f"    speeds = {'places * ' * shape.turning}(start + running({'-' * shape.round}np.sign(stresses) * rates{lever}))\n"
+         "    return stresses, rates, speeds\n\n\n"
+         "def walls(constant, start):\n    stresses, rates, speeds = flow_for(constant, start)\n"
+         f"    return np.array([{mismatch(case.conditions[first])}, {other}])"),
+        ("Newton's method meets the wall conditions. After a large change, give it a new first guess.",
+         f"constants = np.array([{constant:.4g}, {start:.4g}])\n"
+         f"nudges = np.diag([{1e-7 * stresses * (1e-9 if shape.has_axis else 1) or 1e-9:.1g}, {1e-7 * sizes or 1e-9:.1g}])\n"
+         "for _ in range(8):\n    wrong = walls(*constants)\n"
+         "    changes = np.transpose([walls(*(constants + nudge)) - wrong for nudge in nudges])\n"
+         "    scale = abs(changes).max(axis=1) + 1e-300\n"
+         "    constants -= nudges @ np.linalg.lstsq(changes / scale[:, None], wrong / scale)[0]\n"
+         "profile = flow_for(*constants)[2]"),
+        ("**Discharge.** Add up the layers.", f"discharge = sp.Float(running({width}profile)[-1])\ndischarge"),
+    ]  # fmt: skip
+
+
+def _ample(numeric: Any) -> tuple[float, float]:
+    x = numeric.nodes()[1:-1]
+    sizes = np.abs(numeric.stress(x))
+    return 2 * max(sizes.max(), numeric.yield_stress, 1e-9), 1e3 * max(numeric.shear_rate(sizes, x).max(), 1e-3)
+
+
+def _last_cell(flow: Any, closed: bool) -> Cell:
+    case, x = flow.case, code(flow.case.shape.x)
+    found = 'found = {"discharge": sp.re(discharge.subs(values).n()), '
+    if case.shape.turning:
+        stress = f"stress[0].subs(constants).subs({x}, R_i)" if closed else "flow_for(*constants)[0][0]"
+        source = f'torque = -2 * sp.pi * R_i**2 * L * {stress}\n{found}"torque": torque.subs(values).n()}}\nfound'
+        return "**Torque** on the inner cylinder, and the numbers, in SI units.", source
+    mean = code(chain.mean_force(case)) if case.force.has(case.shape.x) else "drive"
+    source = f'head_loss = ({mean}) * L / (rho * g)\n{found}"head_loss": head_loss.subs(values).n()}}\nfound'
+    return "**Head loss** over the length $L$, and the numbers, in SI units.", source.replace("(drive)", "drive")
