@@ -4,7 +4,13 @@ import warnings
 from dataclasses import replace
 from typing import Any
 
-from pipeflow_nb.symbolic.explorer.case import make_case
+from pipeflow_nb.symbolic.explorer.assumptions import choose
+from pipeflow_nb.symbolic.explorer.case import GEOMETRIES, make_case
+from pipeflow_nb.symbolic.explorer.coupled import explore_coupled
+from pipeflow_nb.symbolic.explorer.duct import explore_duct
+from pipeflow_nb.symbolic.explorer.symbols import SLOPE, time, u
+from pipeflow_nb.symbolic.explorer.taper import explore_taper
+from pipeflow_nb.symbolic.explorer.unsteady import explore_unsteady
 from pipeflow_nb.symbolic.explorer.exploration import Exploration
 from pipeflow_nb.symbolic.explorer.steady import explore_steady
 from pipeflow_nb.symbolic.explorer.values import negative_names, read_values
@@ -19,6 +25,10 @@ def explore(
     fluid: Any = "newtonian",
     walls: Any = "fixed",
     drive: Any = None,
+    *,
+    section: Any = None,
+    taper: Any = None,
+    start: str | None = None,
     **values: object,
 ) -> Exploration:
     """Derive a laminar flow: force balance, ODE, profile, discharge and head loss.
@@ -47,8 +57,7 @@ def explore(
     >>> explore("slit", "tau = mu*rate", ["u(0) = 0", "tau(t) = tau_s"], "none", tau_s=2).profile
     tau_s*y/mu
     """
-    case = make_case(geometry, fluid, walls, drive, negative_names(values))
-    found = explore_steady(case, read_values(case, values))
+    found = _explored(geometry, fluid, walls, drive, section, taper, start, values)
     reynolds = found.numbers["reynolds"].magnitude
     if reynolds > _LAMINAR_LIMIT:
         warnings.warn(
@@ -57,3 +66,45 @@ def explore(
             stacklevel=2,
         )
     return found
+
+
+def _explored(
+    geometry: str,
+    fluid: Any,
+    walls: Any,
+    drive: Any,
+    section: Any,
+    taper: Any,
+    start: str | None,
+    values: dict[str, object],
+) -> Exploration:
+    is_duct = choose("geometry", geometry, [*GEOMETRIES, "duct"]) == "duct"
+    if is_duct != (section is not None):
+        raise ValueError(
+            'A section and the geometry "duct" go together, as in explore("duct", section='
+            '"y**2/A**2 + z**2/B**2 = 1", A="10 mm", B="4 mm"). With no section, geometry must be '
+            'one of "pipe", "annulus", "slit", "film", "cylinders".'
+        )
+    signed = negative_names(values)
+    case = make_case("pipe" if is_duct else geometry, fluid, walls, drive, signed)
+    if "v_w" in values and "v_w" not in map(str, case.symbols):
+        if case.geometry not in ("slit", "annulus"):
+            raise ValueError(
+                "Fluid that comes in through one porous wall must leave by another, or the flow is "
+                "not fully developed. Give v_w to a slit or an annulus."
+            )
+        case = replace(case, porous=True)
+    is_unsteady = start is not None or any(each.has(time) for each in case.formulas)
+    is_coupled = case.force.has(u, SLOPE)
+    if is_duct + (taper is not None) + (is_unsteady or is_coupled) > 1:
+        raise ValueError(
+            "A duct and a taper are each solved on their own, in steady flow, with solid walls and "
+            "a drive that does not depend on u. Take away one of these assumptions."
+        )
+    if is_duct:
+        return explore_duct(case, section, values)
+    if taper is not None:
+        return explore_taper(case, taper, values)
+    if is_unsteady:
+        return explore_unsteady(case, start, values)
+    return (explore_coupled if is_coupled else explore_steady)(case, read_values(case, values))

@@ -66,15 +66,30 @@ def _split(expression: sp.Expr, causes: Sequence[sp.Symbol]) -> list[sp.Expr]:
 def _shortest(term: sp.Expr, logs: list[sp.Dummy], typical: Values) -> sp.Expr:
     whole = _factored(term, typical)
     if not whole.has(*logs):
-        return whole
+        return _by_divisor(whole, typical)
     front = sp.Mul(*(part for part in sp.Mul.make_args(whole) if _is_plain(part, logs)))
     top, bottom = sp.fraction(whole / front)
     if bottom.is_Add:
         logs = [log for log in logs if not bottom.has(log)]
     groups = sp.collect(sp.expand(top), logs, evaluate=False) if logs else {1: top}
-    pieces = [_factored(log * group / bottom, typical) for log, group in groups.items()]
-    grouped = front * sp.Add(*pieces)
+    inside, outside = (
+        sp.Add(*(_factored(log * group / under, typical) for log, group in groups.items()))
+        for under in (bottom, 1)
+    )
+    grouped = min(front * inside, front * outside / bottom, key=sp.count_ops)
     return grouped if sp.count_ops(grouped) <= sp.count_ops(whole) + 2 else whole
+
+
+def _by_divisor(whole: sp.Expr, typical: Values) -> sp.Expr:
+    """One term for each layer's viscosity, or for each power of a root, if that is shorter."""
+    if sp.count_ops(whole) < 14 or _has_sum(sp.denom(whole)):
+        return whole
+    groups: dict[sp.Expr, sp.Expr] = {}
+    for term in sp.Add.make_args(sp.expand(whole)):
+        key = sp.denom(term.as_coeff_Mul()[1]), any(p.exp.q > 1 for p in term.atoms(sp.Pow))
+        groups[key] = groups.get(key, 0) + term
+    apart = sp.Add(*(_factored(group, typical) for group in groups.values()))
+    return min(whole, apart, key=sp.count_ops)
 
 
 def _factored(term: sp.Expr, typical: Values) -> sp.Expr:

@@ -89,28 +89,28 @@ def read_layers(shape: Geometry, given: Mapping[Any, Any], signed: Signed) -> tu
     """Pairs of an outer edge and a fluid."""
     if not given:
         raise ValueError('Give at least one layer, as in {"a": "tau = mu_1*rate", "t": ...}.')
-    return tuple((_edge(edge), read_law(shape, law, signed)) for edge, law in given.items())
+    return tuple((read_length(edge), read_law(shape, law, signed)) for edge, law in given.items())
 
 
-def _edge(given: object) -> sp.Expr:
+def read_length(given: Any, what: str = "edge of a layer") -> sp.Expr:
     """A length in symbols, or a number that may have a unit."""
     if not isinstance(given, sp.Basic) and hasattr(given, "units"):
         given = float(units.as_quantity(given).m_as("m"))
-    elif isinstance(given, str) and given.strip()[:1].isdigit() and "*" not in given:
+    elif isinstance(given, str) and given.strip(" -")[:1].isdigit() and "*" not in given:
         try:
             given = float(f"{units.as_quantity(given).m_as('m'):.12g}")
         except (TypeError, ValueError):
             given = given.strip()
-    edge = read(given, "edge of a layer")
+    edge = read(given, what)
     if not isinstance(edge, sp.Expr) or edge.has(sym.r, sym.y, *BARE.values(), *FIELDS.values()):
-        raise ValueError(f'The edge of a layer is a length, such as "a" or "t/2", not {given!r}.')
+        raise ValueError(f'The {what} is a length, such as "a" or "t/2", not {given!r}.')
     return edge
 
 
 def read_drive(shape: Geometry, given: Any, fluid: Any, signed: Signed) -> Any:
     """A menu word, or the force on each cubic metre. Layers may each have their own."""
     if isinstance(given, Mapping):
-        edges = [_edge(edge) for edge in given]
+        edges = [read_length(edge) for edge in given]
         if not isinstance(fluid, tuple) or edges != [edge for edge, _ in fluid]:
             raise ValueError("A drive for each layer must name the same edges as the fluid does.")
         drives = [read_drive(shape, each, fluid, signed) for each in given.values()]

@@ -197,7 +197,8 @@ def logs_from_wall(
     x, end = case.shape.x, case.solid_ends[-1]
     wall, ratios = case.shape.ends[end] if wall is None else wall, {}
     for each in expression.atoms(sp.log):
-        if each.has(x) and not expression.diff(each).has(x):
+        marker = sp.Dummy()
+        if each.has(x) and not expression.xreplace({each: marker}).diff(marker).has(x):
             inside = sp.factor(sp.numer(sp.together(each.args[0])))
             inside = inside.as_independent(x, as_Add=False)[1]
             if sp.denom(sp.together(each.args[0])).has(x):

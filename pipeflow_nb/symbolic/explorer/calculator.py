@@ -47,12 +47,25 @@ def _compiled(formula: sp.Expr, variables: tuple[Any, ...]) -> tuple[list[sp.Sym
 
 def number(formula: sp.Expr, values: Mapping[Any, Any], digits: int = 30) -> float:
     """One value, worked to enough figures that terms may cancel. NaN if it is not real."""
-    point = {symbol: sp.Float(value, digits) for symbol, value in values.items()}
+    point = {
+        symbol: sp.Integer(value) if symbol.is_integer else sp.Float(value, digits)
+        for symbol, value in values.items()
+    }
     try:
-        found = complex(sp.S(formula).xreplace(point).evalf(digits))
+        found = complex(_summed(sp.S(formula).xreplace(point)).evalf(digits))
     except (TypeError, ValueError, ArithmeticError, mpmath.libmp.NoConvergence):
         return math.nan
     return found.real if abs(found.imag) <= 1e-12 * abs(found.real) else math.nan
+
+
+def _summed(formula: sp.Expr) -> sp.Expr:
+    """SymPy's own evaluation of a series first looks for a formula for it."""
+    sums = {}
+    for each in formula.atoms(sp.Sum):
+        ((count, first, last),) = each.limits
+        terms = (each.function.xreplace({count: sp.Integer(k)}) for k in range(first, last + 1))
+        sums[each] = sum(term.evalf(15) for term in terms)
+    return formula.xreplace(sums)
 
 
 def find_root(function: Callable[[float], float], start: float, step: float) -> float | None:

@@ -128,17 +128,18 @@ class Case:
             self.drive if drive == force else drive,
         )
 
+    def wall_name(self, end: int, write: Any = assumptions.as_text) -> str:
+        """Words for the condition at one end, or its equation."""
+        wall = self.walls[end]
+        return f"{wall} {self.shape.end_names[end]}" if isinstance(wall, str) else str(write(wall))
+
     def describe(self, write: Any = assumptions.as_text) -> str:
         """The assumptions in a sentence, with each equation as `write` gives it."""
         if len(self.layers) > 1:
             fluid = f"{len(self.layers)} layers"
         else:
             fluid = _FLUID_NAMES.get(self.fluid) or f"Fluid with {write(self.layers[0].law.equation)}"
-        walls = [
-            f"{wall} {name}" if isinstance(wall, str) else write(wall)
-            for wall, name in zip(self.walls, self.shape.end_names, strict=True)
-            if wall != "axis"
-        ]
+        walls = [self.wall_name(end, write) for end in (0, 1) if self.walls[end] != "axis"]
         walls += ["porous"] if self.porous else []
         walls += [] if self.demand is None else [write(self.demand)]
         is_word = isinstance(self.drive, str)

@@ -102,6 +102,8 @@ class Dimensions:
         if part.is_Symbol or isinstance(part, AppliedUndef):
             if not part.is_Symbol and len(part.args) == 1 and not hasattr(part, "_imp_"):
                 common([part.args[0], sp.Symbol("R")])
+            if part.is_integer:
+                return self._vector()
             known = None if part.name in self._unknown else self._known.get(part.name)
             return self._vector(known, part.name)
         if part.is_number:

@@ -21,7 +21,7 @@ _TAKEN = set(
         r"\w+",
         """sp np mp u tau values drive balance stress law laws shear_rate slope rise general walls
         constants profile discharge head_loss mean_velocity number found edges cells places start
-        gain total ode modes mode steady wall gradient drop load pressure area perimeter""",
+        gain total ode modes mode steady wall gradient drop load pressure area perimeter speed forces viscosity drag carried matrix right near far count shares flow sizes others here nudge piece beyond weighted elements curve left size_ at running held stresses speeds rates low high middle side""",
     )
 )
 
@@ -52,6 +52,12 @@ class _Code(StrPrinter):
 
     def _print_Integral(self, expr: sp.Integral) -> str:
         return f"sp.{super()._print_Integral(expr)}"
+
+    def _print_Sum(self, expr: sp.Sum) -> str:
+        return f"sp.{super()._print_Sum(expr)}"
+
+    def _print_Piecewise(self, expr: sp.Piecewise) -> str:
+        return f"sp.Piecewise({', '.join(f'({self._print(a)}, {self._print(b)})' for a, b in expr.args)})"
 
     def _print_Equality(self, expr: sp.Eq) -> str:
         return f"sp.Eq({self.stringify(expr.args, ', ')})"

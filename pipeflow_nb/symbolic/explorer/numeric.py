@@ -135,7 +135,7 @@ class Flow:
         """The viscosity `mu`, or failing that the apparent one where the stress is greatest."""
         if mu in self.values:
             return self.values[mu]
-        return self._apparent_viscosity()
+        return self.apparent_viscosity()
 
     def classic(self) -> "Flow":
         """A Newtonian fluid of that viscosity, between fixed walls, under the same drive."""
@@ -147,9 +147,10 @@ class Flow:
             return 0.0
         mean = self.discharge() / self.area
         speed = max(abs(mean - self.wall_speeds[end]) for end in self.case.solid_ends)
-        return density * speed * 4 * self.area / self.wetted / self._apparent_viscosity()
+        return density * speed * 4 * self.area / self.wetted / self.apparent_viscosity()
 
-    def _apparent_viscosity(self) -> float:
+    def apparent_viscosity(self) -> float:
+        """The stress over the shear rate, where the stress is greatest."""
         x = self._nodes
         sizes = np.abs(self.stress(x))
         if not self.shears:

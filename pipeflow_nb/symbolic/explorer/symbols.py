@@ -39,6 +39,8 @@ omega_i = symbol("omega_i", "1/s")  # angular velocity of the inner cylinder
 omega_o = symbol("omega_o", "1/s")  # and of the outer one
 v_w = symbol("v_w", "m/s")  # velocity through a porous wall
 time = symbol("time", "s")  # t is taken: it is the gap
+m = symbol("m", integer=True, positive=True)  # counts the terms of a series
+TERMS = symbol("N_terms", integer=True, positive=True)  # how many of them are taken
 
 # With u and tau, what a wall condition may name at a place: u'(R), and the size of that.
 SLOPE = function("u'", "1/s")

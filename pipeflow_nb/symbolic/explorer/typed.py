@@ -8,7 +8,7 @@ import sympy as sp
 
 from pipeflow_nb.formula import parsing, tree
 from pipeflow_nb.formula.tree import FormulaError, Node
-from pipeflow_nb.problem.to_sympy import to_sympy
+from pipeflow_nb.problem.to_sympy import sympy_of
 from pipeflow_nb.symbolic.explorer import symbols as sym
 from pipeflow_nb.symbolic.explorer.effort import attempt
 
@@ -101,12 +101,12 @@ def _built(node: Node, names: dict[str, Any]) -> Any:
     for part in reversed(list(tree.walk(node))):
         if part[0] not in ("pow", "exp"):
             continue
-        exponent = to_sympy(part[-1], names)
+        exponent = sympy_of(part[-1], names)
         if any(abs(number) > _HIGHEST_POWER for number in exponent.atoms(sp.Rational)):
             if part[0] == "pow" or exponent.has(sp.log):
                 return None
-        power = to_sympy(part, names)
+        power = sympy_of(part, names)
         sizes = (max(abs(number.p), number.q) for number in power.atoms(sp.Rational))
         if any(size.bit_length() > tree.MAX_BITS for size in sizes):
             return None
-    return to_sympy(node, names)
+    return sympy_of(node, names)

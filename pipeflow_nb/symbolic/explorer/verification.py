@@ -159,15 +159,14 @@ def _classic_limit(found: Any) -> Check | None:
     limit = None if textbook is None else _way_back(case, values)
     if limit is None or textbook is None:
         return None
-    point = _near(limit, values, 1e-9)
+    point = _near(limit, values)
     try:
         flow = Flow(case, point)
     except ValueError:
         return None
     discharge = flow.discharge()
     if found.closed_form:
-        close = {each: sp.Float(value, 90) for each, value in point.items()} | _near(limit, values, sp.Float(1e-13, 90), 90)
-        by_formula = number(found.discharge, close, 90)
+        by_formula = number(found.discharge, point, 90)
         discharge = by_formula if np.isfinite(by_formula) else discharge
     rate = flow.shear_rate(10.0, flow.ends[0] + 0.01 * (flow.ends[1] - flow.ends[0]))
     classic = {sym.omega_i: 0.0, sym.omega_o: 0.0, **point, G: flow.force, mu: 10.0 / float(rate)}
@@ -180,15 +179,14 @@ def _classic_limit(found: Any) -> Check | None:
     return within("Classic limit", abs(discharge / wanted - 1), 1e-3, claim)
 
 
-def _near(limit: Limit, values: Values, small: Any, digits: int = 0) -> dict[sp.Symbol, Any]:
+def _near(limit: Limit, values: Values) -> dict[sp.Symbol, float]:
     """The values, with those of the limit very close to it."""
-    point: dict[sp.Symbol, Any] = dict(values)
+    point = dict(values)
     for place, (symbol, end) in enumerate(reversed(limit.items()), 1):
         if end in (0, sp.oo):
-            near = (values[symbol] or 1.0) * (small if end == 0 else 1 / small)
+            near = (values[symbol] or 1.0) * (1e-12 if end == 0 else 1e9)
         else:
-            at_end = number(end, values)
-            near = (sp.Float(at_end, digits) if digits else at_end) * (1 - place * small)
+            near = number(end, values) * (1 - place * 1e-8)
         point |= {each: near for each in values if each.name == symbol.name}
     return point
 
@@ -226,7 +224,7 @@ def _way_back(case: Case, values: Values) -> Limit | None:
             for ends in itertools.product((sp.S.Zero, sp.S.One, sp.oo), repeat=count)
             for chosen in itertools.combinations(free, count)
         )
-        undone = next((each for each in trials if holds(_near(limit | each, values, 1e-9))), None)
+        undone = next((each for each in trials if holds(_near(limit | each, values))), None)
         if undone is None:
             return None
         limit |= undone
