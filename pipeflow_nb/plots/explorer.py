@@ -33,7 +33,9 @@ def beside_classic(flow: Any, classic: Any) -> Picture:
     return profiles(flow.case, x, found, classic, flow.plugs(), flow.field.edges[1:-1])
 
 
-def profiles(case: Any, x: Any, found: Any, classic: Any, plugs: Any = (), edges: Any = ()) -> Picture:
+def profiles(
+    case: Any, x: Any, found: Any, classic: Any, plugs: Any = (), edges: Any = ()
+) -> Picture:
     """The same, given the velocity and the stress at `x`, the plugs and the edges of the layers."""
     figure, (left, right) = new_panels(widths=(3, 2), height=3.9, gap=0.35)
     height = _section(case, x, left, right)
@@ -75,14 +77,31 @@ def _section(case: Any, x: Any, *panels: Any) -> Any:
             axes.axhline(level, zorder=1.5, **(_SOLID if end in case.solid_ends else _OPEN))
     first = panels[0]
     for place, end in zip((0.045, 0.955), ends, strict=True):
-        first.text(1, place, case.wall_name(end), ha="right", va="center", size=11, transform=first.transAxes, parse_math=False)
-    position = "from the axis" if case.shape.has_axis else "radius r" if case.shape.power else "height y"
+        first.text(
+            1,
+            place,
+            case.wall_name(end),
+            ha="right",
+            va="center",
+            size=11,
+            transform=first.transAxes,
+            parse_math=False,
+        )
+    position = (
+        "from the axis" if case.shape.has_axis else "radius r" if case.shape.power else "height y"
+    )
     first.set(xlabel="velocity u (m/s)", ylabel=f"{position} (mm)")
     return height
 
 
 def in_time(
-    case: Any, x: Any, moments: Mapping[float, Any], classic: Any, times: Any, discharges: Any, instant: Any
+    case: Any,
+    x: Any,
+    moments: Mapping[float, Any],
+    classic: Any,
+    times: Any,
+    discharges: Any,
+    instant: Any,
 ) -> Picture:
     """Profiles at a few moments, and the discharge through time, beside a fluid with no inertia."""
     figure, (left, right) = new_panels(widths=(3, 2), height=3.9, gap=1.0)
@@ -90,7 +109,9 @@ def in_time(
     scale, unit = (1000, "ms") if times[-1] < 1 else (1, "s")
     for colour, (moment, speeds) in zip(PALETTE, moments.items(), strict=False):
         left.plot(_across(case, speeds), height, color=colour, label=f"{scale * moment:.3g} {unit}")
-        right.plot(scale * moment, 1e6 * np.interp(moment, times, discharges), "o", color=colour, zorder=3)
+        right.plot(
+            scale * moment, 1e6 * np.interp(moment, times, discharges), "o", color=colour, zorder=3
+        )
     left.plot(_across(case, classic), height, label="no inertia", **_CLASSIC)
     right.plot(scale * times, 1e6 * discharges, color=INK)
     right.plot(scale * times, 1e6 * instant, **_CLASSIC)
@@ -120,7 +141,11 @@ def along_taper(title: str, shape: Any, taper: Any) -> Picture:
         left.plot([scale * place] * 2, 1000 * x[[0, -1]], color=GREY, lw=0.8)
         left.plot(scale * (place + 0.2 * length * flow.velocity(x) / fastest), 1000 * x, color=BLUE)
     across = "radius r" if shape.round else "height y"
-    left.set(xlabel=f"along the flow, x ({unit})", ylabel=f"{across} (mm)", ylim=(floor, 1.08 * wall.max()))
+    left.set(
+        xlabel=f"along the flow, x ({unit})",
+        ylabel=f"{across} (mm)",
+        ylim=(floor, 1.08 * wall.max()),
+    )
     left.set_title("Velocity profiles")
     left.grid(False)
     right.plot(scale * taper.x, taper.pressure(taper.x) / 1000, color=RED, label="this flow")
@@ -149,7 +174,9 @@ def over_section(title: str, duct: Any, line: Any, offsets: Any, speeds: Any) ->
     right.plot(speeds, 1000 * offsets, color=RED, label="on the line")
     right.plot(duct.pipe.velocity(np.abs(radii)), 1000 * radii, label="pipe, $D_h$", **_CLASSIC)
     right.set(xlabel="velocity u (m/s)", ylabel="from the peak (mm)")
-    right.legend(ncols=2, **_ABOVE | {"loc": "lower right", "bbox_to_anchor": (1.08, 0.99)}, **_TIGHT)
+    right.legend(
+        ncols=2, **_ABOVE | {"loc": "lower right", "bbox_to_anchor": (1.08, 0.99)}, **_TIGHT
+    )
     return picture(
         figure,
         f"{title}. Contours of the velocity over the section, and its profile through the peak "

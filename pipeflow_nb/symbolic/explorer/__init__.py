@@ -8,11 +8,11 @@ from pipeflow_nb.symbolic.explorer.assumptions import choose
 from pipeflow_nb.symbolic.explorer.case import GEOMETRIES, make_case
 from pipeflow_nb.symbolic.explorer.coupled import explore_coupled
 from pipeflow_nb.symbolic.explorer.duct import explore_duct
+from pipeflow_nb.symbolic.explorer.exploration import Exploration
+from pipeflow_nb.symbolic.explorer.steady import explore_steady
 from pipeflow_nb.symbolic.explorer.symbols import SLOPE, time, u
 from pipeflow_nb.symbolic.explorer.taper import explore_taper
 from pipeflow_nb.symbolic.explorer.unsteady import explore_unsteady
-from pipeflow_nb.symbolic.explorer.exploration import Exploration
-from pipeflow_nb.symbolic.explorer.steady import explore_steady
 from pipeflow_nb.symbolic.explorer.values import negative_names, read_values
 
 __all__ = ["Exploration", "explore"]

@@ -117,6 +117,13 @@ def _integrate(term: sp.Expr, x: sp.Symbol) -> sp.Expr:
     base, power = merged.as_base_exp()
     if not term.has(x) or (base == x and not power.has(x)):
         return _integrate_in(merged, x)
+    if all(
+        each.as_base_exp()[0].as_independent(x, as_Add=False)[1].as_base_exp()[0] == x
+        for each in sp.Mul.make_args(term)
+    ):
+        order = sp.factor(sp.expand_mul(x * term.diff(x) / term) + 1)
+        if order != 0 and not order.has(x):
+            return x * term / order
     for inner in _linear_parts(term, x):
         slope = sp.factor(inner.diff(x))
         in_z = term.xreplace({inner: _Z}).subs(x, (_Z - inner.subs(x, 0)) / slope) / slope
@@ -166,6 +173,7 @@ def tidy_inside(expression: sp.Expr) -> sp.Expr:
         for part in opaque_parts(expression)
         if part.is_Pow or part.func in (sp.sinh, sp.cosh, sp.exp)
     }
+    tidy |= {part: sp.log(sp.factor(part.args[0])) for part in expression.atoms(sp.log)}
     return expression.xreplace(tidy)
 
 

@@ -79,7 +79,9 @@ def find_stress(case: Case) -> Stress:
         here = general_stress(shape, force)
         if place:  # the stress is the same on both sides of an interface
             edge = case.layers[place - 1].edge
-            here += sp.expand(((general[-1] - here) * x**shape.power).subs(x, edge)) / x**shape.power
+            here += (
+                sp.expand(((general[-1] - here) * x**shape.power).subs(x, edge)) / x**shape.power
+            )
         general.append(here)
     constant, zero, reason = _known_constant(case, general)
     if constant is None:
@@ -112,7 +114,9 @@ def _known_constant(
         ends = {shape.ends[0]: general[0], shape.ends[1]: general[-1]}
         formula = ends.get(place, by_layer(case, general))
         found = sp.expand_mul(formula * weight).subs(x, place)
-        return found.xreplace({i: 0 for i in found.atoms(sp.Integral) if len(set(i.limits[0][1:])) == 1})
+        return found.xreplace(
+            {i: 0 for i in found.atoms(sp.Integral) if len(set(i.limits[0][1:])) == 1}
+        )
 
     for end, condition in enumerate(case.conditions):
         named, residual = condition.atoms(AppliedUndef), condition.lhs - condition.rhs
@@ -144,7 +148,10 @@ def is_symmetric(case: Case) -> bool:
         return False
     top, odd = shape.ends[1], (tau, SLOPE)
     image = first.xreplace(
-        {f: (-1 if f.func in odd else 1) * f.func(top - f.args[0]) for f in first.atoms(AppliedUndef)}
+        {
+            f: (-1 if f.func in odd else 1) * f.func(top - f.args[0])
+            for f in first.atoms(AppliedUndef)
+        }
     )
     fields = (case.force, case.layers[0].law.residual)
     changes = [each.subs(shape.x, top - shape.x) - each for each in fields]

@@ -138,7 +138,9 @@ class Case:
         if len(self.layers) > 1:
             fluid = f"{len(self.layers)} layers"
         else:
-            fluid = _FLUID_NAMES.get(self.fluid) or f"Fluid with {write(self.layers[0].law.equation)}"
+            fluid = (
+                _FLUID_NAMES.get(self.fluid) or f"Fluid with {write(self.layers[0].law.equation)}"
+            )
         walls = [self.wall_name(end, write) for end in (0, 1) if self.walls[end] != "axis"]
         walls += ["porous"] if self.porous else []
         walls += [] if self.demand is None else [write(self.demand)]

@@ -24,8 +24,13 @@ def steady_cells(flow: Any) -> list[Cell]:
     case, x = flow.case, flow.case.shape.x
     symbols = {*case.symbols, x, C, START, sym.stress, sym.rate, sym.L, sym.rho, sym.g}
     laws = ", ".join(code(layer.law.equation) for layer in case.layers)
-    law = ("**Fluid law.** `size` and `rate` are the sizes of the stress and the shear rate.", f"laws = [{laws}]\nsp.Tuple(*laws)")
-    is_plain = all(zone.entry.free_symbols | zone.exit.free_symbols <= symbols for zone in flow.zones)
+    law = (
+        "**Fluid law.** `size` and `rate` are the sizes of the stress and the shear rate.",
+        f"laws = [{laws}]\nsp.Tuple(*laws)",
+    )
+    is_plain = all(
+        zone.entry.free_symbols | zone.exit.free_symbols <= symbols for zone in flow.zones
+    )
     if flow.closed_form and is_plain:
         steps = [*_stress_cells(flow), law, *_formula_cells(flow)]
     else:
@@ -59,7 +64,12 @@ def _formula_cells(flow: Any) -> list[Cell]:
     case, shape, x = flow.case, flow.case.shape, code(flow.case.shape.x)
     lever, wall = f" / {x}" if shape.turning else "", zones.first_wall(case)
     rates = [_rate_code(flow, place) for place in range(len(case.layers))]
-    cells = [("Turn the law round, to give the shear rate.", f"shear_rate = [{', '.join(rates)}]\nsp.Tuple(*shear_rate)")]
+    cells = [
+        (
+            "Turn the law round, to give the shear rate.",
+            f"shear_rate = [{', '.join(rates)}]\nsp.Tuple(*shear_rate)",
+        )
+    ]
     edges = [flow.zones[0].entry, *(zone.exit for zone in flow.zones)]
     slopes = [
         f"    {'-' * (shape.sign * z.sense < 0)}shear_rate[{z.layer}].subs(size, {'-' * (z.sense < 0)}stress[{z.layer}]){lever},"
@@ -73,7 +83,15 @@ def _formula_cells(flow: Any) -> list[Cell]:
         f"One formula for the slope of ${what}$ holds between each pair of edges, counted from the wall.{half}",
         "\n".join([f"edges = {code(edges)}", "slope = [", *slopes, "]", "sp.Tuple(*slope)"]),
     ))  # fmt: skip
-    cells.append(_integrals("**Velocity profile.** Integrate the slope.", "rise", "slope", flow, [z.gain for z in flow.zones]))
+    cells.append(
+        _integrals(
+            "**Velocity profile.** Integrate the slope.",
+            "rise",
+            "slope",
+            flow,
+            [z.gain for z in flow.zones],
+        )
+    )
     times = f"{x} * " if shape.turning else ""
     cells.append((
         "The pieces start from $u_0$ at the wall, and join with no jump.",
@@ -89,7 +107,9 @@ def _formula_cells(flow: Any) -> list[Cell]:
         found = (flow.stress - balance.find_stress(case).value.subs(C, 0)) * shape.x**shape.power
         solved = f"{{C: {code(found.subs(shape.x, shape.ends[1]))}}}\n"
         solved += "constants[u_0] = sp.solve(walls[0], u_0)[0].subs(constants)"
-    cells.append(("The wall conditions fix the constants.", f"walls = [\n{walls}]\nconstants = {solved}"))
+    cells.append(
+        ("The wall conditions fix the constants.", f"walls = [\n{walls}]\nconstants = {solved}")
+    )
     cells.append(("", "profile = [piece.subs(constants) for piece in general]\nsp.Tuple(*profile)"))
     beyond = balance.area_beyond(shape, shape.x, edges[-1])
     cells.append((
@@ -109,7 +129,11 @@ def _formula_cells(flow: Any) -> list[Cell]:
 
 def _rate_code(flow: Any, place: int) -> str:
     law = flow.case.layers[place].law
-    if law.residual.is_polynomial(sym.rate) and sp.degree(law.residual, sym.rate) == 1 and not law.equation.has(sp.Max):
+    if (
+        law.residual.is_polynomial(sym.rate)
+        and sp.degree(law.residual, sym.rate) == 1
+        and not law.equation.has(sp.Max)
+    ):
         return f"sp.solve(laws[{place}], rate, check=False)[0]"
     return code(law.rate)
 
@@ -118,16 +142,23 @@ def _integrals(words: str, name: str, source: str, flow: Any, integrands: list[s
     shape = flow.case.shape
     x, middle = code(shape.x), sum(flow.numeric.ends) / 2
     if all(sp.expand(each * shape.x**3).is_polynomial(shape.x) for each in integrands):
-        return words, f"{name} = [sp.integrate(sp.expand(each), {x}) for each in {source}]\nsp.Tuple(*{name})"
+        return (
+            words,
+            f"{name} = [sp.integrate(sp.expand(each), {x}) for each in {source}]\nsp.Tuple(*{name})",
+        )
     found = [attempt(balance.antiderivative, each, shape.x) for each in integrands]
     pieces = "".join(f"    sp.S({code(each)}),\n" for each in found)
-    constant = number(balance.find_stress(flow.case).value.diff(C), {shape.x: middle}) and flow.values[C]
+    constant = (
+        number(balance.find_stress(flow.case).value.diff(C), {shape.x: middle}) and flow.values[C]
+    )
     test = (
         f"for piece, wanted, near, far in zip({name}, {source}, edges, edges[1:]):\n"
         f"    here = values | {{C: {constant:.9g}, {x}: sp.S((near + far) / 2).subs(values)}}\n"
         f"    print(piece.diff({x}).subs(here).n(6), 'should be', wanted.subs(here).n(6))"
     )
-    words += " `sp.integrate` is slow over these, so they are stated, and tested by differentiating."
+    words += (
+        " `sp.integrate` is slow over these, so they are stated, and tested by differentiating."
+    )
     return words.strip(), f"{name} = [\n{pieces}]\n{test}"
 
 
@@ -155,10 +186,18 @@ def _numeric_cells(flow: Any) -> list[Cell]:
     weight = {0: "", 1: " / places", 2: " / places**2"}[shape.power]
     lever = " / places" if shape.turning else ""
     width = "2 * np.pi * places * " if shape.round else ""
-    names = {u: "at(speeds, {})", tau: "at(stresses, {})", SLOPE: "at(np.gradient(speeds, places), {})", RATE: "at(rates, {})"}
+    names = {
+        u: "at(speeds, {})",
+        tau: "at(stresses, {})",
+        SLOPE: "at(np.gradient(speeds, places), {})",
+        RATE: "at(rates, {})",
+    }
 
     def mismatch(condition: sp.Eq) -> str:
-        named = {f: sp.Symbol(names[f.func].format(code(f.args[0]))) for f in condition.atoms(AppliedUndef)}
+        named = {
+            f: sp.Symbol(names[f.func].format(code(f.args[0])))
+            for f in condition.atoms(AppliedUndef)
+        }
         return f"number({code((condition.lhs - condition.rhs).xreplace(named))})"
 
     constant = float(numeric.stress(numeric.ends[0])) * numeric.ends[0] ** shape.power
@@ -166,7 +205,12 @@ def _numeric_cells(flow: Any) -> list[Cell]:
     sizes = np.abs(numeric.velocity(numeric.nodes())).max() / numeric.field.lever(numeric.ends[1])
     stresses = np.abs(numeric.stress(numeric.nodes())).max() * numeric.ends[1] ** shape.power
     other = "constant" if shape.has_axis else mismatch(case.conditions[1 - first])
-    needed = code([each.law.residual if each.law.stress is None else sym.stress - each.law.stress for each in case.layers])
+    needed = code(
+        [
+            each.law.residual if each.law.stress is None else sym.stress - each.law.stress
+            for each in case.layers
+        ]
+    )
     return [
         ("**No closed form was found**, so the rest is done in numbers, on a fine grid.",
          "def number(formula):\n    return float(sp.S(formula).subs(values))\n\n\n"
@@ -213,16 +257,22 @@ def _numeric_cells(flow: Any) -> list[Cell]:
 def _ample(numeric: Any) -> tuple[float, float]:
     x = numeric.nodes()[1:-1]
     sizes = np.abs(numeric.stress(x))
-    return 2 * max(sizes.max(), numeric.yield_stress, 1e-9), 1e3 * max(numeric.shear_rate(sizes, x).max(), 1e-3)
+    return 2 * max(sizes.max(), numeric.yield_stress, 1e-9), 1e3 * max(
+        numeric.shear_rate(sizes, x).max(), 1e-3
+    )
 
 
 def _last_cell(flow: Any, closed: bool) -> Cell:
     case, x = flow.case, code(flow.case.shape.x)
     found = 'found = {"discharge": sp.re(discharge.subs(values).n()), '
     if case.shape.turning:
-        stress = f"stress[0].subs(constants).subs({x}, R_i)" if closed else "flow_for(*constants)[0][0]"
+        stress = (
+            f"stress[0].subs(constants).subs({x}, R_i)" if closed else "flow_for(*constants)[0][0]"
+        )
         source = f'torque = -2 * sp.pi * R_i**2 * L * {stress}\n{found}"torque": torque.subs(values).n()}}\nfound'
         return "**Torque** on the inner cylinder, and the numbers, in SI units.", source
     mean = code(chain.mean_force(case)) if case.force.has(case.shape.x) else "drive"
     source = f'head_loss = ({mean}) * L / (rho * g)\n{found}"head_loss": head_loss.subs(values).n()}}\nfound'
-    return "**Head loss** over the length $L$, and the numbers, in SI units.", source.replace("(drive)", "drive")
+    return "**Head loss** over the length $L$, and the numbers, in SI units.", source.replace(
+        "(drive)", "drive"
+    )

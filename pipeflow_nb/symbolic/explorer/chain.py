@@ -92,7 +92,9 @@ def _chain(case: Case, plain: Case, swap: tuple[Any, ...], guide: Guide | None) 
     first = (balance_step(case), restated(stress.step))
     if solution is None:
         layers = tuple(map(driven, stress.layers))
-        solution = quadrature.solve(case, replace(stress, value=driven(stress.value), layers=layers))
+        solution = quadrature.solve(
+            case, replace(stress, value=driven(stress.value), layers=layers)
+        )
         plain, drive = case, {}
     head_loss, last = _head_loss(plain, solution)
     if case.shape.turning:
@@ -160,7 +162,9 @@ def _head_loss(case: Case, solution: SolvedFlow) -> tuple[sp.Expr, Stage]:
     used = mean_force(case) * L / (rho * g)
     opening = "Friction uses up all the head that the drive supplies over a length $L$."
     if case.force == 0:
-        return used, Stage("Head loss", "The walls do all the work, so no head is lost.", ((h_f, used),))
+        return used, Stage(
+            "Head loss", "The walls do all the work, so no head is lost.", ((h_f, used),)
+        )
     if case.force.has(case.shape.x):
         opening += " We take the drive's mean over the section."
     gradient = next((each for each in used.free_symbols if each.name == "G"), None)

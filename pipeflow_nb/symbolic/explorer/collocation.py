@@ -28,7 +28,7 @@ def linear_parts(formula: sp.Expr) -> tuple[sp.Expr, dict[sp.Expr, sp.Expr]]:
             f"In a flow that is unsteady, or whose drive depends on u, {as_text(formula)} must be "
             "linear in u, u' and tau, with factors that do not change in time."
         )
-    return plain.xreplace(dict.fromkeys(named.values(), 0)), factors
+    return plain.xreplace(dict.fromkeys(named.values(), sp.S.Zero)), factors
 
 
 def sources(case: Case) -> list[sp.Expr]:
@@ -53,7 +53,9 @@ class Collocation:
         self._half = (self.ends[1] - self.ends[0]) / 2
         self.x = self.ends[0] + self._half * (1 + unit)
         self._series = np.linalg.inv(chebyshev.chebvander(unit, points - 1))
-        slope = chebyshev.chebvander(unit, points - 2) @ chebyshev.chebder(self._series) / self._half
+        slope = (
+            chebyshev.chebvander(unit, points - 2) @ chebyshev.chebder(self._series) / self._half
+        )
         over_x = np.diag(1 / np.where(self.x > 0, self.x, np.inf))
         self.viscosity = self.on_points(case.layers[0].law.viscosity)
         if not np.all(self.viscosity > 0):
@@ -65,7 +67,9 @@ class Collocation:
             self.matrix += self.on_points(factor)[:, None] * self._fields[named.func]
         for row, condition in zip((0, -1), case.conditions, strict=True):
             self.matrix[row] = sum(
-                number(factor, values) * self._at(number(named.args[0], values)) @ self._fields[named.func]
+                number(factor, values)
+                * self._at(number(named.args[0], values))
+                @ self._fields[named.func]
                 for named, factor in linear_parts(condition.lhs - condition.rhs)[1].items()
             )
         areas = chebyshev.chebval(1.0, chebyshev.chebint(self._series, lbnd=-1)) * self._half
@@ -83,7 +87,9 @@ class Collocation:
         matrix = self.matrix - np.diag(inertia)
         scale = np.abs(matrix).max(axis=1)
         if not np.linalg.cond(matrix / scale[:, None]) < 1e13:
-            raise ValueError("These conditions do not fix the flow: they repeat or contradict each other.")
+            raise ValueError(
+                "These conditions do not fix the flow: they repeat or contradict each other."
+            )
         found = np.linalg.solve(matrix / scale[:, None], load / scale)
         return found if frequency else found.real
 
@@ -121,7 +127,9 @@ class Collocation:
         return rows if np.ndim(x) else rows[0]
 
 
-def resolved(case: Case, values: Values, given: list[sp.Expr], frequency: float = 0.0) -> Collocation:
+def resolved(
+    case: Case, values: Values, given: list[sp.Expr], frequency: float = 0.0
+) -> Collocation:
     """The fewest points that follow the profile."""
     for points in (49, 129, 321):
         grid = Collocation(case, values, points)

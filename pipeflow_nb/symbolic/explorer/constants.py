@@ -35,7 +35,12 @@ class _Condition:
 
         def mismatch(start: float) -> float:
             slope = shear + (start + rise if field.case.shape.turning else 0)
-            found = {u: field.lever(x) * (start + rise), tau: stress, SLOPE: slope, RATE: abs(shear)}
+            found = {
+                u: field.lever(x) * (start + rise),
+                tau: stress,
+                SLOPE: slope,
+                RATE: abs(shear),
+            }
             numbers = [found[each.func][place] for place, each in enumerate(self.named)]
             return float(self.sides[0](*numbers) - self.sides[1](*numbers))
 

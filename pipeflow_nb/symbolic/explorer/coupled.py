@@ -1,7 +1,7 @@
 """A steady flow whose drive depends on the velocity: porous walls, a magnet, a porous filling."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -59,7 +59,9 @@ def stress_of(case: Case, velocity: sp.Expr) -> sp.Expr:
     return shape.sign * case.layers[0].law.viscosity * shear
 
 
-def solve_linear(case: Case, given: list[sp.Expr], inertia: sp.Expr = sp.S.Zero) -> LinearSolution | None:
+def solve_linear(
+    case: Case, given: list[sp.Expr], inertia: sp.Expr = sp.S.Zero
+) -> LinearSolution | None:
     """The closed form under these `sources`, with a force -inertia * u added. None if it has none."""
     return attempt(_solve_linear, case, given, inertia, calls=WHOLE_CHAIN)
 
@@ -70,6 +72,8 @@ def _solve_linear(case: Case, given: list[sp.Expr], inertia: sp.Expr) -> LinearS
     drag, carried = factors.get(u(x), sp.S.Zero) - inertia, factors.get(SLOPE(x), sp.S.Zero)
     decay, pairs = _free_solutions(case, drag, carried)
     pairs = pairs[:1] if shape.has_axis else pairs
+    if carried != 0:
+        carried = -DECAY * case.layers[0].law.viscosity / x**shape.power
     if not given[0].is_polynomial(x):
         raise NoClosedForm
     unknown = sp.symbols(f"c:{sp.degree(given[0] + 1, x) + 3}", cls=sp.Dummy)
@@ -78,7 +82,9 @@ def _solve_linear(case: Case, given: list[sp.Expr], inertia: sp.Expr) -> LinearS
     found = sp.linsolve(sp.Poly(sp.expand(left * x**2), x).coeffs(), unknown)
     if not found:
         raise NoClosedForm
-    particular = trial.subs(zip(unknown, found.args[0], strict=True)).subs(dict.fromkeys(unknown, 0))
+    particular = trial.subs(zip(unknown, found.args[0], strict=True)).subs(
+        dict.fromkeys(unknown, 0)
+    )
 
     def miss(condition: sp.Eq, velocity: sp.Expr) -> sp.Expr:
         fields = {u: velocity, SLOPE: velocity.diff(x), tau: stress_of(case, velocity)}
@@ -109,14 +115,17 @@ def _free_solutions(case: Case, drag: sp.Expr, carried: sp.Expr) -> tuple[sp.Exp
             raise NoClosedForm
         if shape.round:
             mode = (x / outer) ** k
-            return -flux / viscosity, [(sp.S.One, sp.pi * x**2), (mode, 2 * sp.pi * x**2 * mode / (k + 2))]
+            return -flux / viscosity, [
+                (sp.S.One, sp.pi * x**2),
+                (mode, 2 * sp.pi * x**2 * mode / (k + 2)),
+            ]
         return -flux / viscosity, [(sp.S.One, x), (sp.exp(k * x), sp.exp(k * x) / k)]
     decay, bessels = sp.sqrt(-drag / viscosity), ((sp.besseli, 1), (sp.besselk, -1))
     if shape.turning:
         return decay, [(f(1, k * x), sign * f(0, k * x) / k) for f, sign in bessels]
     if shape.round:
         return decay, [(f(0, k * x), sign * 2 * sp.pi * x * f(1, k * x) / k) for f, sign in bessels]
-    across = k * (x - outer / 2) if balance.is_symmetric(case) else k * x
+    across = k * (x - outer / 2) if balance.is_symmetric(replace(case, drive="none")) else k * x
     return decay, [(sp.cosh(across), sp.sinh(across) / k), (sp.sinh(across), sp.cosh(across) / k)]
 
 
@@ -131,19 +140,29 @@ class LinearExploration(Exploration):
         return speed(self.numeric.velocity(self.velocities, self._across(position)))
 
     def findings(self) -> str:
-        names = {str(self.case.shape.discharge): "discharge", "V": "mean_velocity", "h_f": "head_loss"}
-        return f", we get {report.listed({name: self.numbers[key] for name, key in names.items()})}."
+        names = {
+            str(self.case.shape.discharge): "discharge",
+            "V": "mean_velocity",
+            "h_f": "head_loss",
+        }
+        return (
+            f", we get {report.listed({name: self.numbers[key] for name, key in names.items()})}."
+        )
 
     def _numbers(self) -> dict[str, units.Quantity]:
         grid = self.numeric
         discharge = float(grid.weights @ self.velocities)
         drive = sources(self.case)[0].subs(sym.time, self.values.get(sym.time, 0))
-        wetted = sum(grid.on_points(self.case.shape.perimeter)[-end] for end in self.case.solid_ends)
+        wetted = sum(
+            grid.on_points(self.case.shape.perimeter)[-end] for end in self.case.solid_ends
+        )
         carried = self.values[rho] * abs(discharge) / grid.viscosity.mean()
         return {
             "discharge": units.Q_(discharge, self._discharge_unit),
             "mean_velocity": speed(discharge / grid.area),
-            "max_velocity": speed(grid.velocity(self.velocities, np.linspace(*grid.ends, 801)).max()),
+            "max_velocity": speed(
+                grid.velocity(self.velocities, np.linspace(*grid.ends, 801)).max()
+            ),
             "head_loss": self._head(float(grid.weights @ grid.on_points(drive)) / grid.area),
             "reynolds": units.Q_(4 * carried / wetted if wetted else 0.0, ""),
         }
@@ -152,7 +171,9 @@ class LinearExploration(Exploration):
         def under(gradient: float) -> tuple[float, float]:
             grid = Collocation(self.case, with_gradient(self.values, gradient), len(self.numeric.x))
             given = sources(self.case)
-            return grid.weights @ grid.solve(given), grid.weights @ grid.on_points(given[0]) / grid.area
+            return grid.weights @ grid.solve(given), grid.weights @ grid.on_points(
+                given[0]
+            ) / grid.area
 
         return under(drive_where(lambda each: under(each)[0] - discharge, 1e3, "that flow"))[1]
 
@@ -162,7 +183,10 @@ class LinearExploration(Exploration):
 
     def _formula_checks(self) -> Iterator[Check]:
         if self.closed_form:
-            results = {"profile": (self.profile, "m/s"), "discharge": (self.discharge, self._discharge_unit)}
+            results = {
+                "profile": (self.profile, "m/s"),
+                "discharge": (self.discharge, self._discharge_unit),
+            }
             yield verification.dimensions(self.values, results)
             claim = "The formulas agree with a numerical solution that does not use them"
             yield verification.within("Numbers", self.disagreement(), 1e-5, claim)
@@ -171,7 +195,9 @@ class LinearExploration(Exploration):
         grid = self.numeric
         place = 0.7 * grid.ends[0] + 0.3 * grid.ends[1]
         here = {**self.values, self.case.shape.x: place}
-        found = np.array([number(self.profile, here, 15), number(self.discharge, here, 15) / grid.area])
+        found = np.array(
+            [number(self.profile, here, 15), number(self.discharge, here, 15) / grid.area]
+        )
         wanted = [grid.velocity(self.velocities, place), grid.weights @ self.velocities / grid.area]
         return verification.relative(found - wanted, self.velocities)
 
@@ -180,7 +206,9 @@ class LinearExploration(Exploration):
 
     def _draw(self, drawings: Any) -> Any:
         x = np.linspace(*self.numeric.ends, 301)
-        classic = Flow(self.case.classic, {**self.values, sym.mu: float(self.numeric.viscosity.mean())})
+        classic = Flow(
+            self.case.classic, {**self.values, sym.mu: float(self.numeric.viscosity.mean())}
+        )
         found = (self.numeric.velocity(self.velocities, x), self.numeric.stress(self.velocities, x))
         return drawings.profiles(self.case, x, found, classic)
 
@@ -197,7 +225,9 @@ def linear_checks(flow: Any, given: list[sp.Expr], frequency: float = 0.0) -> It
     yield verification.within("Residual", error, 1e-3, "The profile meets the force balance")
     walls = forces[[0, -1]] + [other.on_points(each)[0] for each in given[1:]]
     sizes = np.abs(other.matrix[[0, -1]]).max(axis=1) * (np.abs(moved).max() or 1.0)
-    yield verification.within("Conditions", np.abs(walls / sizes).max(), 1e-6, "It meets the wall conditions")
+    yield verification.within(
+        "Conditions", np.abs(walls / sizes).max(), 1e-6, "It meets the wall conditions"
+    )
     dragless = Case(case.geometry, case.fluid, case.walls, sources(case)[0])
     if not frequency and case.solid_ends and not any(each.has(sym.time) for each in case.formulas):
         plain = Collocation(dragless, flow.values, len(grid.x))
@@ -213,7 +243,9 @@ def ode_of(case: Case) -> tuple[sp.Expr, sp.Expr]:
     return viscous_force(case, u(x)), case.force.xreplace({SLOPE(x): u(x).diff(x)})
 
 
-def solution_steps(case: Case, found: LinearSolution | None, name: str = "u") -> tuple[Stage, Stage]:
+def solution_steps(
+    case: Case, found: LinearSolution | None, name: str = "u"
+) -> tuple[Stage, Stage]:
     """The profile and the discharge."""
     shape, conditions = case.shape, balance.wall_conditions(case)
     velocity = sp.Function(name)(shape.x)
@@ -221,11 +253,15 @@ def solution_steps(case: Case, found: LinearSolution | None, name: str = "u") ->
     integral = sp.Integral(shape.perimeter * velocity, (shape.x, *shape.ends))
     if found is None:
         text = f"**No closed form was found** with {conditions}, so the equation is solved numerically."
-        return Stage("Velocity profile", text), Stage("Discharge", "Add up the layers.", ((flow, integral),))
+        return Stage("Velocity profile", text), Stage(
+            "Discharge", "Add up the layers.", ((flow, integral),)
+        )
     free = sum(sp.Symbol(f"C_{place}") * mode for place, mode in enumerate(found.modes, 1))
     text = f"The equation is linear. Add its free solutions to a particular one, and meet {conditions or 'the conditions'}."
     lines = ((DECAY, found.decay), (velocity, found.particular + free), (velocity, found.profile))
-    return Stage("Velocity profile", text, lines), Stage("Discharge", "Add up the layers.", ((flow, found.discharge),))
+    return Stage("Velocity profile", text, lines), Stage(
+        "Discharge", "Add up the layers.", ((flow, found.discharge),)
+    )
 
 
 def numeric_profile(grid: Collocation, velocities: Any) -> sp.Expr:
@@ -255,12 +291,26 @@ def explore_coupled(case: Case, values: Setting, closed: bool = True) -> LinearE
         first,
         Stage("Fluid law", text, ((viscous, -drive),)),
         *solution_steps(case, found),
-        Stage("Head loss", "This is the head that the drive supplies over a length $L$.", ((h_f, head_loss),)),
+        Stage(
+            "Head loss",
+            "This is the head that the drive supplies over a length $L$.",
+            ((h_f, head_loss),),
+        ),
     )
     flow = LinearExploration(
-        *(sp.Eq(*first.lines[0]), stress_of(case, profile), sp.Eq(viscous, -drive), profile, discharge),
+        *(
+            sp.Eq(*first.lines[0]),
+            stress_of(case, profile),
+            sp.Eq(viscous, -drive),
+            profile,
+            discharge,
+        ),
         *(discharge / shape.area, head_loss, None, found is not None, steps, case, values, grid),
         velocities=velocities,
         solution=found,
     )
-    return flow if found is None or flow.disagreement() <= 1e-5 else explore_coupled(case, values, False)
+    return (
+        flow
+        if found is None or flow.disagreement() <= 1e-5
+        else explore_coupled(case, values, False)
+    )

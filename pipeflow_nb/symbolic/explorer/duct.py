@@ -1,7 +1,7 @@
 """Flow along a duct of any section, beside what its hydraulic diameter would suggest."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -20,7 +20,7 @@ from pipeflow_nb.symbolic.explorer.notebook import Cell
 from pipeflow_nb.symbolic.explorer.numeric import Flow, force_for
 from pipeflow_nb.symbolic.explorer.sections import ExactSection, y, z
 from pipeflow_nb.symbolic.explorer.steps import Check, Stage
-from pipeflow_nb.symbolic.explorer.symbols import TERMS, G, L, Q, R, V, g, h_f, r, rho, u
+from pipeflow_nb.symbolic.explorer.symbols import TERMS, L, Q, R, V, g, h_f, r, rho, u
 from pipeflow_nb.symbolic.explorer.typeset import typeset
 from pipeflow_nb.symbolic.explorer.values import negative_names, read_values
 
@@ -73,9 +73,20 @@ class DuctFlow:
             mesh = self.elements.mesh
             return mesh.p.T * self.elements.scale, self.nodal[: mesh.nvertices], mesh.t.T
         loop = self.loops[0]
-        edge = np.vstack([np.linspace(a, b, 24, endpoint=False) for a, b in zip(loop, np.roll(loop, -1, 0), strict=True)]) if len(loop) < 9 else loop[::48]
+        edge = (
+            np.vstack(
+                [
+                    np.linspace(a, b, 24, endpoint=False)
+                    for a, b in zip(loop, np.roll(loop, -1, 0), strict=True)
+                ]
+            )
+            if len(loop) < 9
+            else loop[::48]
+        )
         centre = edge.mean(axis=0)
-        points = np.vstack([centre, *(centre + share * (edge - centre) for share in np.linspace(0.06, 1, 16))])
+        points = np.vstack(
+            [centre, *(centre + share * (edge - centre) for share in np.linspace(0.06, 1, 16))]
+        )
         return points, self.speeds(points), None
 
     @cached_property
@@ -105,19 +116,37 @@ class DuctExploration(Exploration):
         if points.shape[-1:] != (2,):
             raise ValueError("A place in a duct is a pair, (y, z).")
         rows, loops = points.reshape(-1, 2), self.numeric.loops
-        nudges = 1e-5 * self.numeric.diameter * np.array([[1, 0.3], [-1, -0.3], [-0.3, 1], [0.3, -1]])
-        if not np.all(sections.inside(loops, (rows + nudges[:, None]).reshape(-1, 2)).reshape(4, -1).any(axis=0)):
+        nudges = (
+            1e-5 * self.numeric.diameter * np.array([[1, 0.3], [-1, -0.3], [-0.3, 1], [0.3, -1]])
+        )
+        if not np.all(
+            sections.inside(loops, (rows + nudges[:, None]).reshape(-1, 2))
+            .reshape(4, -1)
+            .any(axis=0)
+        ):
             raise ValueError(f"{position} is outside the duct, so there is no velocity there.")
         return speed(self.numeric.speeds(rows).reshape(points.shape[:-1]))
 
     def describe(self, write: Callable[[Any], str] = as_text) -> str:
-        walls = [f"{len(each)} corners" if isinstance(each, tuple) else write(each) for each in self.walls]
+        walls = [
+            f"{len(each)} corners" if isinstance(each, tuple) else write(each)
+            for each in self.walls
+        ]
         shape = f", {self.numeric.exact.name}" if self.numeric.exact else ""
-        return self.case.describe(write).replace("in a pipe: fixed wall", f"in a duct{shape}: {', '.join(walls)}")
+        return self.case.describe(write).replace(
+            "in a pipe: fixed wall", f"in a duct{shape}: {', '.join(walls)}"
+        )
 
     def findings(self) -> str:
-        names = {"Q": "discharge", "V": "mean_velocity", "h_f": "head_loss", "D_h": "hydraulic_diameter"}
-        text = f", we get {report.listed({name: self.numbers[key] for name, key in names.items()})}."
+        names = {
+            "Q": "discharge",
+            "V": "mean_velocity",
+            "h_f": "head_loss",
+            "D_h": "hydraulic_diameter",
+        }
+        text = (
+            f", we get {report.listed({name: self.numbers[key] for name, key in names.items()})}."
+        )
         duct, estimate = self.numeric, self.numbers["discharge_estimate"]
         if self.case.is_linear:
             text += (
@@ -136,7 +165,9 @@ class DuctExploration(Exploration):
         mean, pipe_mean = duct.discharge / duct.area, duct.pipe.discharge() / duct.pipe.area
         speeds = duct.samples[1] if duct.exact else duct.nodal
         is_plain = self.case.is_linear or not pipe_mean
-        estimate = 64.0 if is_plain else 2 * duct.force * duct.diameter**2 / (duct.viscosity * pipe_mean)
+        estimate = (
+            64.0 if is_plain else 2 * duct.force * duct.diameter**2 / (duct.viscosity * pipe_mean)
+        )
         return {
             "discharge": units.Q_(duct.discharge, "m^3/s"),
             "mean_velocity": speed(mean),
@@ -158,7 +189,10 @@ class DuctExploration(Exploration):
         multiple = duct.discharge / duct.pipe.discharge()
         for _ in range(4):
             force = force_for(self.case, duct.pipe.values, discharge / multiple)
-            multiple *= duct.elements.discharge(duct.elements.solve_for(duct.pipe.field.curves[0], force)) / discharge
+            multiple *= (
+                duct.elements.discharge(duct.elements.solve_for(duct.pipe.field.curves[0], force))
+                / discharge
+            )
         return force
 
     def _checks(self) -> Iterator[Check]:
@@ -167,17 +201,35 @@ class DuctExploration(Exploration):
         if not duct.exact:
             coarse, nodal = duct.solved(9 if self.case.is_linear else 6, duct.force)
             error = verification.relative(coarse.discharge(nodal) - duct.discharge, duct.discharge)
-            yield verification.within("Mesh", error, 1e-2, "A coarser mesh gives the same discharge")
+            yield verification.within(
+                "Mesh", error, 1e-2, "A coarser mesh gives the same discharge"
+            )
         else:
             step, place = 1e-3 * duct.diameter, points[len(points) // 3]
-            around = duct.speeds(place + step * np.array([[1, 0], [-1, 0], [0, 1], [0, -1], [0, 0]]))
+            around = duct.speeds(
+                place + step * np.array([[1, 0], [-1, 0], [0, 1], [0, -1], [0, 0]])
+            )
             left = duct.viscosity * (around[:4].sum() - 4 * around[4]) / step**2 + duct.force
-            yield verification.within("Residual", verification.relative(left, duct.force), 1e-3, "The profile meets the force balance")
+            yield verification.within(
+                "Residual",
+                verification.relative(left, duct.force),
+                1e-3,
+                "The profile meets the force balance",
+            )
         on_wall = duct.speeds(np.vstack([loop[:: max(len(loop) // 7, 1)] for loop in duct.loops]))
-        yield verification.within("Conditions", verification.relative(on_wall, speeds), 2e-3, "The velocity is zero on the wall")
+        yield verification.within(
+            "Conditions",
+            verification.relative(on_wall, speeds),
+            2e-3,
+            "The velocity is zero on the wall",
+        )
         if duct.exact:
             length = {each: R for each in duct.exact.sizes if each != TERMS}
-            yield verification.dimensions(self.values, {"discharge": (self.discharge, "m^3/s"), "head loss": (self.head_loss, "m")}, length)
+            yield verification.dimensions(
+                self.values,
+                {"discharge": (self.discharge, "m^3/s"), "head loss": (self.head_loss, "m")},
+                length,
+            )
         if self.case.is_linear:
             # Saint-Venant's inequality
             share = 16 * np.pi * duct.diameter**2 / (duct.f_re * duct.area)
@@ -202,10 +254,24 @@ class DuctExploration(Exploration):
 
 def explore_duct(case: Case, section: Any, given: Mapping[str, object]) -> DuctExploration:
     """`case` is that of a pipe with the same fluid and drive."""
-    if case.walls[1] != "fixed" or case.demand is not None or len(case.layers) > 1 or sp.Tuple(case.force, case.layers[0].law.equation).has(r, R):
-        raise ValueError("A duct has fixed walls, and one fluid and one drive that do not vary across it.")
+    if (
+        case.walls[1] != "fixed"
+        or case.demand is not None
+        or len(case.layers) > 1
+        or sp.Tuple(case.force, case.layers[0].law.equation).has(r, R)
+    ):
+        raise ValueError(
+            "A duct has fixed walls, and one fluid and one drive that do not vary across it."
+        )
     walls = sections.read_walls(section, negative_names(given))
-    lengths = [(each, "m") for wall in walls if isinstance(wall, tuple) for corner in wall for each in corner if each.free_symbols]
+    lengths = [
+        (each, "m")
+        for wall in walls
+        if isinstance(wall, tuple)
+        for corner in wall
+        for each in corner
+        if each.free_symbols
+    ]
     measured = [*lengths, *((wall, None) for wall in walls if not isinstance(wall, tuple))]
     unused = [] if any(formula.has(R) for formula, _ in measured) else [R]
     values = read_values(case, given, measured, [y, z, *unused])
@@ -215,7 +281,13 @@ def explore_duct(case: Case, section: Any, given: Mapping[str, object]) -> DuctE
     except ImportError as error:
         raise ImportError(_NO_ELEMENTS) from error
     area, diameter, f_re = (sp.Symbol(name, positive=True) for name in ("A_c", "D_h", "fRe"))
-    values |= {**duct.values, area: duct.area, diameter: duct.diameter, f_re: duct.f_re, V: duct.discharge / duct.area}
+    values |= {
+        **duct.values,
+        area: duct.area,
+        diameter: duct.diameter,
+        f_re: duct.f_re,
+        V: duct.discharge / duct.area,
+    }
     force, viscosity = case.force, case.layers[0].law.viscosity
     shears = [sp.Function(name)(y, z) for name in ("tau_xy", "tau_xz")]
     forces = (shears[0].diff(y) + shears[1].diff(z), -force)
@@ -231,9 +303,14 @@ def explore_duct(case: Case, section: Any, given: Mapping[str, object]) -> DuctE
         mean, words = discharge / exact.area, exact.words
         head_loss = L * V * viscosity * exact.area / (rho * g * exact.discharge)
         endless = {TERMS: sp.oo}
-        shown = (((u(y, z), profile.xreplace(endless)),), ((Q, discharge.xreplace(endless)), (V, mean.xreplace(endless))))
+        shown = (
+            ((u(y, z), profile.xreplace(endless)),),
+            ((Q, discharge.xreplace(endless)), (V, mean.xreplace(endless))),
+        )
     else:
-        profile = implemented_function("u", lambda *place: float(duct.speeds(np.array([place], float))[0]))(y, z)
+        profile = implemented_function(
+            "u", lambda *place: float(duct.speeds(np.array([place], float))[0])
+        )(y, z)
         mean = V if viscosity is None else 2 * force * diameter**2 / (f_re * viscosity)
         discharge, head_loss = area * mean, force * L / (rho * g)
         if viscosity is not None:
@@ -242,13 +319,28 @@ def explore_duct(case: Case, section: Any, given: Mapping[str, object]) -> DuctE
         shown = ((), ((Q, sp.Integral(u(y, z), y, z)),))
     friction = r" With $D_h$ four times the area over the perimeter, $f\,\mathrm{Re} = 2 G D_h^2/(\mu V)$ depends on the shape alone."
     loss = [(h_f, force * L / (rho * g))]
-    loss += [(h_f, head_loss.xreplace({TERMS: sp.oo, f_re: sp.Symbol(r"(f\,\mathrm{Re})")}))] if viscosity is not None else []
+    loss += (
+        [(h_f, head_loss.xreplace({TERMS: sp.oo, f_re: sp.Symbol(r"(f\,\mathrm{Re})")}))]
+        if viscosity is not None
+        else []
+    )
     steps = (
-        Stage("Force balance", "A thin rod of fluid along the duct does not accelerate. It has shear on four faces.", (forces,)),
+        Stage(
+            "Force balance",
+            "A thin rod of fluid along the duct does not accelerate. It has shear on four faces.",
+            (forces,),
+        ),
         Stage("Fluid law", law, (ode,)),
         Stage("Velocity profile", f"The velocity is zero on the wall. {words}", shown[0]),
-        Stage("Discharge", "Add up the rods, and divide by the area for the mean velocity.", shown[1]),
-        Stage("Head loss", "Friction uses up all the head that the drive supplies over a length $L$." + friction * (viscosity is not None), tuple(loss)),
+        Stage(
+            "Discharge", "Add up the rods, and divide by the area for the mean velocity.", shown[1]
+        ),
+        Stage(
+            "Head loss",
+            "Friction uses up all the head that the drive supplies over a length $L$."
+            + friction * (viscosity is not None),
+            tuple(loss),
+        ),
     )
     return DuctExploration(
         *(sp.Eq(*forces), force * diameter / 4, sp.Eq(*ode), profile, discharge, mean, head_loss),

@@ -3,7 +3,6 @@
 from typing import Any
 
 import numpy as np
-import sympy as sp
 
 from pipeflow_nb.symbolic.explorer.notebook import Cell, code, opening
 from pipeflow_nb.symbolic.explorer.sections import y, z
@@ -15,7 +14,11 @@ def duct_cells(flow: Any) -> list[Cell]:
     duct, case = flow.numeric, flow.case
     symbols = {*case.symbols, y, z, L, rho, g, stress, rate} - {R}
     symbols |= {flow.symbols[name] for name in flow.values.names}
-    sizes = {each: value for each, value in duct.exact.sizes.items() if each != TERMS} if duct.exact else {}
+    sizes = (
+        {each: value for each, value in duct.exact.sizes.items() if each != TERMS}
+        if duct.exact
+        else {}
+    )
     cells = opening({*symbols, *sizes}, flow.values)
     law = case.layers[0].law
     more = "".join(f"values[{code(each)}] = {value:.12g}\n" for each, value in sizes.items())
@@ -62,9 +65,14 @@ def _by_elements(flow: Any) -> list[Cell]:
             "profile = elements.solve_for(curve, float(drive.subs(values)))"
         )
     imports = "from pipeflow_nb.symbolic.explorer.elements import Elements\n"
-    imports += "from pipeflow_nb.symbolic.explorer.laws import FlowCurve, law_of\n" * (law.viscosity is None)
+    imports += "from pipeflow_nb.symbolic.explorer.laws import FlowCurve, law_of\n" * (
+        law.viscosity is None
+    )
     return [
-        ("**No closed form was found.** These are the corners of the walls, in metres.", f"walls = [\n{walls}]"),
+        (
+            "**No closed form was found.** These are the corners of the walls, in metres.",
+            f"walls = [\n{walls}]",
+        ),
         (
             "**Velocity profile**, by finite elements. `elements.mesh` and `elements.basis` are scikit-fem's.",
             f"{imports}\nelements = Elements([np.array(wall) for wall in walls], fineness=9)\n{solve}",

@@ -30,7 +30,9 @@ class Elements:
 
     def solve(self, viscosity: Any, force: float) -> Array:
         matrix = _FRICTION.assemble(self.basis, viscosity=viscosity)
-        return skfem.solve(*skfem.condense(matrix, force * self.scale**2 * self._load, D=self._walls))
+        return skfem.solve(
+            *skfem.condense(matrix, force * self.scale**2 * self._load, D=self._walls)
+        )
 
     def solve_for(self, curve: FlowCurve, force: float) -> Array:
         """For a fluid whose viscosity depends on its shear rate, which is updated until it settles."""
@@ -52,7 +54,9 @@ class Elements:
             # A solid is taken as a fluid that creeps.
             shear = np.log(np.maximum(shear, 1e-5 * np.exp(at_wall)))
             logs = logs + damping * (np.interp(shear, log_rates, log_sizes) - shear - logs)
-        raise ValueError("The finite elements did not settle. The fluid may be too near its yield stress to flow.")
+        raise ValueError(
+            "The finite elements did not settle. The fluid may be too near its yield stress to flow."
+        )
 
     def discharge(self, velocities: Array) -> float:
         return float(self._load @ velocities) * self.scale**2
@@ -77,18 +81,25 @@ def _mesh(loops: list[Array], spacing: float) -> Any:
         columns = np.arange(low[0], high[0], spacing)
         if len(rows) * len(columns) > 400_000 or len(edge) > 8000:
             break
-        grid = (columns + spacing / 2 * (np.arange(len(rows)) % 2)[:, None] + 1j * rows[:, None]).ravel()
+        grid = (
+            columns + spacing / 2 * (np.arange(len(rows)) % 2)[:, None] + 1j * rows[:, None]
+        ).ravel()
         points = np.c_[grid.real, grid.imag]
         points = points[cKDTree(edge).query(points)[0] > 0.65 * spacing]
         points = np.vstack([edge, points[inside(walls, points)]])
         triangles = Delaunay(points).simplices
         corners = points[triangles] @ [1, 1j]
-        areas = np.abs((np.conj(corners[:, 1] - corners[:, 0]) * (corners[:, 2] - corners[:, 0])).imag) / 2
+        areas = (
+            np.abs((np.conj(corners[:, 1] - corners[:, 0]) * (corners[:, 2] - corners[:, 0])).imag)
+            / 2
+        )
         kept = inside(walls, points[triangles].mean(axis=1)) & (areas > 1e-10 * spacing**2)
         if np.isclose(areas[kept].sum(), measure(walls)[0], rtol=1e-8):
             mesh = skfem.MeshTri(points.T.copy(), triangles[kept].T.copy()).remove_unused_nodes()
             return _graded(mesh, loops, spacing)
-    raise ValueError("The section is too thin somewhere for a mesh to fit. A thin one is nearly a slit.")
+    raise ValueError(
+        "The section is too thin somewhere for a mesh to fit. A thin one is nearly a slit."
+    )
 
 
 def _spaced(loop: Array, step: float, spacing: float) -> Array:
@@ -96,10 +107,14 @@ def _spaced(loop: Array, step: float, spacing: float) -> Array:
     ring = np.append(loop, loop[:1], axis=0)
     along = np.append(0, np.cumsum(np.hypot(*np.diff(ring, axis=0).T)))
     if len(loop) > 400:
-        places = np.linspace(0, along[-1], int(max(along[-1] / step, min(24 / spacing, 400))), endpoint=False)
+        places = np.linspace(
+            0, along[-1], int(max(along[-1] / step, min(24 / spacing, 400))), endpoint=False
+        )
     else:
         sides = zip(along[:-1], along[1:], strict=True)
-        places = np.concatenate([np.linspace(a, b, int((b - a) / step) + 1, endpoint=False) for a, b in sides])
+        places = np.concatenate(
+            [np.linspace(a, b, int((b - a) / step) + 1, endpoint=False) for a, b in sides]
+        )
     return np.c_[np.interp(places, along, ring[:, 0]), np.interp(places, along, ring[:, 1])]
 
 

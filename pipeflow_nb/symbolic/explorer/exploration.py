@@ -96,14 +96,18 @@ class Exploration(Chain):
         notebook = as_notebook(self, self._cells())
         if path is not None:
             if Path(path).exists():
-                raise FileExistsError(f"{path} exists, and may hold your work. Choose another name.")
+                raise FileExistsError(
+                    f"{path} exists, and may hold your work. Choose another name."
+                )
             Path(path).write_text(json.dumps(notebook, indent=1) + "\n", encoding="utf-8")
         return notebook
 
     def _numbers(self) -> dict[str, units.Quantity]:
         flow = self.numeric
         velocities = flow.velocity(flow.nodes())
-        greatest = velocities.min() if flow.force < 0 and velocities.max() <= 0 else velocities.max()
+        greatest = (
+            velocities.min() if flow.force < 0 and velocities.max() <= 0 else velocities.max()
+        )
         found = {
             "discharge": units.Q_(flow.discharge(), self._discharge_unit),
             "mean_velocity": speed(flow.discharge() / flow.area),

@@ -54,6 +54,7 @@ class Dimensions:
     def __init__(self, names: Iterable[str], numbers: Mapping[str, float]) -> None:
         self._known = {name: powers_of(u) for u, each in _FIXED.items() for name in each.split()}
         self._unknown = sorted(set(names) - set(self._known) | set(names) & {"s", "x", "z", "V"})
+        self._known["G"] = powers_of("Pa/m")
         self._numbers = numbers
         self._rows = np.zeros((0, len(_BASES) + len(self._unknown)))
         self.bare_numbers = False  # whether a number in an equation was taken to have a unit

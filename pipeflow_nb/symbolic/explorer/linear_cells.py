@@ -28,7 +28,9 @@ def linear_cells(
         + f" + ({code(rest)})" * (rest != 0)
         for wall, rest in zip(case.conditions, given[1:], strict=True)
     ]
-    words = "**Force balance.** The drive, the forces that depend on $u$, and the shear add to zero."
+    words = (
+        "**Force balance.** The drive, the forces that depend on $u$, and the shear add to zero."
+    )
     if frequency:
         words += " Here $u$ is the complex amplitude, and the inertia is one of those forces."
     cells = [
@@ -41,12 +43,18 @@ def linear_cells(
             f"    return drive + drag * speed + carried * speed.diff({x}) + shear",
         ),
         ("", f"ode = sp.Eq(sp.expand(forces(u({x}))), 0)\node"),
-        ("Each wall condition makes one of these zero.", f"def walls(speed):\n    return [{', '.join(walls)}]"),
+        (
+            "Each wall condition makes one of these zero.",
+            f"def walls(speed):\n    return [{', '.join(walls)}]",
+        ),
     ]
     cells += _numeric(flow, from_rest) if solution is None else _closed(flow, solution)
     if frequency:
         mean = _mean_discharge(flow)
-        total = f"{mean:.12g} + " * bool(mean) + f"sp.re((discharge * sp.exp(sp.I * {code(frequency)} * time)).subs(values).n())"
+        total = (
+            f"{mean:.12g} + " * bool(mean)
+            + f"sp.re((discharge * sp.exp(sp.I * {code(frequency)} * time)).subs(values).n())"
+        )
     else:
         total = "sp.re(sp.S(discharge).subs(values).n())"
     moment = f"values[time] = {flow.values[time]:.12g}\n" if frequency else ""
@@ -71,7 +79,7 @@ def _closed(flow: Any, solution: Any) -> list[Cell]:
             "**Velocity profile.** Add the free solutions to a particular one. What is left of the "
             "equation should be zero.",
             f"modes = [sp.S(mode) for mode in {modes}]\nconstants = sp.symbols(f'C_:{{len(modes)}}')\n"
-            f"general = {code(solution.particular)} + sum(c * mode for c, mode in zip(constants, modes))\n"
+            f"general = {code(solution.in_full(solution.particular))} + sum(c * mode for c, mode in zip(constants, modes))\n"
             f"forces(general).subs(values | dict.fromkeys(constants, 1) | {{{x}: {middle:.6g}}}).n(chop=True)",
         ),
         (
@@ -81,7 +89,9 @@ def _closed(flow: Any, solution: Any) -> list[Cell]:
         ),
         (
             "**Discharge.** Add up the layers.",
-            f"discharge = sp.Integral({code(shape.perimeter)} * profile, ({x}, {code(shape.ends[0])}, {code(shape.ends[1])}))",
+            f"discharge = sp.Integral({code(shape.perimeter)} * profile, ({x}, {code(shape.ends[0])}, {code(shape.ends[1])}))\n"
+            f"layers = sp.lambdify({x}, discharge.function.subs(values), 'mpmath')\n"
+            "discharge = sp.S(mp.quad(layers, discharge.subs(values).limits[0][1:], maxdegree=4))",
         ),
     ]
 

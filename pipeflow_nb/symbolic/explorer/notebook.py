@@ -42,7 +42,11 @@ class _Code(StrPrinter):
 
     def _print_Function(self, expr: sp.Function) -> str:
         name = expr.func.__name__
-        name = {"u'": "du", "gammadot": "rate_at"}.get(name, name) if isinstance(expr, AppliedUndef) else f"sp.{name}"
+        name = (
+            {"u'": "du", "gammadot": "rate_at"}.get(name, name)
+            if isinstance(expr, AppliedUndef)
+            else f"sp.{name}"
+        )
         return f"{name}({self.stringify(expr.args, ', ')})"
 
     _print_MinMaxBase = _print_LatticeOp = _print_Function
@@ -84,19 +88,24 @@ def code(expression: Any) -> str:
 def opening(symbols: Iterable[sp.Symbol], values: Any) -> list[Cell]:
     """The cells that define the symbols, and give those that have one a number."""
     named = {each.name: each for each in sorted(symbols, key=lambda s: (s.name, not s.is_positive))}
-    lines = ["import numpy as np", "import sympy as sp", ""]
+    lines = ["import mpmath as mp", "import numpy as np", "import sympy as sp", ""]
     for sign in ("positive", "real"):
         group = [each for each in named.values() if bool(each.is_positive) == (sign == "positive")]
         for first in range(0, len(group), 8):
             some = group[first : first + 8]
             names = " ".join(each.name for each in some)
-            lines.append(f'{", ".join(map(python_name, some))} = sp.symbols("{names}", {sign}=True)')
+            lines.append(
+                f'{", ".join(map(python_name, some))} = sp.symbols("{names}", {sign}=True)'
+            )
     lines.append('u, tau = sp.Function("u"), sp.Function("tau")')
     given = [named[name] for name in (*values.names, "g") if name in named]
     numbers = ", ".join(f"{python_name(each)}: {values.named(each.name):.12g}" for each in given)
     return [
         ("First the symbols.", "\n".join(lines)),
-        ("These are the values, in SI units. They are used only for the numbers.", f"values = {{{numbers}}}"),
+        (
+            "These are the values, in SI units. They are used only for the numbers.",
+            f"values = {{{numbers}}}",
+        ),
     ]
 
 
@@ -109,7 +118,9 @@ def as_notebook(flow: Any, cells: list[Cell]) -> dict[str, Any]:
         if words:
             written.append({"cell_type": "markdown", "source": words})
         if source:
-            written.append({"cell_type": "code", "source": source, "execution_count": None, "outputs": []})
+            written.append(
+                {"cell_type": "code", "source": source, "execution_count": None, "outputs": []}
+            )
     kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
     return {
         "cells": [{"id": f"step-{n}", "metadata": {}, **cell} for n, cell in enumerate(written)],

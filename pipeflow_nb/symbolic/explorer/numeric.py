@@ -195,7 +195,9 @@ def force_for(case: Case, values: Values, discharge: float) -> float:
     by_gradient = any(symbol.name == "G" for symbol in case.force.free_symbols)
 
     def under(drive: float) -> Flow:
-        return Flow(case, with_gradient(values, drive)) if by_gradient else Flow(case, values, drive)
+        return (
+            Flow(case, with_gradient(values, drive)) if by_gradient else Flow(case, values, drive)
+        )
 
     usual = StressField(case, values, None).force
     return under(drive_where(lambda d: under(d).discharge() - discharge, usual, "that flow")).force

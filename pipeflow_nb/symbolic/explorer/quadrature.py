@@ -59,7 +59,10 @@ def solve(case: Case, stress: Stress) -> SolvedFlow:
     def shear(at: sp.Expr) -> sp.Expr:
         stresses = [stress.in_layer(layer).subs(x, at) for layer in range(len(laws))]
         with sp.evaluate(False):  # Max and Abs would spend a long time on signs they cannot decide
-            found = [law.xreplace({_STRESS: each, x: at}) for law, each in zip(laws, stresses, strict=True)]
+            found = [
+                law.xreplace({_STRESS: each, x: at})
+                for law, each in zip(laws, stresses, strict=True)
+            ]
         ends = {shape.ends[0]: found[0], shape.ends[1]: found[-1]}
         return ends[at] if at in ends else balance.by_layer(case, found, at)
 
@@ -109,7 +112,9 @@ def solve(case: Case, stress: Stress) -> SolvedFlow:
     flow = balance.discharge_step(shape, shown_flow, sp.S.Zero, "Integration by parts gives")
     steps = (
         _law_step(case, laws, named(x)),
-        Stage("Velocity profile", f"Integrate, with {balance.wall_conditions(case)}. {why}", (*lines,)),
+        Stage(
+            "Velocity profile", f"Integrate, with {balance.wall_conditions(case)}. {why}", (*lines,)
+        ),
         Stage(flow.title, flow.text, flow.lines[:1]),
     )
     return SolvedFlow(

@@ -17,7 +17,12 @@ def paragraphs(flow: Any) -> list[str]:
     title = flow.describe(lambda formula: f"${typeset(formula)}$")
     numbers = f"**In numbers.** With {givens(flow)}{flow.findings()}"
     checks = [f"- {'✓' if each.passed else '✗'} {each.name}. {each.text}" for each in flow.checks]
-    return [f"**{title}.**", *steps, numbers, *(["\n".join(["**Checks.**\n", *checks])] if checks else [])]
+    return [
+        f"**{title}.**",
+        *steps,
+        numbers,
+        *(["\n".join(["**Checks.**\n", *checks])] if checks else []),
+    ]
 
 
 def _step(number: int, step: Stage) -> str:
@@ -43,7 +48,9 @@ def _given(values: Any, name: str) -> str:
 
 def listed(quantities: Mapping[str, Any]) -> str:
     """Named quantities, in a row."""
-    return ", ".join(f"${name} = {units.latex_quantity(each)}$" for name, each in quantities.items())
+    return ", ".join(
+        f"${name} = {units.latex_quantity(each)}$" for name, each in quantities.items()
+    )
 
 
 def steady_findings(flow: Any) -> str:
@@ -77,5 +84,7 @@ def _why_nothing_shears(flow: Any) -> str:
     if flow.case.force != 0:
         text += f" The drive is {abs(numeric.force):.4g} Pa/m, and it must exceed {numeric.threshold:.4g} Pa/m."
     if len(flow.case.solid_ends) == 2:
-        text += " The flow equations do not fix the stress in a solid; one possible stress is shown."
+        text += (
+            " The flow equations do not fix the stress in a solid; one possible stress is shown."
+        )
     return text

@@ -7,7 +7,6 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
-from pipeflow_nb.symbolic.explorer.algebra import isolate
 from pipeflow_nb.symbolic.explorer.assumptions import as_text, choose, read_length
 from pipeflow_nb.symbolic.explorer.calculator import Array, Values, calculator, number
 from pipeflow_nb.symbolic.explorer.effort import attempt
@@ -39,21 +38,29 @@ class ExactSection:
 def read_walls(section: Any, signed: Collection[str]) -> list[Wall]:
     """One wall, or a list in which all but the outermost are cores."""
     if isinstance(section, str) and not is_formula(section):
-        section = SECTIONS[choose("section", section, SECTIONS, ", an equation in y and z, or a list of corners")]
+        section = SECTIONS[
+            choose("section", section, SECTIONS, ", an equation in y and z, or a list of corners")
+        ]
     if isinstance(section, str | sp.Basic):
         wall = read(section, "section", {*signed, "y", "z"})
         wall = wall if isinstance(wall, sp.Eq) else sp.Eq(wall, 0, evaluate=False)
         if not (wall.has(y) and wall.has(z)):
-            raise ValueError(f"The wall {as_text(wall)} must hold both y and z, or it encloses nothing.")
+            raise ValueError(
+                f"The wall {as_text(wall)} must hold both y and z, or it encloses nothing."
+            )
         return [wall]
     try:
         items = list(section)
         is_polygon = all(
-            not isinstance(each, str | sp.Eq) and len(each) == 2 and not isinstance(each[0], list | tuple)
+            not isinstance(each, str | sp.Eq)
+            and len(each) == 2
+            and not isinstance(each[0], list | tuple)
             for each in items
         )
     except TypeError:
-        raise ValueError("A section is an equation in y and z, or a list of (y, z) corners.") from None
+        raise ValueError(
+            "A section is an equation in y and z, or a list of (y, z) corners."
+        ) from None
     if not is_polygon:
         return [wall for each in items for wall in read_walls(each, signed)]
     corners = [(read_length(a, "corner"), read_length(b, "corner")) for a, b in items]
@@ -72,8 +79,14 @@ def as_polygon(wall: Wall) -> Wall:
         return wall
     factors = attempt(lambda: sp.factor_list(residual, extension=sp.sqrt(3))[1]) or []
     lines = [line for line, _ in factors if line.has(y, z)]
-    found = [sp.solve([lines[k - 1], lines[k]], [y, z]) for k in range(3)] if len(lines) == 3 else []
-    return tuple((each[y], each[z]) for each in found) if found and all(len(e) == 2 for e in found) else wall
+    found = (
+        [sp.solve([lines[k - 1], lines[k]], [y, z]) for k in range(3)] if len(lines) == 3 else []
+    )
+    return (
+        tuple((each[y], each[z]) for each in found)
+        if found and all(len(e) == 2 for e in found)
+        else wall
+    )
 
 
 def outlines(wall: Wall, values: Values) -> list[Array]:
@@ -99,10 +112,14 @@ def _traced(wall: sp.Eq, values: Values) -> list[Array]:
         return [line[:-1] for line in lines if len(line) > 12 and np.array_equal(line[0], line[-1])]
 
     # Nothing says how large the section is, so it is looked for through windows of every size.
-    views = [curves(-np.full(2, reach), np.full(2, reach), 160) for reach in 2.0 ** np.arange(-22, 8)]
+    views = [
+        curves(-np.full(2, reach), np.full(2, reach), 160) for reach in 2.0 ** np.arange(-22, 8)
+    ]
     seen = [np.vstack(view) for view in views if view]
     if not seen:
-        raise ValueError(f"No closed curve was found on which {as_text(wall)}, so it encloses no duct.")
+        raise ValueError(
+            f"No closed curve was found on which {as_text(wall)}, so it encloses no duct."
+        )
     widest = max(seen, key=lambda points: np.ptp(points, axis=0).sum())
     margin = 0.3 * np.ptp(widest, axis=0)
     return curves(widest.min(axis=0) - margin, widest.max(axis=0) + margin, 700)
@@ -122,8 +139,13 @@ def inside(loops: Sequence[Array], points: Array) -> Any:
 def measure(loops: Sequence[Array]) -> tuple[float, float]:
     """The area and the wetted perimeter. Raises ValueError unless the walls make one duct."""
     starts = np.vstack([loop[:: max(len(loop) // 200, 1)] for loop in loops]) @ [1, 1j]
-    stops = np.vstack([np.roll(loop[:: max(len(loop) // 200, 1)], -1, axis=0) for loop in loops]) @ [1, 1j]
-    sides = [(np.conj(stops - starts)[:, None] * (ends - starts[:, None])).imag for ends in (starts, stops)]
+    stops = np.vstack(
+        [np.roll(loop[:: max(len(loop) // 200, 1)], -1, axis=0) for loop in loops]
+    ) @ [1, 1j]
+    sides = [
+        (np.conj(stops - starts)[:, None] * (ends - starts[:, None])).imag
+        for ends in (starts, stops)
+    ]
     straddles = sides[0] * sides[1] < -1e-18 * np.ptp(starts.real) ** 4
     if np.any(straddles & straddles.T):
         raise ValueError("The section's walls cross. List a polygon's corners in order round it.")
@@ -175,15 +197,30 @@ def _elliptic(wall: sp.Eq, values: Values) -> ExactSection | None:
     bend, _, depth = found
     scale = sp.factor(1 / bend.trace())
     profile = scale * (wall.rhs - wall.lhs)
-    area = 2 * sp.pi * depth * (1 if number(depth, values) > 0 else -1) / sp.sqrt(sp.factor(bend.det()))
+    area = (
+        2
+        * sp.pi
+        * depth
+        * (1 if number(depth, values) > 0 else -1)
+        / sp.sqrt(sp.factor(bend.det()))
+    )
     words = (
         "The wall's own equation is zero on the wall, and its Laplacian is a constant. So a multiple "
         "of it is the profile. That is a paraboloid, whose mean is half of its peak."
     )
-    return ExactSection("an ellipse", words, profile, -scale * depth * area / 2, area, calculator(profile, [y, z], values))
+    return ExactSection(
+        "an ellipse",
+        words,
+        profile,
+        -scale * depth * area / 2,
+        area,
+        calculator(profile, [y, z], values),
+    )
 
 
-def _side(first: Any, second: Any, name: str, values: Values) -> tuple[sp.Expr, dict[sp.Symbol, float], sp.Expr, sp.Expr]:
+def _side(
+    first: Any, second: Any, name: str, values: Values
+) -> tuple[sp.Expr, dict[sp.Symbol, float], sp.Expr, sp.Expr]:
     """A side's length, under `name` if it is only a number; the distances along it and from it."""
     dy, dz = second[0] - first[0], second[1] - first[1]
     length = sp.sqrt(sp.factor(dy**2 + dz**2))
@@ -199,14 +236,30 @@ def _side(first: Any, second: Any, name: str, values: Values) -> tuple[sp.Expr, 
 def _triangular(corners: list[Any], values: Values) -> ExactSection:
     sides = [_side(corners[k - 1], corners[k], "a", values) for k in range(3)]
     a, sizes = sides[0][:2]
-    sense = 1 if number(sides[0][3], {**values, y: number(corners[1][0], values), z: number(corners[1][1], values)}) > 0 else -1
+    sense = (
+        1
+        if number(
+            sides[0][3],
+            {**values, y: number(corners[1][0], values), z: number(corners[1][1], values)},
+        )
+        > 0
+        else -1
+    )
     profile = 2 * sp.Mul(*(sense * side[3] for side in sides)) / (sp.sqrt(3) * a)
     words = (
         "The product of the distances from the three sides is zero on the wall. Those distances add "
         "up to the triangle's height, and so its Laplacian is a constant. The side is $a$."
     )
     speeds = calculator(profile, [y, z], {**values, **sizes})
-    return ExactSection("an equilateral triangle", words, profile, sp.sqrt(3) * a**4 / 320, sp.sqrt(3) * a**2 / 4, speeds, sizes)
+    return ExactSection(
+        "an equilateral triangle",
+        words,
+        profile,
+        sp.sqrt(3) * a**4 / 320,
+        sp.sqrt(3) * a**2 / 4,
+        speeds,
+        sizes,
+    )
 
 
 def _rectangular(corners: list[Any], values: Values) -> ExactSection:
@@ -231,4 +284,12 @@ def _rectangular(corners: list[Any], values: Values) -> ExactSection:
         "Start from the flow between the two longer walls alone. Take away a Fourier series whose "
         "terms have no Laplacian, and which equals that parabola on the two shorter walls."
     )
-    return ExactSection("a rectangle", words, profile, wide * high**3 / 12 * (1 - lost), wide * high, speeds, sizes | {TERMS: 40})
+    return ExactSection(
+        "a rectangle",
+        words,
+        profile,
+        wide * high**3 / 12 * (1 - lost),
+        wide * high,
+        speeds,
+        sizes | {TERMS: 40},
+    )

@@ -70,7 +70,11 @@ def _integrate(case: Case, stress: Stress, guide: Guide) -> _Integrated:
             if low * (1 - 1e-9) <= here <= high * (1 + 1e-9):
                 shear = zone.gain * shape.lever
                 slope = shear + (velocity / x if shape.turning else 0)
-                size = sp.Abs(shear) if case.layers[zone.layer].law.is_odd else shear * shape.sign * zone.sense
+                size = (
+                    sp.Abs(shear)
+                    if case.layers[zone.layer].law.is_odd
+                    else shear * shape.sign * zone.sense
+                )
                 fields = {u: velocity, tau: stress.in_layer(zone.layer), SLOPE: slope, RATE: size}
                 return tidy_inside(fields[named.func].subs(x, named.args[0]))
         raise NoClosedForm
@@ -84,7 +88,11 @@ def _integrate(case: Case, stress: Stress, guide: Guide) -> _Integrated:
     if stress.value.has(C):
         size, sign = sp.Dummy(positive=True), -1 if guide.point[C] < 0 else 1
         other = mismatch(case.conditions[1 - wall]).xreplace({_START: start})
-        constant = _solved(other, C) if case.is_linear else sign * _solved(other.subs(C, sign * size), size)
+        constant = (
+            _solved(other, C)
+            if case.is_linear
+            else sign * _solved(other.subs(C, sign * size), size)
+        )
     velocities = [each.xreplace({_START: start}) for each in velocities]
     return _Integrated(zones, points, edges, velocities, total.xreplace({_START: start}), constant)
 
@@ -98,7 +106,7 @@ def _solved(residual: sp.Expr, unknown: sp.Symbol) -> sp.Expr:
 
 def _present(case: Case, stress: Stress, found: _Integrated) -> SolvedFlow:
     """Arrange the results, and write the steps that lead to them."""
-    shape, x, point = case.shape, case.shape.x, found.points[0]
+    shape, _x, point = case.shape, case.shape.x, found.points[0]
     wall_values = set().union(*(each.free_symbols for each in case.conditions))
     causes = sorted(wall_values - sp.Tuple(*shape.ends).free_symbols, key=str)
     known = {} if found.constant is None else {C: arrange(found.constant, point, causes)}
@@ -111,7 +119,7 @@ def _present(case: Case, stress: Stress, found: _Integrated) -> SolvedFlow:
     shown_flow = flow = [_tidy(case, each, point, causes) for each in (total, total / shape.area)]
     if known:
         velocities, flow = ([each.xreplace(known) for each in part] for part in (shown, flow))
-        if len(shown) == 1 and sp.count_ops(known[C]) <= _LONGEST_LINE:
+        if len(shown) == 1 and sp.count_ops(known[C]) <= _LONGEST_LINE // 2:
             velocities, flow = arranged(velocities), [_tidy(case, f, point, causes) for f in flow]
             if sp.count_ops(velocities[0]) <= _LONGEST_LINE:
                 shown, shown_flow = velocities, flow
@@ -160,11 +168,16 @@ def _has_plain_plug(case: Case, stress: Stress, found: _Integrated) -> bool:
     return len(case.layers) == 1 and senses == [True, False] and stress.zero is not None
 
 
-def _in_ratio(case: Case, stress: Stress, found: _Integrated) -> tuple[sp.Expr, dict[sp.Symbol, sp.Expr]]:
+def _in_ratio(
+    case: Case, stress: Stress, found: _Integrated
+) -> tuple[sp.Expr, dict[sp.Symbol, sp.Expr]]:
     """The discharge in terms of phi, the yield stress over the wall stress, as textbooks have it."""
     held, x = case.layers[0].law.yield_stress, case.shape.x
     is_straight = not stress.value.diff(x).has(x)
-    if not (_has_plain_plug(case, stress, found) and held.is_Symbol and is_straight) or phi in case.symbols:
+    if (
+        not (_has_plain_plug(case, stress, found) and held.is_Symbol and is_straight)
+        or phi in case.symbols
+    ):
         return found.discharge, {}
     at_wall = _wall_stress(stress, found.zones[0], x)
     return tidy_inside(found.discharge.subs(held, phi * at_wall)), {phi: held / at_wall}
@@ -211,7 +224,9 @@ def _ode(case: Case, stress: Stress, zone: Zone) -> Line:
     return law.stress.xreplace({sym.rate: zone.sense * slope}), size
 
 
-def _law_step(case: Case, stress: Stress, found: _Integrated, odes: list[Line], ratio: bool) -> Stage:
+def _law_step(
+    case: Case, stress: Stress, found: _Integrated, odes: list[Line], ratio: bool
+) -> Stage:
     laws = ", then ".join(f"${typeset(layer.law.equation)}$" for layer in case.layers)
     text = f"Put that stress into {laws}, where $\\dot\\gamma$ is the size of the shear rate."
     if any(not zone.sense for zone in found.zones):
@@ -233,9 +248,15 @@ def _profile_step(
     if len(shown) == 1:
         return Stage("Velocity profile", text, (*lines, (u(x), shown[0])))
     names, ranges = {edge: name for name, edge in found.edges.items()}, []
-    for place, (zone, velocity) in enumerate(list(zip(found.zones, shown, strict=True))[::order], 1):
-        is_pair = len(case.layers) == 1 and len(shown) == 2 and not all(z.sense for z in found.zones)
-        name = (u(x) if zone.sense else sp.Symbol("u_p")) if is_pair else sp.Function(f"u_{place}")(x)
+    for place, (zone, velocity) in enumerate(
+        list(zip(found.zones, shown, strict=True))[::order], 1
+    ):
+        is_pair = (
+            len(case.layers) == 1 and len(shown) == 2 and not all(z.sense for z in found.zones)
+        )
+        name = (
+            (u(x) if zone.sense else sp.Symbol("u_p")) if is_pair else sp.Function(f"u_{place}")(x)
+        )
         low, high = (typeset(names.get(edge, edge)) for edge in (zone.entry, zone.exit)[::order])
         ranges.append(rf"${typeset(name)}$ for ${low} \le {x} \le {high}$")
         lines.append((name, velocity))

@@ -21,7 +21,9 @@ class StressField:
         self.case, self.values, self.scaled_to, shape = case, values, force, case.shape
         self.ends = [self.position(end) for end in shape.ends]
         self.edges = np.array([self.ends[0], *(self.position(each.edge) for each in case.layers)])
-        if not (np.all(np.diff(self.edges) > 0) and np.isclose(self.edges[-1], self.ends[1], 1e-9, 0)):
+        if not (
+            np.all(np.diff(self.edges) > 0) and np.isclose(self.edges[-1], self.ends[1], 1e-9, 0)
+        ):
             raise ValueError(
                 f"Each layer is named by its outer edge, so the edges must rise from {self.ends[0]:g}"
                 f" m and end at {shape.ends[1]} = {self.ends[1]:g} m. They are at "
@@ -107,10 +109,16 @@ class StressField:
                 return self.stress(x, constant) - (sense * self.yield_stress(x) if sense else 0)
 
             signs = np.sign(excess(self._grid))
-            for place in np.flatnonzero((signs[:-1] != signs[1:]) & np.isfinite(signs[:-1] * signs[1:])):
+            for place in np.flatnonzero(
+                (signs[:-1] != signs[1:]) & np.isfinite(signs[:-1] * signs[1:])
+            ):
                 low, high = self._grid[place : place + 2]
                 crosses = excess(low) * excess(high) < 0
-                found.append(calc.root_between(excess, low, high) if crosses else (high if signs[place] else low))
+                found.append(
+                    calc.root_between(excess, low, high)
+                    if crosses
+                    else (high if signs[place] else low)
+                )
         close = 1e-11 * (self.ends[1] - self.ends[0])
         kept = list(self.edges)
         for place_found in found:

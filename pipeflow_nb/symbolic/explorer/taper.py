@@ -6,23 +6,20 @@ from typing import Any
 
 import numpy as np
 import sympy as sp
-from numpy.polynomial import chebyshev
 
 from pipeflow_nb import units
-from pipeflow_nb.symbolic.explorer import calculator as calc
 from pipeflow_nb.symbolic.explorer import report, verification
 from pipeflow_nb.symbolic.explorer.algebra import NoClosedForm, antiderivative, between, isolate
 from pipeflow_nb.symbolic.explorer.arrange import arrange
 from pipeflow_nb.symbolic.explorer.assumptions import as_text
-from pipeflow_nb.symbolic.explorer.calculator import Array, calculator, number
+from pipeflow_nb.symbolic.explorer.calculator import Array, number
 from pipeflow_nb.symbolic.explorer.case import Case
 from pipeflow_nb.symbolic.explorer.effort import attempt
 from pipeflow_nb.symbolic.explorer.exploration import Exploration, in_unit, speed
 from pipeflow_nb.symbolic.explorer.notebook import Cell, code
-from pipeflow_nb.symbolic.explorer.numeric import Flow
 from pipeflow_nb.symbolic.explorer.steady import explore_steady
 from pipeflow_nb.symbolic.explorer.steps import Check, Stage
-from pipeflow_nb.symbolic.explorer.symbols import G, L, R_i, V, g, h_f, mu, rho, x
+from pipeflow_nb.symbolic.explorer.symbols import G, L, g, h_f, rho, x
 from pipeflow_nb.symbolic.explorer.tapered import Tapered
 from pipeflow_nb.symbolic.explorer.typed import read
 from pipeflow_nb.symbolic.explorer.typeset import typeset
@@ -55,8 +52,12 @@ class TaperExploration(Exploration):
 
     def findings(self) -> str:
         names = {str(self.case.shape.discharge): "discharge", "h_f": "head_loss"}
-        names |= {"W": "load", r"p_{\mathrm{max}}": "max_pressure"} if "load" in self.numbers else {}
-        return f", we get {report.listed({name: self.numbers[key] for name, key in names.items()})}."
+        names |= (
+            {"W": "load", r"p_{\mathrm{max}}": "max_pressure"} if "load" in self.numbers else {}
+        )
+        return (
+            f", we get {report.listed({name: self.numbers[key] for name, key in names.items()})}."
+        )
 
     def _along(self, along: Any) -> Any:
         metres = in_unit(along, "m")
@@ -84,11 +85,18 @@ class TaperExploration(Exploration):
         taper = self.numeric
         for check in self.local.checks:
             yield replace(check, text=f"In a short length: {check.text[0].lower()}{check.text[1:]}")
-        carried = [taper.flow_at(share * self.values[L]).discharge() for share in (0.13, 0.52, 0.91)]
+        carried = [
+            taper.flow_at(share * self.values[L]).discharge() for share in (0.13, 0.52, 0.91)
+        ]
         error = verification.relative(np.array(carried) - taper.discharge, taper.discharge)
-        yield verification.within("Continuity", error, 1e-4, "Every section carries the same discharge")
+        yield verification.within(
+            "Continuity", error, 1e-4, "Every section carries the same discharge"
+        )
         if self.closed_form:
-            results = {"discharge": (self.discharge, self._discharge_unit), "head loss": (self.head_loss, "m")}
+            results = {
+                "discharge": (self.discharge, self._discharge_unit),
+                "head loss": (self.head_loss, "m"),
+            }
             yield verification.dimensions(self.values, results)
         steepest = float(np.abs(np.diff(taper.size(taper.x)) / np.diff(taper.x)).max())
         text = f"The wall's greatest slope is {steepest:.2g}. The theory needs it to be small."
@@ -98,12 +106,16 @@ class TaperExploration(Exploration):
         shape, size = self.case.shape, code(self.case.shape.ends[1])
         new = sorted(self.size.free_symbols - self.local.case.symbols - {L}, key=str)
         names = "\n".join(
-            f'{code(each)} = sp.Symbol("{each}", real=True)' + (f"\nvalues[{code(each)}] = {self.values[each]:.12g}" if each != x else "")
+            f'{code(each)} = sp.Symbol("{each}", real=True)'
+            + (f"\nvalues[{code(each)}] = {self.values[each]:.12g}" if each != x else "")
             for each in new
         )
         cells = [
             *self.local._cells()[:-1],
-            ("**The taper.** All that holds in each short length, with its own size and gradient.", f"{names}\nwall = sp.S({code(self.size)})"),
+            (
+                "**The taper.** All that holds in each short length, with its own size and gradient.",
+                f"{names}\nwall = sp.S({code(self.size)})",
+            ),
         ]
         flow = f"{self.numeric.discharge:.9g}"
         if self.local.closed_form:
@@ -129,7 +141,10 @@ class TaperExploration(Exploration):
             ))  # fmt: skip
         load = "" if shape.round else ', "load": (places * gradient.real).mean() * values[L]'
         total = f'found = {{"discharge": flow, "head_loss": gradient.real.mean() * values[L] / (values[rho] * values[g]){load}}}\nfound'
-        return [*cells, ("**Head loss** and any load, from the pressure gradient, in SI units.", total)]
+        return [
+            *cells,
+            ("**Head loss** and any load, from the pressure gradient, in SI units.", total),
+        ]
 
     def _draw(self, drawings: Any) -> Any:
         return drawings.along_taper(self.describe(), self.case.shape, self.numeric)
@@ -144,11 +159,15 @@ def explore_taper(case: Case, taper: Any, given: Mapping[str, object]) -> TaperE
     shape, name = case.shape, case.shape.ends[1]
     size = read(taper, "taper", negative_names(given))
     if case.geometry in ("film", "cylinders") or case.force.has(shape.x) or len(case.layers) > 1:
-        raise ValueError("A taper is for one fluid in a pipe, an annulus or a slit, under an even drive.")
+        raise ValueError(
+            "A taper is for one fluid in a pipe, an annulus or a slit, under an even drive."
+        )
     if isinstance(size, sp.Eq) and size.lhs == name:
         size = size.rhs
     if isinstance(size, sp.Eq) or size.has(name, shape.x) or not size.has(x):
-        raise ValueError(f'Give the taper as {name} in terms of x, such as "{name} = {name}_1 + ({name}_2 - {name}_1)*x/L".')
+        raise ValueError(
+            f'Give the taper as {name} in terms of x, such as "{name} = {name}_1 + ({name}_2 - {name}_1)*x/L".'
+        )
     values = read_values(case, given, [(size, "m")], [x, name])
     plain = replace(case, drive="pressure", demand=None, signed=frozenset())
     flow = shape.discharge
@@ -165,7 +184,6 @@ def explore_taper(case: Case, taper: Any, given: Mapping[str, object]) -> TaperE
     here = values.changed({})
     here.names = [*dict.fromkeys([name.name, *values.names, "G"])]
     here |= {name: float(numeric.size(place)), G: float(numeric.gradient(place))}
-    here.dimensions.require(G, "Pa/m")
     local = explore_steady(plain, here)
     values |= {flow: numeric.discharge}
     gradient = attempt(isolate, local.discharge - flow, G) if local.closed_form else None
@@ -175,7 +193,13 @@ def explore_taper(case: Case, taper: Any, given: Mapping[str, object]) -> TaperE
     steps = (*local.steps[:5], *_steps(case, gradient, drop, discharge, load, found is not None))
     swap = {G: along, name: size}
     return TaperExploration(
-        *(local.balance, local.stress.xreplace(swap), local.ode, local.profile.xreplace(swap), discharge),
+        *(
+            local.balance,
+            local.stress.xreplace(swap),
+            local.ode,
+            local.profile.xreplace(swap),
+            discharge,
+        ),
         *(flow / shape.area.subs(name, size), (drop if found else case.force * L) / (rho * g)),
         *(local.condition, found is not None, steps, case, values, numeric),
         size=size,
@@ -185,7 +209,9 @@ def explore_taper(case: Case, taper: Any, given: Mapping[str, object]) -> TaperE
     )
 
 
-def _totals(case: Case, size: sp.Expr, gradient: sp.Expr | None, values: Any, numeric: Tapered) -> Any:
+def _totals(
+    case: Case, size: sp.Expr, gradient: sp.Expr | None, values: Any, numeric: Tapered
+) -> Any:
     """The fall in pressure, the discharge and the load, if they have closed forms that are right."""
     name, flow = case.shape.ends[1], case.shape.discharge
 
@@ -206,26 +232,46 @@ def _totals(case: Case, size: sp.Expr, gradient: sp.Expr | None, values: Any, nu
         if discharge is None:
             raise NoClosedForm
         discharge = arrange(discharge, values)
-        load = None if case.shape.round else arrange(along(x * gradient).subs(flow, discharge), values)
+        load = (
+            None if case.shape.round else arrange(along(x * gradient).subs(flow, discharge), values)
+        )
         return drop, discharge, load
 
     found = attempt(work, calls=2_000_000)
-    return found if found and np.isclose(number(found[1], values), numeric.discharge, 1e-5, 0) else None
+    return (
+        found
+        if found and np.isclose(number(found[1], values), numeric.discharge, 1e-5, 0)
+        else None
+    )
 
 
-def _steps(case: Case, gradient: Any, drop: sp.Expr, discharge: sp.Expr, load: Any, closed: bool) -> Iterator[Stage]:
+def _steps(
+    case: Case, gradient: Any, drop: sp.Expr, discharge: sp.Expr, load: Any, closed: bool
+) -> Iterator[Stage]:
     flow = case.shape.discharge
     text = (
         f"The wall slopes so gently that all this holds at each $x$, with the size and the gradient "
         f"there. The discharge ${flow}$ is the same everywhere, and that fixes the local gradient."
     )
-    yield Stage("Continuity", text + " It is found numerically." * (gradient is None), () if gradient is None else ((_GRADIENT, gradient),))
+    yield Stage(
+        "Continuity",
+        text + " It is found numerically." * (gradient is None),
+        () if gradient is None else ((_GRADIENT, gradient),),
+    )
     total = sp.Integral(_GRADIENT, (x, 0, L))
     text = f"Add up the gradient. The whole fall must be what the drive supplies, ${typeset(case.force * L)}$."
     if closed:
-        yield Stage("Head loss", text, ((h_f, total / (rho * g)), (h_f, drop / (rho * g)), (flow, discharge)))
+        yield Stage(
+            "Head loss",
+            text,
+            ((h_f, total / (rho * g)), (h_f, drop / (rho * g)), (flow, discharge)),
+        )
     else:
-        yield Stage("Head loss", f"{text} **No closed form was found**, so this is done numerically.", ((h_f, total / (rho * g)),))
+        yield Stage(
+            "Head loss",
+            f"{text} **No closed form was found**, so this is done numerically.",
+            ((h_f, total / (rho * g)),),
+        )
     if not case.shape.round:
         text = "The pressure above that at the outlet carries a load on each unit of width. Integrate it by parts."
         general = (_LOAD, sp.Integral(x * _GRADIENT, (x, 0, L)))

@@ -21,7 +21,12 @@ class Tapered:
     """
 
     def __init__(
-        self, case: Case, values: Values, size: sp.Expr, force: float | None = None, discharge: float | None = None
+        self,
+        case: Case,
+        values: Values,
+        size: sp.Expr,
+        force: float | None = None,
+        discharge: float | None = None,
     ) -> None:
         self.case, self.values = case, values
         self.size = calculator(size, [x], values)
@@ -65,11 +70,15 @@ class Tapered:
         unit = (np.log(self.size(along) - self._core) - self._middle) / self._half
         return chebyshev.chebvander(unit, len(self._series) - 1) @ self._series
 
-    def _share_out(self, shares: Array, force: float | None, discharge: float | None) -> tuple[Array, float]:
+    def _share_out(
+        self, shares: Array, force: float | None, discharge: float | None
+    ) -> tuple[Array, float]:
         """The secant method, on all the gradients and the discharge together."""
 
         def carried(gradients: Array) -> Array:
-            return np.array([self._flow(*each).discharge() for each in zip(self._sizes, gradients, strict=True)])
+            return np.array(
+                [self._flow(*each).discharge() for each in zip(self._sizes, gradients, strict=True)]
+            )
 
         gaps = self._sizes - self._core
         held = self._flow(self._sizes[0], 0.0).yield_stress

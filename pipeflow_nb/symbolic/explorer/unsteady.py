@@ -80,7 +80,10 @@ class UnsteadyExploration(LinearExploration):
             return found | {"time_constant": units.Q_(1 / float(grid.modes[0].real.min()), "s")}
         frequency = number(self.frequency, self.values)
         swing = complex(grid.weights @ grid.solve(self.given, frequency))
-        pushes = (complex(grid.on_points(each).mean()) for each in (self.given[0], *(-e for e in self.given[1:])))
+        pushes = (
+            complex(grid.on_points(each).mean())
+            for each in (self.given[0], *(-e for e in self.given[1:]))
+        )
         reach = np.ptp(grid.x) / len(self.case.solid_ends or [0])
         womersley = reach * np.sqrt(abs(frequency) * self.values[rho] / grid.viscosity.mean())
         lag = -np.angle(swing / next((each for each in pushes if each), 1.0), deg=True)
@@ -129,7 +132,9 @@ class UnsteadyExploration(LinearExploration):
         )
 
 
-def explore_unsteady(case: Case, start: str | None, given: Mapping[str, object]) -> UnsteadyExploration:
+def explore_unsteady(
+    case: Case, start: str | None, given: Mapping[str, object]
+) -> UnsteadyExploration:
     """The force balance gains the fluid's inertia, and is solved as a linear equation."""
     values = read_values(case, {name: each for name, each in given.items() if name != "time"})
     moment = to_si("time", given["time"], "s") if "time" in given else None
@@ -137,7 +142,9 @@ def explore_unsteady(case: Case, start: str | None, given: Mapping[str, object])
     if start is not None:
         choose("start", start, ["rest"])
         if frequency:
-            raise ValueError("An oscillating flow is solved once it has settled, so it has no start.")
+            raise ValueError(
+                "An oscillating flow is solved once it has settled, so it has no start."
+            )
         if moment is not None and moment < 0:
             raise ValueError("The flow starts at time 0, so the time cannot be negative.")
     flow = _unsteady(case, values, frequency, moment, closed=True)
@@ -146,9 +153,14 @@ def explore_unsteady(case: Case, start: str | None, given: Mapping[str, object])
     return flow
 
 
-def _unsteady(case: Case, values: Setting, frequency: sp.Expr, moment: float | None, closed: bool) -> UnsteadyExploration:
+def _unsteady(
+    case: Case, values: Setting, frequency: sp.Expr, moment: float | None, closed: bool
+) -> UnsteadyExploration:
     shape, x = case.shape, case.shape.x
-    means, swings = (list(part) for part in zip(*(_split(each, frequency) for each in sources(case)), strict=True))
+    means, swings = (
+        list(part)
+        for part in zip(*(_split(each, frequency) for each in sources(case)), strict=True)
+    )
     given, rate, solution = swings if frequency else means, number(frequency, values), None
     if frequency and not rate:
         raise ValueError("The frequency is zero, so the flow does not oscillate.")
@@ -161,7 +173,9 @@ def _unsteady(case: Case, values: Setting, frequency: sp.Expr, moment: float | N
         found, steps = _oscillation(case, frequency, settled, solution)
     else:
         if not grid.modes[0].real.min() > 0:
-            raise ValueError("The drive grows with the velocity faster than friction does, so the flow never settles.")
+            raise ValueError(
+                "The drive grows with the velocity faster than friction does, so the flow never settles."
+            )
         found, steps = _start_up(case, settled)
 
     def history(moment: float) -> Any:
@@ -173,7 +187,9 @@ def _unsteady(case: Case, values: Setting, frequency: sp.Expr, moment: float | N
     usual = 0.0 if frequency else 1 / float(grid.modes[0].real.min())
     values[time], values[TERMS] = usual if moment is None else moment, 20
     if found is None:
-        speed_at = implemented_function("u", lambda at, when: float(grid.velocity(history(float(when)), float(at))))
+        speed_at = implemented_function(
+            "u", lambda at, when: float(grid.velocity(history(float(when)), float(at)))
+        )
         profile = speed_at(x, time)
         discharge = sp.Integral(shape.perimeter * profile, (x, *shape.ends))
     else:
@@ -184,13 +200,31 @@ def _unsteady(case: Case, values: Setting, frequency: sp.Expr, moment: float | N
     forces = (inertia, drive + shape.sign * sp.Derivative(weight * tau(x, time), x) / weight)
     head_loss = sources(case)[0] * L / (rho * g)
     steps = (
-        Stage("Force balance", "What the drive and the shear leave over now accelerates the layer. $T$ is the time.", (forces,)),
-        Stage("Fluid law", "Put in the stress, which is the viscosity times the shear rate.", ((inertia, drive + viscous),)),
+        Stage(
+            "Force balance",
+            "What the drive and the shear leave over now accelerates the layer. $T$ is the time.",
+            (forces,),
+        ),
+        Stage(
+            "Fluid law",
+            "Put in the stress, which is the viscosity times the shear rate.",
+            ((inertia, drive + viscous),),
+        ),
         *steps,
-        Stage("Head loss", "This is the head that the drive supplies over a length $L$. Part of it accelerates the fluid.", ((h_f, head_loss),)),
+        Stage(
+            "Head loss",
+            "This is the head that the drive supplies over a length $L$. Part of it accelerates the fluid.",
+            ((h_f, head_loss),),
+        ),
     )
     return UnsteadyExploration(
-        *(sp.Eq(*forces), coupled.stress_of(case, profile), sp.Eq(inertia, drive + viscous), profile, discharge),
+        *(
+            sp.Eq(*forces),
+            coupled.stress_of(case, profile),
+            sp.Eq(inertia, drive + viscous),
+            profile,
+            discharge,
+        ),
         *(discharge / shape.area, head_loss, None, found is not None, steps, case, values, grid),
         velocities=history(values[time]),
         solution=solution,
@@ -220,7 +254,7 @@ def _split(source: sp.Expr, frequency: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
             f"{as_text(source)} must be a constant plus a sine or a cosine of time, such as "
             '"G*cos(omega*time)". For a drive that is switched on, use start="rest".'
         )
-    return plain.xreplace(dict.fromkeys(waves.values(), 0)), amplitude
+    return plain.xreplace(dict.fromkeys(waves.values(), sp.S.Zero)), amplitude
 
 
 def _settled(case: Case, values: Setting, means: list[sp.Expr]) -> tuple[sp.Expr, sp.Expr] | None:
@@ -231,7 +265,11 @@ def _settled(case: Case, values: Setting, means: list[sp.Expr]) -> tuple[sp.Expr
         found = coupled.solve_linear(case, means)
         return found and (found.in_full(found.profile), found.in_full(found.discharge))
     walls = tuple(
-        sp.Eq(sum(k * f for f, k in linear_parts(wall.lhs - wall.rhs)[1].items()), -mean, evaluate=False)
+        sp.Eq(
+            sum(k * f for f, k in linear_parts(wall.lhs - wall.rhs)[1].items()),
+            -mean,
+            evaluate=False,
+        )
         if wall.has(time)
         else word
         for word, wall, mean in zip(case.walls, case.conditions, means[1:], strict=True)
@@ -240,31 +278,54 @@ def _settled(case: Case, values: Setting, means: list[sp.Expr]) -> tuple[sp.Expr
     return (chain.profile, chain.discharge) if chain.closed_form else None
 
 
-def _oscillation(case: Case, frequency: sp.Expr, settled: Any, solution: Any) -> tuple[Any, tuple[Stage, ...]]:
+def _oscillation(
+    case: Case, frequency: sp.Expr, settled: Any, solution: Any
+) -> tuple[Any, tuple[Stage, ...]]:
     x, turn = case.shape.x, sp.exp(sp.I * frequency * time)
     amplitude = sp.Function("u_a")(x)
     text = "Once the start is forgotten, every layer swings at the same frequency, with its own complex amplitude $u_a$."
-    whole = (settled[0] if settled else sp.Function("u_s")(x)) + sp.re(amplitude * turn, evaluate=False)
-    steps = (Stage("Trial solution", text, ((u(x, time), whole),)), *coupled.solution_steps(case, solution, "u_a"))
+    whole = (settled[0] if settled else sp.Function("u_s")(x)) + sp.re(
+        amplitude * turn, evaluate=False
+    )
+    steps = (
+        Stage("Trial solution", text, ((u(x, time), whole),)),
+        *coupled.solution_steps(case, solution, "u_a"),
+    )
     if solution is None:
         return None, steps
-    swings = (sp.re(solution.in_full(each) * turn, evaluate=False) for each in (solution.profile, solution.discharge))
+    swings = (
+        sp.re(solution.in_full(each) * turn, evaluate=False)
+        for each in (solution.profile, solution.discharge)
+    )
     return tuple(mean + swing for mean, swing in zip(settled, swings, strict=True)), steps
 
 
 def _start_up(case: Case, settled: Any) -> tuple[Any, tuple[Stage, ...]]:
     shape, x = case.shape, case.shape.x
     series = settled and attempt(_series, case, settled[0], calls=WHOLE_CHAIN)
-    first = Stage("Steady flow", "In the end the flow is the steady one.", ((sp.Function("u_s")(x), settled[0]),) if settled else ())
+    first = Stage(
+        "Steady flow",
+        "In the end the flow is the steady one.",
+        ((sp.Function("u_s")(x), settled[0]),) if settled else (),
+    )
     if series is None:
         return None, (first, *coupled.solution_steps(case, None))
     wavenumber, share, mode, carried = series
     fading = share * sp.exp(-case.layers[0].law.viscosity * wavenumber**2 * time / rho)
-    found = [steady - sp.Sum(fading * part, (m, 1, TERMS)) for steady, part in zip(settled, (mode, carried), strict=True)]
+    found = [
+        steady - sp.Sum(fading * part, (m, 1, TERMS))
+        for steady, part in zip(settled, (mode, carried), strict=True)
+    ]
     k, a = sp.Symbol("k_m"), sp.Symbol("A_m")
     shown = [
-        steady - sp.Sum(a * sp.exp(-case.layers[0].law.viscosity * k**2 * time / rho) * part, (m, 1, sp.oo))
-        for steady, part in ((first.lines[0][0], mode.func(*mode.args[:-1], k * x)), (settled[1], carried))
+        steady
+        - sp.Sum(
+            a * sp.exp(-case.layers[0].law.viscosity * k**2 * time / rho) * part, (m, 1, sp.oo)
+        )
+        for steady, part in (
+            (first.lines[0][0], mode.func(*mode.args[:-1], k * x)),
+            (settled[1], carried),
+        )
     ]
     text = (
         "What is still missing is a sum of modes that each meet the wall conditions and die away. "
@@ -282,7 +343,10 @@ def _series(case: Case, steady: sp.Expr) -> tuple[sp.Expr, sp.Expr, sp.Expr, sp.
     shape, x, size = case.shape, case.shape.x, case.shape.ends[1]
     kinds = [list(linear_parts(each.lhs - each.rhs)[1]) for each in case.conditions]
     held = [kind == [u(end)] for kind, end in zip(kinds, shape.ends, strict=True)]
-    is_plain = all(len(kind) == 1 and kind[0].args[0] == end for kind, end in zip(kinds, shape.ends, strict=True))
+    is_plain = all(
+        len(kind) == 1 and kind[0].args[0] == end
+        for kind, end in zip(kinds, shape.ends, strict=True)
+    )
     if not is_plain or case.force.has(u, SLOPE) or case.layers[0].law.viscosity.has(x):
         raise NoClosedForm
     if shape.has_axis and not (bend := _laplacian(case, steady)).has(x):
@@ -301,7 +365,12 @@ def _series(case: Case, steady: sp.Expr) -> tuple[sp.Expr, sp.Expr, sp.Expr, sp.
         return arrange(found.xreplace(ends).subs(k, sp.pi * turns / size))
 
     wavenumber = sp.pi * turns / size
-    return wavenumber, across(2 * steady * wave(k * x) / size), wave(wavenumber * x), across(wave(k * x))
+    return (
+        wavenumber,
+        across(2 * steady * wave(k * x) / size),
+        wave(wavenumber * x),
+        across(wave(k * x)),
+    )
 
 
 def _laplacian(case: Case, velocity: sp.Expr) -> sp.Expr:

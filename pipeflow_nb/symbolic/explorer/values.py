@@ -102,7 +102,9 @@ def read_values(
     _check_names(case, names, given)
     read = {name: _read(name, value) for name, value in given.items()}
     numbers = {name: read[name][0] if name in read else PARAMETERS[name].default for name in names}
-    dimensions = _dimensions(measured, numbers, {name: unit for name, (_, unit) in read.items()}, given)
+    dimensions = _dimensions(
+        measured, numbers, {name: unit for name, (_, unit) in read.items()}, given
+    )
     _check_limits(case, numbers)
     numbers["g"] = float(units.g.m_as("m/s**2"))
     every = [*map(symbol_named, numbers), *symbols]
@@ -213,7 +215,9 @@ def _check_limits(case: Case, numbers: Mapping[str, float]) -> None:
         what = f"The {PARAMETERS[name].meaning} {name}" if name in PARAMETERS else name
         reach = 1e12 if name in ("R", "R_i", "t", "L", "rho", "mu", "G", "U") else 1e40
         if found and not 1 / reach <= abs(found) <= reach:
-            raise ValueError(f"{what}, {found:g} in SI units, is too large or too small to be meant.")
+            raise ValueError(
+                f"{what}, {found:g} in SI units, is too large or too small to be meant."
+            )
         if found < 0 and (name == "tau_y" or (name == "b" and "slipping" in words)):
             raise ValueError(f"{what} cannot be negative, but it is {found:g}.")
         is_size = name in ("R", "R_i", "t", "L", "rho", "mu")

@@ -26,7 +26,11 @@ def within(name: str, error: float, allowed: float, claim: str) -> Check:
     if error <= allowed:
         digits = min(int(-np.log10(max(error, 1e-9))), 6)
         return Check(name, True, f"{claim}, to 1 part in $10^{{{digits}}}$.")
-    return Check(name, False, f"It could not be shown that {claim[0].lower()}{claim[1:]}: the error is {error:.2g}.")
+    return Check(
+        name,
+        False,
+        f"It could not be shown that {claim[0].lower()}{claim[1:]}: the error is {error:.2g}.",
+    )
 
 
 def relative(differences: Any, sizes: Any) -> float:
@@ -74,9 +78,14 @@ def steady_checks(found: Any) -> Iterator[Check]:
     yield within("Conditions", _unmet(flow, velocity), 1e-5, "It meets the wall conditions")
     stress_unit = sp.Symbol("tau") * shape.x**shape.power
     named = {sym.C: stress_unit, sp.Symbol("u_0", real=True): sym.V / shape.lever}
-    results = {"profile": (found.profile, "m/s"), "discharge": (found.discharge, shape.discharge_unit)}
+    results = {
+        "profile": (found.profile, "m/s"),
+        "discharge": (found.discharge, shape.discharge_unit),
+    }
     with sp.evaluate(False):
-        results = {name: (formula.xreplace(named), unit) for name, (formula, unit) in results.items()}
+        results = {
+            name: (formula.xreplace(named), unit) for name, (formula, unit) in results.items()
+        }
     yield dimensions(values, results | {"head loss": (found.head_loss, "m")})
     if found.closed_form:
         claim = "The formulas agree with a numerical integration that does not use them"
@@ -129,7 +138,12 @@ def _unmet(flow: Flow, velocity: Callable[[float], float]) -> float:
 
     fields = {u: velocity, tau: flow.stress, SLOPE: slope, RATE: lambda at: abs(shear(at))}
     inside = (x[1:] + x[:-1]) / 2
-    typical = {u: flow.velocity(inside), tau: flow.stress(inside), SLOPE: shear(inside), RATE: shear(inside)}
+    typical = {
+        u: flow.velocity(inside),
+        tau: flow.stress(inside),
+        SLOPE: shear(inside),
+        RATE: shear(inside),
+    }
     errors = []
     for condition in flow.case.conditions:
         named = list(condition.atoms(AppliedUndef))
@@ -194,19 +208,23 @@ def _near(limit: Limit, values: Values) -> dict[sp.Symbol, float]:
 def _way_back(case: Case, values: Values) -> Limit | None:
     """Limits of the symbols that undo each change from the classic flow, if there are such."""
     shape, law = case.shape, case.layers[0].law
-    fixed = sp.Tuple(*shape.ends, sym.rho, sym.g, G, mu, sym.theta, sym.omega_i, sym.omega_o).free_symbols
+    fixed = sp.Tuple(
+        *shape.ends, sym.rho, sym.g, G, mu, sym.theta, sym.omega_i, sym.omega_o
+    ).free_symbols
     if any(not layer.edge.is_Symbol for layer in case.layers[:-1]):
         return None
     limit: Limit = {layer.edge: shape.ends[1] for layer in case.layers[:-1]}
     places = np.linspace(*(number(end, values) for end in shape.ends), 5)[1:4]
 
     def is_constant(samples: Any) -> bool:
-        return bool(np.all(np.isfinite(samples)) and np.ptp(samples) <= 2e-4 * np.abs(samples).max())
+        return bool(
+            np.all(np.isfinite(samples)) and np.ptp(samples) <= 2e-4 * np.abs(samples).max()
+        )
 
     def newtonian(point: Values) -> bool:
         sizes = np.array([0.3, 10.0, 200.0])
         rates = FlowCurve(law, shape.x, point).rate(sizes, places)
-        return bool(1e-13 < rates.min() and rates.max() < 1e6) and is_constant(rates / sizes)
+        return bool(rates.min() > 1e-13 and rates.max() < 1e6) and is_constant(rates / sizes)
 
     tests: list[tuple[sp.Basic, Callable[[Values], bool]]] = [
         (law.equation, newtonian),

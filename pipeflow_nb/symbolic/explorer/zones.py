@@ -70,13 +70,17 @@ def find_zones(
         breaks = [*(each for each in breaks if each < middle * (1 - 1e-8)), middle]
         pattern = pattern[: len(breaks) - 1]
     edges, names, point = [shape.ends[0]], {}, dict(guide.point)
-    for (layer, sense), (after, next_sense), place in zip(pattern, pattern[1:], breaks[1:], strict=False):
+    for (layer, sense), (after, next_sense), place in zip(
+        pattern, pattern[1:], breaks[1:], strict=False
+    ):
         if layer != after:
             edges.append(case.layers[layer].edge)
             continue
         level = (sense or next_sense) * case.layers[layer].law.yield_stress
         edge = _place_of(stress.in_layer(layer) - level, x, place, point)
-        name = sp.Symbol(f"{x}_{'p' if level else 'm'}{len(names) + 1 if names else ''}", positive=True)
+        name = sp.Symbol(
+            f"{x}_{'p' if level else 'm'}{len(names) + 1 if names else ''}", positive=True
+        )
         names[name], point[name] = edge, place
         is_short = not any(not power.exp.is_Integer for power in edge.atoms(sp.Pow))
         edges.append(edge if is_short else name)

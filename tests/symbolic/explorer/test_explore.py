@@ -9,7 +9,7 @@ from IPython.core.interactiveshell import InteractiveShell
 from IPython.utils.capture import capture_output
 
 from pipeflow_nb.symbolic import check_dimensions, prove
-from pipeflow_nb.symbolic.explorer import balance, case, explore, power_law
+from pipeflow_nb.symbolic.explorer import balance, case, explore, solving
 from pipeflow_nb.symbolic.explorer.panel import explorer_panel
 from pipeflow_nb.symbolic.explorer.symbols import (
     G,
@@ -77,7 +77,7 @@ def test_the_expressions_satisfy_their_own_equations(geometry):
 def test_results_are_derived_from_the_law(monkeypatch):
     monkeypatch.setitem(case.LAWS, "power-law", 3 * K * rate**n)
     altered = case.make_case("pipe", "power-law", "fixed", None)
-    solution = power_law.solve(altered, balance.find_stress(altered))
+    solution = solving.solve(altered, balance.find_stress(altered))
     prove(solution.discharge.subs(n, 1), sp.pi * G * R**4 / (24 * K))
 
 
@@ -164,7 +164,7 @@ def test_turbulent_values_warn():
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [
-        ({"geometry": "duct"}, 'geometry must be one of "pipe", "annulus"'),
+        ({"geometry": "tunnel"}, 'geometry must be one of "pipe", "annulus"'),
         ({"fluid": "honey"}, "fluid must be one of"),
         ({"walls": None}, "walls must be one of"),
         ({"drive": "wind"}, "drive must be one of"),
@@ -186,7 +186,6 @@ def test_turbulent_values_warn():
         ({"fluid": "power-law", "n": 0.01}, "from 0.1 to 5"),
         ({"fluid": "power-law", "K": "2 Pa*s"}, r"K must be one number in Pa\*s\*\*0.6"),
         ({"geometry": "film", "theta": 30}, "30 deg"),
-        ({"G": -5}, "change the signs"),
         ({"R": 1e200}, "too large or too small"),
     ],
 )
@@ -198,8 +197,11 @@ def test_meaningless_input_raises_with_the_cause(arguments, cause):
 def test_questions_with_no_answer_raise():
     with pytest.raises(ValueError, match="from r = 0.004 m to 0.01 m"):
         explore("annulus").velocity("1 mm")
-    with pytest.raises(ValueError, match="less than the flow with no drive"):
-        explore("slit", walls="moving").head_loss_for(0)
+
+
+def test_a_discharge_below_the_dragged_one_needs_an_adverse_gradient():
+    head = explore("slit", walls="moving").head_loss_for(0).m_as("m")
+    assert head == pytest.approx(-6 * 0.5 * 0.05 / 0.01**2 * 10 / (1000 * 9.81))
 
 
 def test_the_panel_derives_again_when_a_control_moves():
@@ -211,3 +213,17 @@ def test_the_panel_derives_again_when_a_control_moves():
     panel.inputs["walls"].value = "free"
     assert "No wall holds the fluid back" in panel.message.value
     assert not steps.outputs
+
+
+def test_the_panel_takes_typed_equations():
+    panel = explorer_panel("slit")
+    steps = panel.widget.children[-1]
+    panel.inputs["fluid"].value = "tau = mu*(1 + k*y/t)*rate"
+    assert "No value was given for k" in panel.message.value
+    panel.inputs["values"].value = "k = 2, t = 1,5 mm"
+    assert "1,5 mm" in panel.message.value
+    panel.inputs["values"].value = "k = 2, t = 5 mm"
+    panel.inputs["walls"].value = "u(0) = 0; tau(t) = 0"
+    page = steps.outputs[0]["data"]["text/markdown"]
+    assert not panel.message.value
+    assert r"$t = 0.005\ \mathrm{m}$" in page and r"\tau(t) = 0" in page
