@@ -42,7 +42,10 @@ def _stress_cells(flow: Any) -> list[Cell]:
     case, shape = flow.case, flow.case.shape
     x, weight = code(shape.x), shape.x**shape.power
     push = code(-shape.sign * weight * sp.Symbol("DRIVE")).replace("DRIVE", "drive")
-    forces = f"drive = sp.S({code(case.force)})\nbalance = sp.Eq(sp.Derivative({code(weight * tau(shape.x))}, {x}), {push})\nbalance"
+    forces = (
+        f"drive = sp.S({code(case.force)})\n"
+        f"balance = sp.Eq(sp.Derivative({code(weight * tau(shape.x))}, {x}), {push})\nbalance"
+    )
     stress = balance.find_stress(case)
     general = balance.general_stress(shape, case.force)
     if stress.layers or case.force.has(sp.Function):
@@ -72,17 +75,21 @@ def _formula_cells(flow: Any) -> list[Cell]:
     ]
     edges = [flow.zones[0].entry, *(zone.exit for zone in flow.zones)]
     slopes = [
-        f"    {'-' * (shape.sign * z.sense < 0)}shear_rate[{z.layer}].subs(size, {'-' * (z.sense < 0)}stress[{z.layer}]){lever},"
+        f"    {'-' * (shape.sign * z.sense < 0)}shear_rate[{z.layer}].subs(size, "
+        f"{'-' * (z.sense < 0)}stress[{z.layer}]){lever},"
         if z.sense
         else "    sp.S(0),  # a plug"
         for z in flow.zones
     ]
     half = " Only the lower half is worked." if zones.is_halved(case) else ""
     what = "u/r" if shape.turning else "u"
-    cells.append((
-        f"One formula for the slope of ${what}$ holds between each pair of edges, counted from the wall.{half}",
-        "\n".join([f"edges = {code(edges)}", "slope = [", *slopes, "]", "sp.Tuple(*slope)"]),
-    ))  # fmt: skip
+    cells.append(
+        (
+            f"One formula for the slope of ${what}$ holds between each pair of edges, counted from "
+            f"the wall.{half}",
+            "\n".join([f"edges = {code(edges)}", "slope = [", *slopes, "]", "sp.Tuple(*slope)"]),
+        )
+    )
     cells.append(
         _integrals(
             "**Velocity profile.** Integrate the slope.",
@@ -93,12 +100,14 @@ def _formula_cells(flow: Any) -> list[Cell]:
         )
     )
     times = f"{x} * " if shape.turning else ""
-    cells.append((
-        "The pieces start from $u_0$ at the wall, and join with no jump.",
-        "general, start = [], u_0\nfor piece, near, far in zip(rise, edges, edges[1:]):\n"
-        f"    general.append({times}(start + piece - piece.subs({x}, near)))\n"
-        f"    start += piece.subs({x}, far) - piece.subs({x}, near)\ngeneral[0]",
-    ))  # fmt: skip
+    cells.append(
+        (
+            "The pieces start from $u_0$ at the wall, and join with no jump.",
+            "general, start = [], u_0\nfor piece, near, far in zip(rise, edges, edges[1:]):\n"
+            f"    general.append({times}(start + piece - piece.subs({x}, near)))\n"
+            f"    start += piece.subs({x}, far) - piece.subs({x}, near)\ngeneral[0]",
+        )
+    )
     is_open = balance.find_stress(case).value.has(C)
     conditions = [case.conditions[wall], *([case.conditions[1 - wall]] if is_open else [])]
     walls = "".join(f"    {_condition_code(flow, each)},\n" for each in conditions)
@@ -112,18 +121,24 @@ def _formula_cells(flow: Any) -> list[Cell]:
     )
     cells.append(("", "profile = [piece.subs(constants) for piece in general]\nsp.Tuple(*profile)"))
     beyond = balance.area_beyond(shape, shape.x, edges[-1])
-    cells.append((
-        "**Discharge.** By parts, the shear at each place speeds up all the fluid beyond it.",
-        f"beyond = {code(beyond)}\nweighted = [beyond * each for each in slope]",
-    ))  # fmt: skip
+    cells.append(
+        (
+            "**Discharge.** By parts, the shear at each place speeds up all the fluid beyond it.",
+            f"beyond = {code(beyond)}\nweighted = [beyond * each for each in slope]",
+        )
+    )
     cells.append(_integrals("", "gain", "weighted", flow, [beyond * z.gain for z in flow.zones]))
     factor = balance.INWARD[wall] * (2 if zones.is_halved(case) else 1)
-    cells.append((
-        "",
-        f"total = beyond.subs({x}, edges[0]) * u_0\nfor piece, near, far in zip(gain, edges, edges[1:]):\n"
-        f"    total += piece.subs({x}, far) - piece.subs({x}, near)\n"
-        f"discharge = {({1: '', -1: '-'}).get(factor, f'{factor} * ')}total.subs(constants)\ndischarge",
-    ))  # fmt: skip
+    cells.append(
+        (
+            "",
+            f"total = beyond.subs({x}, edges[0]) * u_0\n"
+            f"for piece, near, far in zip(gain, edges, edges[1:]):\n"
+            f"    total += piece.subs({x}, far) - piece.subs({x}, near)\n"
+            f"discharge = {({1: '', -1: '-'}).get(factor, f'{factor} * ')}total.subs(constants)\n"
+            f"discharge",
+        )
+    )
     return cells
 
 
@@ -144,7 +159,8 @@ def _integrals(words: str, name: str, source: str, flow: Any, integrands: list[s
     if all(sp.expand(each * shape.x**3).is_polynomial(shape.x) for each in integrands):
         return (
             words,
-            f"{name} = [sp.integrate(sp.expand(each), {x}) for each in {source}]\nsp.Tuple(*{name})",
+            f"{name} = [sp.integrate(sp.expand(each), {x}) for each in {source}]\n"
+            f"sp.Tuple(*{name})",
         )
     found = [attempt(balance.antiderivative, each, shape.x) for each in integrands]
     pieces = "".join(f"    sp.S({code(each)}),\n" for each in found)
@@ -212,46 +228,77 @@ def _numeric_cells(flow: Any) -> list[Cell]:
         ]
     )
     return [
-        ("**No closed form was found**, so the rest is done in numbers, on a fine grid.",
-         "def number(formula):\n    return float(sp.S(formula).subs(values))\n\n\n"
-         f"edges = [number(edge) for edge in {edges}]\n"
-         "shares = (1 - np.cos(np.linspace(0.001, np.pi - 0.001, 1500))) / 2\n"
-         "cells = [near + (far - near) * shares for near, far in zip(edges, edges[1:])]\n"
-         "places = np.concatenate(cells)"),
-        ("", "def running(heights):\n    areas = np.diff(places) * (heights[1:] + heights[:-1]) / 2\n"
-         "    return np.append(0, np.cumsum(areas))\n\n\n"
-         "def at(heights, place):\n    return np.interp(number(place), places, heights)\n\n\n"
-         f"pushed = running(sp.lambdify({x}, balance.rhs.subs(values), 'numpy')(places) + 0 * places)"),
-        ("The shear rate under a given stress is found by bisection, up from a standstill.",
-         "def shear_rate(layer, sizes):\n"
-         f"    excess = sp.lambdify((size, rate, {x}), excesses[layer].subs(values), 'numpy')\n"
-         "    low, high = np.full_like(sizes, 1e-14), np.full_like(sizes, fastest)\n"
-         "    side = np.sign(excess(ample, 1e-14, cells[layer]))\n"
-         "    for _ in range(45):\n        middle = np.sqrt(low * high)\n"
-         "        more = side * excess(np.maximum(sizes, held[layer]), middle, cells[layer]) > 0\n"
-         "        low, high = np.where(more, middle, low), np.where(more, high, middle)\n"
-         "    return np.where(sizes > held[layer], low, 0)"),
-        ("", f"excesses = {needed}\nyields = {code([each.law.yield_stress for each in case.layers])}\n"
-         f"held = [sp.lambdify({x}, sp.S(each).subs(values), 'numpy')(part) for each, part in zip(yields, cells)]\n"
-         + "ample, fastest = {:.3g}, {:.3g}  # more stress and shear than the flow has".format(*_ample(numeric))),
-        ("**Velocity profile.** It has two constants: the force on the first face, and the speed there.",
-         f"def flow_for(constant, start):\n    stresses = (constant + pushed){weight}\n"
-         "    parts = np.split(abs(stresses), len(cells))\n"
-         "    rates = np.concatenate([shear_rate(layer, part) for layer, part in enumerate(parts)])\n"
-         f"    speeds = {'places * ' * shape.turning}(start + running({'-' * shape.round}np.sign(stresses) * rates{lever}))\n"
-         "    return stresses, rates, speeds\n\n\n"
-         "def walls(constant, start):\n    stresses, rates, speeds = flow_for(constant, start)\n"
-         f"    return np.array([{mismatch(case.conditions[first])}, {other}])"),
-        ("Newton's method meets the wall conditions. After a large change, give it a new first guess.",
-         f"constants = np.array([{constant:.4g}, {start:.4g}])\n"
-         f"nudges = np.diag([{1e-7 * stresses * (1e-9 if shape.has_axis else 1) or 1e-9:.1g}, {1e-7 * sizes or 1e-9:.1g}])\n"
-         "for _ in range(8):\n    wrong = walls(*constants)\n"
-         "    changes = np.transpose([walls(*(constants + nudge)) - wrong for nudge in nudges])\n"
-         "    scale = abs(changes).max(axis=1) + 1e-300\n"
-         "    constants -= nudges @ np.linalg.lstsq(changes / scale[:, None], wrong / scale)[0]\n"
-         "profile = flow_for(*constants)[2]"),
-        ("**Discharge.** Add up the layers.", f"discharge = sp.Float(running({width}profile)[-1])\ndischarge"),
-    ]  # fmt: skip
+        (
+            "**No closed form was found**, so the rest is done in numbers, on a fine grid.",
+            "def number(formula):\n    return float(sp.S(formula).subs(values))\n\n\n"
+            f"edges = [number(edge) for edge in {edges}]\n"
+            "shares = (1 - np.cos(np.linspace(0.001, np.pi - 0.001, 1500))) / 2\n"
+            "cells = [near + (far - near) * shares for near, far in zip(edges, edges[1:])]\n"
+            "places = np.concatenate(cells)",
+        ),
+        (
+            "",
+            "def running(heights):\n"
+            "    areas = np.diff(places) * (heights[1:] + heights[:-1]) / 2\n"
+            "    return np.append(0, np.cumsum(areas))\n\n\n"
+            "def at(heights, place):\n    return np.interp(number(place), places, heights)\n\n\n"
+            f"pushed = running(sp.lambdify({x}, balance.rhs.subs(values), 'numpy')(places) + 0 * "
+            f"places)",
+        ),
+        (
+            "The shear rate under a given stress is found by bisection, up from a standstill.",
+            "def shear_rate(layer, sizes):\n"
+            f"    excess = sp.lambdify((size, rate, {x}), excesses[layer].subs(values), 'numpy')\n"
+            "    low, high = np.full_like(sizes, 1e-14), np.full_like(sizes, fastest)\n"
+            "    side = np.sign(excess(ample, 1e-14, cells[layer]))\n"
+            "    for _ in range(45):\n        middle = np.sqrt(low * high)\n"
+            "        more = side * excess(np.maximum(sizes, held[layer]), middle, "
+            "cells[layer]) > 0\n"
+            "        low, high = np.where(more, middle, low), np.where(more, high, middle)\n"
+            "    return np.where(sizes > held[layer], low, 0)",
+        ),
+        (
+            "",
+            f"excesses = {needed}\n"
+            f"yields = {code([each.law.yield_stress for each in case.layers])}\n"
+            f"held = [sp.lambdify({x}, sp.S(each).subs(values), 'numpy')(part) for each, part in "
+            f"zip(yields, cells)]\n"
+            + "ample, fastest = {:.3g}, {:.3g}  # more stress and shear than the flow has".format(
+                *_ample(numeric)
+            ),
+        ),
+        (
+            "**Velocity profile.** It has two constants: the force on the first face, and the "
+            "speed there.",
+            f"def flow_for(constant, start):\n    stresses = (constant + pushed){weight}\n"
+            "    parts = np.split(abs(stresses), len(cells))\n"
+            "    rates = np.concatenate([shear_rate(layer, part) for layer, part in "
+            "enumerate(parts)])\n"
+            f"    speeds = {'places * ' * shape.turning}(start + "
+            f"running({'-' * shape.round}np.sign(stresses) * rates{lever}))\n"
+            "    return stresses, rates, speeds\n\n\n"
+            "def walls(constant, start):\n    stresses, rates, speeds = flow_for(constant, start)\n"
+            f"    return np.array([{mismatch(case.conditions[first])}, {other}])",
+        ),
+        (
+            "Newton's method meets the wall conditions. After a large change, give it a new "
+            "first guess.",
+            f"constants = np.array([{constant:.4g}, {start:.4g}])\n"
+            f"nudges = np.diag([{1e-7 * stresses * (1e-9 if shape.has_axis else 1) or 1e-9:.1g}, "
+            f"{1e-7 * sizes or 1e-9:.1g}])\n"
+            "for _ in range(8):\n    wrong = walls(*constants)\n"
+            "    changes = np.transpose([walls(*(constants + nudge)) - wrong for nudge in "
+            "nudges])\n"
+            "    scale = abs(changes).max(axis=1) + 1e-300\n"
+            "    constants -= nudges @ np.linalg.lstsq(changes / scale[:, None], wrong / "
+            "scale)[0]\n"
+            "profile = flow_for(*constants)[2]",
+        ),
+        (
+            "**Discharge.** Add up the layers.",
+            f"discharge = sp.Float(running({width}profile)[-1])\ndischarge",
+        ),
+    ]
 
 
 def _ample(numeric: Any) -> tuple[float, float]:
@@ -269,10 +316,16 @@ def _last_cell(flow: Any, closed: bool) -> Cell:
         stress = (
             f"stress[0].subs(constants).subs({x}, R_i)" if closed else "flow_for(*constants)[0][0]"
         )
-        source = f'torque = -2 * sp.pi * R_i**2 * L * {stress}\n{found}"torque": torque.subs(values).n()}}\nfound'
+        source = (
+            f"torque = -2 * sp.pi * R_i**2 * L * {stress}\n"
+            f'{found}"torque": torque.subs(values).n()}}\nfound'
+        )
         return "**Torque** on the inner cylinder, and the numbers, in SI units.", source
     mean = code(chain.mean_force(case)) if case.force.has(case.shape.x) else "drive"
-    source = f'head_loss = ({mean}) * L / (rho * g)\n{found}"head_loss": head_loss.subs(values).n()}}\nfound'
+    source = (
+        f"head_loss = ({mean}) * L / (rho * g)\n"
+        f'{found}"head_loss": head_loss.subs(values).n()}}\nfound'
+    )
     return "**Head loss** over the length $L$, and the numbers, in SI units.", source.replace(
         "(drive)", "drive"
     )

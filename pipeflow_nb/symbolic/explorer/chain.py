@@ -132,7 +132,8 @@ def balance_step(case: Case) -> Stage:
     what = "torques" if case.shape.turning else "shear forces"
     push = _DRIVE_WORDS.get(case.drive, f"a force ${typeset(case.force)}$ on each unit of volume")
     text = (
-        f"It is pushed by {push}, and held back by the difference between the {what} on its two faces."
+        f"It is pushed by {push}, and held back by the difference between the {what} on its "
+        f"two faces."
         if case.force != 0
         else f"Nothing pushes it, so the {what} on its two faces are equal."
     )

@@ -66,7 +66,7 @@ def _is_linear(equation: sp.Eq) -> bool:
 
 
 def places_in(field: StressField, named: list[sp.Expr]) -> calc.Array:
-    """Where a condition names u, tau and the rest. Raises ValueError if that is not in the fluid."""
+    """Where a condition names u, tau and the rest. Raises ValueError if that is outside."""
     first, last = field.ends
     places = []
     for each in named:

@@ -62,7 +62,7 @@ def stress_of(case: Case, velocity: sp.Expr) -> sp.Expr:
 def solve_linear(
     case: Case, given: list[sp.Expr], inertia: sp.Expr = sp.S.Zero
 ) -> LinearSolution | None:
-    """The closed form under these `sources`, with a force -inertia * u added. None if it has none."""
+    """The closed form under these `sources`, with a force -inertia * u added, or None."""
     return attempt(_solve_linear, case, given, inertia, calls=WHOLE_CHAIN)
 
 
@@ -233,7 +233,10 @@ def linear_checks(flow: Any, given: list[sp.Expr], frequency: float = 0.0) -> It
         plain = Collocation(dragless, flow.values, len(grid.x))
         wanted = Flow(dragless, flow.values).discharge()
         error = verification.relative(plain.weights @ plain.solve(given) - wanted, wanted)
-        claim = "Without the forces that depend on $u$, the same solver gives the steady chain's discharge"
+        claim = (
+            "Without the forces that depend on $u$, the same solver gives the steady chain's "
+            "discharge"
+        )
         yield verification.within("Classic limit", error, 1e-6, claim)
 
 
@@ -252,12 +255,18 @@ def solution_steps(
     flow = sp.Symbol(str(shape.discharge) + name[1:])
     integral = sp.Integral(shape.perimeter * velocity, (shape.x, *shape.ends))
     if found is None:
-        text = f"**No closed form was found** with {conditions}, so the equation is solved numerically."
+        text = (
+            f"**No closed form was found** with {conditions}, so the equation is solved "
+            f"numerically."
+        )
         return Stage("Velocity profile", text), Stage(
             "Discharge", "Add up the layers.", ((flow, integral),)
         )
     free = sum(sp.Symbol(f"C_{place}") * mode for place, mode in enumerate(found.modes, 1))
-    text = f"The equation is linear. Add its free solutions to a particular one, and meet {conditions or 'the conditions'}."
+    text = (
+        f"The equation is linear. Add its free solutions to a particular one, and meet "
+        f"{conditions or 'the conditions'}."
+    )
     lines = ((DECAY, found.decay), (velocity, found.particular + free), (velocity, found.profile))
     return Stage("Velocity profile", text, lines), Stage(
         "Discharge", "Add up the layers.", ((flow, found.discharge),)
@@ -282,7 +291,10 @@ def explore_coupled(case: Case, values: Setting, closed: bool = True) -> LinearE
     else:
         profile, discharge = found.in_full(found.profile), found.in_full(found.discharge)
     first, (viscous, drive) = balance_step(case), ode_of(case)
-    text = "The forces depend on the velocity, so the stress cannot be found first. Put the law in at once."
+    text = (
+        "The forces depend on the velocity, so the stress cannot be found first. Put the law "
+        "in at once."
+    )
     if case.porous:
         text += " Fluid crosses the gap, entering the first wall at the speed $v_w$."
     mean = sp.Integral(shape.perimeter * given[0], (shape.x, *shape.ends)) / shape.area

@@ -150,12 +150,14 @@ class DuctExploration(Exploration):
         duct, estimate = self.numeric, self.numbers["discharge_estimate"]
         if self.case.is_linear:
             text += (
-                rf" Darcy's $f\,\mathrm{{Re}} = {duct.f_re:.4g}$ (Fanning's is {duct.f_re / 4:.4g}), "
+                rf" Darcy's $f\,\mathrm{{Re}} = {duct.f_re:.4g}$ (Fanning's is "
+                rf"{duct.f_re / 4:.4g}), "
                 "where the hydraulic-diameter estimate is 64."
             )
         if duct.discharge:
             text += (
-                f" The hydraulic diameter alone would give $Q = {units.latex_quantity(estimate)}$, an "
+                f" The hydraulic diameter alone would give $Q = "
+                f"{units.latex_quantity(estimate)}$, an "
                 f"error of {estimate.magnitude / duct.discharge - 1:+.1%}."
             )
         return text
@@ -233,7 +235,10 @@ class DuctExploration(Exploration):
         if self.case.is_linear:
             # Saint-Venant's inequality
             share = 16 * np.pi * duct.diameter**2 / (duct.f_re * duct.area)
-            text = f"It carries {share:.1%} of what a round pipe of the same area would, and none can carry more."
+            text = (
+                f"It carries {share:.1%} of what a round pipe of the same area would, and none "
+                f"can carry more."
+            )
             yield Check("Classic limit", share < 1.001, text)
 
     def _cells(self) -> list[Cell]:
@@ -294,10 +299,16 @@ def explore_duct(case: Case, section: Any, given: Mapping[str, object]) -> DuctE
     if viscosity is None:
         apparent = sp.Function("eta")(y, z)
         ode = (sum(sp.Derivative(apparent * u(y, z).diff(each), each) for each in (y, z)), -force)
-        law = rf"The viscosity $\eta$ is $\tau/\dot\gamma$, with ${typeset(case.layers[0].law.equation)}$ at the local shear rate."
+        law = (
+            rf"The viscosity $\eta$ is $\tau/\dot\gamma$, with "
+            rf"${typeset(case.layers[0].law.equation)}$ at the local shear rate."
+        )
     else:
         ode = (viscosity * (u(y, z).diff(y, 2) + u(y, z).diff(z, 2)), -force)
-        law = "Each stress is the viscosity times a slope of the velocity. That gives Poisson's equation."
+        law = (
+            "Each stress is the viscosity times a slope of the velocity. That gives Poisson's "
+            "equation."
+        )
     if exact := duct.exact:
         profile, discharge = (force / viscosity * each for each in (exact.profile, exact.discharge))
         mean, words = discharge / exact.area, exact.words
@@ -315,9 +326,15 @@ def explore_duct(case: Case, section: Any, given: Mapping[str, object]) -> DuctE
         discharge, head_loss = area * mean, force * L / (rho * g)
         if viscosity is not None:
             head_loss = f_re * viscosity * V * L / (2 * rho * g * diameter**2)
-        words = f"**No closed form was found**, so it is solved on {duct.elements.mesh.nelements} quadratic finite elements."
+        words = (
+            f"**No closed form was found**, so it is solved on {duct.elements.mesh.nelements} "
+            f"quadratic finite elements."
+        )
         shown = ((), ((Q, sp.Integral(u(y, z), y, z)),))
-    friction = r" With $D_h$ four times the area over the perimeter, $f\,\mathrm{Re} = 2 G D_h^2/(\mu V)$ depends on the shape alone."
+    friction = (
+        r" With $D_h$ four times the area over the perimeter, $f\,\mathrm{Re} = 2 G D_h^2/(\mu "
+        r"V)$ depends on the shape alone."
+    )
     loss = [(h_f, force * L / (rho * g))]
     loss += (
         [(h_f, head_loss.xreplace({TERMS: sp.oo, f_re: sp.Symbol(r"(f\,\mathrm{Re})")}))]

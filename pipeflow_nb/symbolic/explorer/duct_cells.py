@@ -23,13 +23,22 @@ def duct_cells(flow: Any) -> list[Cell]:
     law = case.layers[0].law
     more = "".join(f"values[{code(each)}] = {value:.12g}\n" for each, value in sizes.items())
     viscosity = "viscosity" if law.viscosity is not None else "sp.Function('eta')(y, z)"
-    cells.append((
-        "**Force balance.** The shear on the four faces of a thin rod holds back the drive.",
-        f"{more}drive = sp.S({code(case.force)})\n" + (f"viscosity = {code(law.viscosity)}\n" if law.viscosity is not None else "")
-        + f"ode = sp.Eq(sum(({viscosity} * u(y, z).diff(way)).diff(way) for way in (y, z)), -drive)\node",
-    ))  # fmt: skip
+    cells.append(
+        (
+            "**Force balance.** The shear on the four faces of a thin rod holds back the drive.",
+            f"{more}drive = "
+            f"sp.S({code(case.force)})\n"
+            + (f"viscosity = {code(law.viscosity)}\n" if law.viscosity is not None else "")
+            + f"ode = sp.Eq(sum(({viscosity} * u(y, z).diff(way)).diff(way) for way in (y, z)), "
+            f"-drive)\node",
+        )
+    )
     cells += _exact(flow) if duct.exact else _by_elements(flow)
-    found = 'head_loss = drive * L / (rho * g)\nfound = {"discharge": discharge.subs(values).n(), "head_loss": head_loss.subs(values)}\nfound'
+    found = (
+        "head_loss = drive * L / (rho * g)\n"
+        'found = {"discharge": discharge.subs(values).n(), "head_loss": '
+        "head_loss.subs(values)}\nfound"
+    )
     return [*cells, ("**Head loss** over the length $L$, and the numbers, in SI units.", found)]
 
 
@@ -74,8 +83,10 @@ def _by_elements(flow: Any) -> list[Cell]:
             f"walls = [\n{walls}]",
         ),
         (
-            "**Velocity profile**, by finite elements. `elements.mesh` and `elements.basis` are scikit-fem's.",
-            f"{imports}\nelements = Elements([np.array(wall) for wall in walls], fineness=9)\n{solve}",
+            "**Velocity profile**, by finite elements. `elements.mesh` and `elements.basis` "
+            "are scikit-fem's.",
+            f"{imports}\nelements = Elements([np.array(wall) for wall in walls], fineness=9)\n"
+            f"{solve}",
         ),
         ("**Discharge.**", "discharge = sp.Float(elements.discharge(profile))\ndischarge"),
     ]

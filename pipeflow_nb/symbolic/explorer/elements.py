@@ -35,7 +35,7 @@ class Elements:
         )
 
     def solve_for(self, curve: FlowCurve, force: float) -> Array:
-        """For a fluid whose viscosity depends on its shear rate, which is updated until it settles."""
+        """For a viscosity that depends on the shear rate: it is updated until it settles."""
         wall = abs(force) * self.scale / 4
         held = float(curve.yield_stress(0.0))
         sizes = held + np.geomspace(1e-7, 4, 600) * max(wall - held, 0.05 * wall)
@@ -55,14 +55,15 @@ class Elements:
             shear = np.log(np.maximum(shear, 1e-5 * np.exp(at_wall)))
             logs = logs + damping * (np.interp(shear, log_rates, log_sizes) - shear - logs)
         raise ValueError(
-            "The finite elements did not settle. The fluid may be too near its yield stress to flow."
+            "The finite elements did not settle. The fluid may be too near its yield stress "
+            "to flow."
         )
 
     def discharge(self, velocities: Array) -> float:
         return float(self._load @ velocities) * self.scale**2
 
     def speeds(self, velocities: Array, points: Array) -> Array:
-        """At points in the fluid. One between a curved wall and the mesh's straight one gives zero."""
+        """At points in the fluid. One that lies just outside the mesh gives zero."""
         found = []
         for point in points / self.scale:
             try:

@@ -92,7 +92,7 @@ class Exploration(Chain):
         return self._draw(drawings)
 
     def notebook(self, path: str | Path | None = None) -> dict[str, Any]:
-        """The derivation as a notebook of plain SymPy cells. It is saved if `path` is a new file."""
+        """The derivation as a notebook of plain SymPy cells. It is saved to any `path`."""
         notebook = as_notebook(self, self._cells())
         if path is not None:
             if Path(path).exists():

@@ -37,8 +37,10 @@ def linear_cells(
         *opening({*case.symbols, shape.x, L, rho, g, time}, flow.values),
         (
             words if not from_rest else f"{words[:-5]}the inertia; in steady flow, to zero.",
-            f"drive = sp.S({code(given[0])})\ndrag, carried = sp.S({code(drag)}), sp.S({code(carried)})\n"
-            f"viscosity = {code(viscosity)}\n\n\ndef stress(speed):\n    return viscosity * ({shear})\n\n\n"
+            f"drive = sp.S({code(given[0])})\n"
+            f"drag, carried = sp.S({code(drag)}), sp.S({code(carried)})\n"
+            f"viscosity = {code(viscosity)}\n\n\ndef stress(speed):\n"
+            f"    return viscosity * ({shear})\n\n\n"
             f"def forces(speed):\n    shear = ({weight} * stress(speed)).diff({x}) / {weight}\n"
             f"    return drive + drag * speed + carried * speed.diff({x}) + shear",
         ),
@@ -78,9 +80,12 @@ def _closed(flow: Any, solution: Any) -> list[Cell]:
         (
             "**Velocity profile.** Add the free solutions to a particular one. What is left of the "
             "equation should be zero.",
-            f"modes = [sp.S(mode) for mode in {modes}]\nconstants = sp.symbols(f'C_:{{len(modes)}}')\n"
-            f"general = {code(solution.in_full(solution.particular))} + sum(c * mode for c, mode in zip(constants, modes))\n"
-            f"forces(general).subs(values | dict.fromkeys(constants, 1) | {{{x}: {middle:.6g}}}).n(chop=True)",
+            f"modes = [sp.S(mode) for mode in {modes}]\n"
+            f"constants = sp.symbols(f'C_:{{len(modes)}}')\n"
+            f"general = {code(solution.in_full(solution.particular))} + sum(c * mode for c, "
+            f"mode in zip(constants, modes))\n"
+            f"forces(general).subs(values | dict.fromkeys(constants, 1) | "
+            f"{{{x}: {middle:.6g}}}).n(chop=True)",
         ),
         (
             "The wall conditions fix the constants.",
@@ -89,7 +94,8 @@ def _closed(flow: Any, solution: Any) -> list[Cell]:
         ),
         (
             "**Discharge.** Add up the layers.",
-            f"discharge = sp.Integral({code(shape.perimeter)} * profile, ({x}, {code(shape.ends[0])}, {code(shape.ends[1])}))\n"
+            f"discharge = sp.Integral({code(shape.perimeter)} * profile, ({x}, "
+            f"{code(shape.ends[0])}, {code(shape.ends[1])}))\n"
             f"layers = sp.lambdify({x}, discharge.function.subs(values), 'mpmath')\n"
             "discharge = sp.S(mp.quad(layers, discharge.subs(values).limits[0][1:], maxdegree=4))",
         ),
@@ -105,13 +111,15 @@ def _numeric(flow: Any, from_rest: bool) -> list[Cell]:
             "many places, less two for the walls.",
             f"near, far = (float(sp.S(end).subs(values)) for end in ({first}, {last}))\n"
             f"count = {30 if from_rest else min(len(flow.numeric.x), 60)}\n"
-            "modes = [np.polynomial.Chebyshev.basis(degree, [near, far]) for degree in range(count)]\n"
+            "modes = [np.polynomial.Chebyshev.basis(degree, [near, far]) for degree in "
+            "range(count)]\n"
             "places = near + (far - near) * (1 - np.cos(np.linspace(0, np.pi, count)[1:-1])) / 2",
         ),
         (
             "",
             f"def applied(formula, mode, at):\n    names = sp.symbols('u_:3')\n"
-            f"    plain = formula.subs([(u({x}).diff({x}, k), names[k]) for k in (2, 1, 0)]).subs(values)\n"
+            f"    plain = formula.subs([(u({x}).diff({x}, k), names[k]) for k in (2, 1, "
+            f"0)]).subs(values)\n"
             f"    numbers = [mode.deriv(k)(at) for k in range(3)]\n"
             f"    return sp.lambdify([{x}, *names], plain, 'numpy')(at, *numbers) + 0j * at",
         ),
@@ -121,25 +129,33 @@ def _numeric(flow: Any, from_rest: bool) -> list[Cell]:
             f"    local = sum(mode.deriv(k)(near) * ({x} - near) ** k for k in (0, 1))\n"
             f"    rise = [mode.deriv(k)(far) - local.diff({x}, k).subs({x}, far) for k in (0, 1)]\n"
             f"    s_ = ({x} - near) / (far - near)  # a cubic that matches the mode at both walls\n"
-            "    local += rise[0] * s_**2 * (3 - 2 * s_) + rise[1] * (far - near) * s_**2 * (s_ - 1)\n"
+            "    local += rise[0] * s_**2 * (3 - 2 * s_) + rise[1] * (far - near) * s_**2 * "
+            "(s_ - 1)\n"
             "    ends = [complex(sp.S(each).subs(values)) for each in walls(local)]\n"
             "    return np.append(applied(ode.lhs, mode, places), ends)",
         ),
         (
             "",
-            "load = column(0 * modes[0])\nmatrix = np.transpose([column(mode) - load for mode in modes])\n"
+            "load = column(0 * modes[0])\n"
+            "matrix = np.transpose([column(mode) - load for mode in modes])\n"
             "shares = np.linalg.solve(matrix, -load)",
         ),
     ]
     if from_rest:
-        cells.append((
-            "That is the steady flow. To follow the start, step on from rest with the inertia added.",
-            f"elapsed, steps = {flow.values[time]:.12g}, 2**16\n"
-            "heights = np.transpose([np.append(mode(places), [0, 0]) for mode in modes])\n"
-            "inertia = values[rho] * heights * steps / max(elapsed, 1e-30)\n"
-            "one_step = np.linalg.solve(inertia - matrix, inertia)\n"
-            "shares = shares - np.linalg.matrix_power(one_step, steps) @ shares",
-        ))  # fmt: skip
+        cells.append(
+            (
+                "That is the steady flow. To follow the start, step on from rest with the inertia "
+                "added.",
+                f"elapsed, steps = {flow.values[time]:.12g}, 2**16\n"
+                "heights = np.transpose([np.append(mode(places), [0, 0]) for mode in modes])\n"
+                "inertia = values[rho] * heights * steps / max(elapsed, 1e-30)\n"
+                "one_step = np.linalg.solve(inertia - matrix, inertia)\n"
+                "shares = shares - np.linalg.matrix_power(one_step, steps) @ shares",
+            )
+        )
     width = "2 * np.pi * np.polynomial.Chebyshev.identity([near, far]) * " if shape.round else ""
-    total = f"profile = np.polynomial.Chebyshev(shares, [near, far])\ndischarge = sp.S(complex(({width}profile).integ(lbnd=near)(far)))"
+    total = (
+        f"profile = np.polynomial.Chebyshev(shares, [near, far])\n"
+        f"discharge = sp.S(complex(({width}profile).integ(lbnd=near)(far)))"
+    )
     return [*cells, ("**Discharge.** Add up the layers.", total)]

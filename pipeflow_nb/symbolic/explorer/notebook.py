@@ -19,9 +19,12 @@ _PYTHON_NAMES = {"gammadot": "rate", "tau": "size", "u'": "du"}
 _TAKEN = set(
     re.findall(
         r"\w+",
-        """sp np mp u tau values drive balance stress law laws shear_rate slope rise general walls
-        constants profile discharge head_loss mean_velocity number found edges cells places start
-        gain total ode modes mode steady wall gradient drop load pressure area perimeter speed forces viscosity drag carried matrix right near far count shares flow sizes others here nudge piece beyond weighted elements curve left size_ at running held stresses speeds rates low high middle side""",
+        """sp np mp u tau values drive balance stress law laws shear_rate slope rise general
+        walls constants profile discharge head_loss mean_velocity number found edges cells
+        places start gain total ode modes mode steady wall gradient drop load pressure area
+        perimeter speed forces viscosity drag carried matrix right near far count shares flow
+        sizes others here nudge piece beyond weighted elements curve left at running held
+        stresses speeds rates low high middle side""",
     )
 )
 

@@ -82,7 +82,10 @@ def _why_nothing_shears(flow: Any) -> str:
     moves = "rides on its wall as a solid" if numeric.discharge() else "does not flow"
     text = f"the plastic is **below yield and {moves}**."
     if flow.case.force != 0:
-        text += f" The drive is {abs(numeric.force):.4g} Pa/m, and it must exceed {numeric.threshold:.4g} Pa/m."
+        text += (
+            f" The drive is {abs(numeric.force):.4g} Pa/m, and it must exceed "
+            f"{numeric.threshold:.4g} Pa/m."
+        )
     if len(flow.case.solid_ends) == 2:
         text += (
             " The flow equations do not fix the stress in a solid; one possible stress is shown."

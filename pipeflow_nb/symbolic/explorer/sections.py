@@ -126,7 +126,7 @@ def _traced(wall: sp.Eq, values: Values) -> list[Array]:
 
 
 def inside(loops: Sequence[Array], points: Array) -> Any:
-    """Whether each point is in the fluid, which is so if a ray from it crosses an odd number of walls."""
+    """Whether each point is in the fluid: whether a ray from it crosses an odd number of walls."""
     odd = np.zeros(len(points), bool)
     for loop in loops:
         for (y1, z1), (y2, z2) in zip(loop, np.roll(loop, 1, axis=0), strict=True):
@@ -205,7 +205,8 @@ def _elliptic(wall: sp.Eq, values: Values) -> ExactSection | None:
         / sp.sqrt(sp.factor(bend.det()))
     )
     words = (
-        "The wall's own equation is zero on the wall, and its Laplacian is a constant. So a multiple "
+        "The wall's own equation is zero on the wall, and its Laplacian is a constant. So a "
+        "multiple "
         "of it is the profile. That is a paraboloid, whose mean is half of its peak."
     )
     return ExactSection(
@@ -221,7 +222,7 @@ def _elliptic(wall: sp.Eq, values: Values) -> ExactSection | None:
 def _side(
     first: Any, second: Any, name: str, values: Values
 ) -> tuple[sp.Expr, dict[sp.Symbol, float], sp.Expr, sp.Expr]:
-    """A side's length, under `name` if it is only a number; the distances along it and from it."""
+    """A side's length, as `name` if it is a number, and the distances along it and from it."""
     dy, dz = second[0] - first[0], second[1] - first[1]
     length = sp.sqrt(sp.factor(dy**2 + dz**2))
     along = (dy * (y - first[0]) + dz * (z - first[1])) / length
@@ -247,7 +248,8 @@ def _triangular(corners: list[Any], values: Values) -> ExactSection:
     )
     profile = 2 * sp.Mul(*(sense * side[3] for side in sides)) / (sp.sqrt(3) * a)
     words = (
-        "The product of the distances from the three sides is zero on the wall. Those distances add "
+        "The product of the distances from the three sides is zero on the wall. Those "
+        "distances add "
         "up to the triangle's height, and so its Laplacian is a constant. The side is $a$."
     )
     speeds = calculator(profile, [y, z], {**values, **sizes})

@@ -25,7 +25,8 @@ class StressField:
             np.all(np.diff(self.edges) > 0) and np.isclose(self.edges[-1], self.ends[1], 1e-9, 0)
         ):
             raise ValueError(
-                f"Each layer is named by its outer edge, so the edges must rise from {self.ends[0]:g}"
+                f"Each layer is named by its outer edge, so the edges must rise from "
+                f"{self.ends[0]:g}"
                 f" m and end at {shape.ends[1]} = {self.ends[1]:g} m. They are at "
                 f"{', '.join(f'{edge:g}' for edge in self.edges[1:])} m."
             )

@@ -48,7 +48,10 @@ class TaperExploration(Exploration):
         return units.Q_(self.numeric.pressure(self._along(along)), "Pa")
 
     def describe(self, write: Callable[[Any], str] = as_text) -> str:
-        return f"{self.case.describe(write)}; with {write(sp.Eq(self.case.shape.ends[1], self.size, evaluate=False))}"
+        return (
+            f"{self.case.describe(write)}; with "
+            f"{write(sp.Eq(self.case.shape.ends[1], self.size, evaluate=False))}"
+        )
 
     def findings(self) -> str:
         names = {str(self.case.shape.discharge): "discharge", "h_f": "head_loss"}
@@ -113,34 +116,50 @@ class TaperExploration(Exploration):
         cells = [
             *self.local._cells()[:-1],
             (
-                "**The taper.** All that holds in each short length, with its own size and gradient.",
+                "**The taper.** All that holds in each short length, with its own size and "
+                "gradient.",
                 f"{names}\nwall = sp.S({code(self.size)})",
             ),
         ]
         flow = f"{self.numeric.discharge:.9g}"
         if self.local.closed_form:
             sizes = "sp.lambdify(x, wall.subs(values), 'numpy')(places) + 0 * places"
-            guess = f"np.interp(places, {_listed(self.numeric.x[::40])}, {_listed(self.numeric.gradient(self.numeric.x[::40]))})"
-            cells.append((
-                "Every section carries the same discharge. Newton's method finds the gradient that does so at each.",
-                f"flow = {flow}  # change this, and see what head it needs\n"
-                f"places = (np.arange(2000) + 0.5) / 2000 * values[L]\nsizes = {sizes}\n"
-                f"others = {{name: value for name, value in values.items() if name not in (G, {size})}}\n"
-                f"carried = sp.lambdify((G, {size}), discharge.subs(others), 'numpy')\n"
-                f"gradient = {guess} + 0j\nfor _ in range(30):\n"
-                "    nudge = 1e-7 * abs(gradient).max()\n    here = carried(gradient, sizes)\n"
-                "    gradient -= (here - flow) * nudge / (carried(gradient + nudge, sizes) - here)",
-            ))  # fmt: skip
+            guess = (
+                f"np.interp(places, {_listed(self.numeric.x[::40])}, "
+                f"{_listed(self.numeric.gradient(self.numeric.x[::40]))})"
+            )
+            cells.append(
+                (
+                    "Every section carries the same discharge. Newton's method finds the gradient "
+                    "that does so at each.",
+                    f"flow = {flow}  # change this, and see what head it needs\n"
+                    f"places = (np.arange(2000) + 0.5) / 2000 * values[L]\nsizes = {sizes}\n"
+                    f"others = "
+                    f"{{name: value for name, value in values.items() if name not in (G, {size})}}\n"
+                    f"carried = sp.lambdify((G, {size}), discharge.subs(others), 'numpy')\n"
+                    f"gradient = {guess} + 0j\nfor _ in range(30):\n"
+                    "    nudge = 1e-7 * abs(gradient).max()\n    here = carried(gradient, sizes)\n"
+                    "    gradient -= (here - flow) * nudge / (carried(gradient + nudge, sizes) "
+                    "- here)",
+                )
+            )
         else:
             places = np.linspace(0, self.values[L], 41)
-            cells.append((
-                "Every section carries the same discharge. Run the cells above with each section's size, and "
-                "change $G$ until it does so. These are the gradients that come of that.",
-                f"flow = {flow}\nplaces = (np.arange(2000) + 0.5) / 2000 * values[L]\n"
-                f"gradient = np.interp(places, np.linspace(0, values[L], 41), {_listed(self.numeric.gradient(places))})",
-            ))  # fmt: skip
+            cells.append(
+                (
+                    "Every section carries the same discharge. Run the cells above with each "
+                    "section's size, and "
+                    "change $G$ until it does so. These are the gradients that come of that.",
+                    f"flow = {flow}\nplaces = (np.arange(2000) + 0.5) / 2000 * values[L]\n"
+                    f"gradient = np.interp(places, np.linspace(0, values[L], 41), "
+                    f"{_listed(self.numeric.gradient(places))})",
+                )
+            )
         load = "" if shape.round else ', "load": (places * gradient.real).mean() * values[L]'
-        total = f'found = {{"discharge": flow, "head_loss": gradient.real.mean() * values[L] / (values[rho] * values[g]){load}}}\nfound'
+        total = (
+            f"found = "
+            f'{{"discharge": flow, "head_loss": gradient.real.mean() * values[L] / (values[rho] * values[g]){load}}}\nfound'
+        )
         return [
             *cells,
             ("**Head loss** and any load, from the pressure gradient, in SI units.", total),
@@ -166,7 +185,8 @@ def explore_taper(case: Case, taper: Any, given: Mapping[str, object]) -> TaperE
         size = size.rhs
     if isinstance(size, sp.Eq) or size.has(name, shape.x) or not size.has(x):
         raise ValueError(
-            f'Give the taper as {name} in terms of x, such as "{name} = {name}_1 + ({name}_2 - {name}_1)*x/L".'
+            f'Give the taper as {name} in terms of x, such as "{name} = {name}_1 + ({name}_2 - '
+            f'{name}_1)*x/L".'
         )
     values = read_values(case, given, [(size, "m")], [x, name])
     plain = replace(case, drive="pressure", demand=None, signed=frozenset())
@@ -250,7 +270,8 @@ def _steps(
 ) -> Iterator[Stage]:
     flow = case.shape.discharge
     text = (
-        f"The wall slopes so gently that all this holds at each $x$, with the size and the gradient "
+        f"The wall slopes so gently that all this holds at each $x$, with the size and the "
+        f"gradient "
         f"there. The discharge ${flow}$ is the same everywhere, and that fixes the local gradient."
     )
     yield Stage(
@@ -259,7 +280,10 @@ def _steps(
         () if gradient is None else ((_GRADIENT, gradient),),
     )
     total = sp.Integral(_GRADIENT, (x, 0, L))
-    text = f"Add up the gradient. The whole fall must be what the drive supplies, ${typeset(case.force * L)}$."
+    text = (
+        f"Add up the gradient. The whole fall must be what the drive supplies, "
+        f"${typeset(case.force * L)}$."
+    )
     if closed:
         yield Stage(
             "Head loss",
@@ -273,6 +297,9 @@ def _steps(
             ((h_f, total / (rho * g)),),
         )
     if not case.shape.round:
-        text = "The pressure above that at the outlet carries a load on each unit of width. Integrate it by parts."
+        text = (
+            "The pressure above that at the outlet carries a load on each unit of width. "
+            "Integrate it by parts."
+        )
         general = (_LOAD, sp.Integral(x * _GRADIENT, (x, 0, L)))
         yield Stage("Load", text, (general,) if load is None else (general, (_LOAD, load)))

@@ -102,9 +102,9 @@ def _built(node: Node, names: dict[str, Any]) -> Any:
         if part[0] not in ("pow", "exp"):
             continue
         exponent = sympy_of(part[-1], names)
-        if any(abs(number) > _HIGHEST_POWER for number in exponent.atoms(sp.Rational)):
-            if part[0] == "pow" or exponent.has(sp.log):
-                return None
+        is_high = any(abs(number) > _HIGHEST_POWER for number in exponent.atoms(sp.Rational))
+        if is_high and (part[0] == "pow" or exponent.has(sp.log)):
+            return None
         power = sympy_of(part, names)
         sizes = (max(abs(number.p), number.q) for number in power.atoms(sp.Rational))
         if any(size.bit_length() > tree.MAX_BITS for size in sizes):

@@ -174,7 +174,8 @@ def _unsteady(
     else:
         if not grid.modes[0].real.min() > 0:
             raise ValueError(
-                "The drive grows with the velocity faster than friction does, so the flow never settles."
+                "The drive grows with the velocity faster than friction does, so the flow "
+                "never settles."
             )
         found, steps = _start_up(case, settled)
 
@@ -213,7 +214,8 @@ def _unsteady(
         *steps,
         Stage(
             "Head loss",
-            "This is the head that the drive supplies over a length $L$. Part of it accelerates the fluid.",
+            "This is the head that the drive supplies over a length $L$. Part of it "
+            "accelerates the fluid.",
             ((h_f, head_loss),),
         ),
     )
@@ -283,7 +285,10 @@ def _oscillation(
 ) -> tuple[Any, tuple[Stage, ...]]:
     x, turn = case.shape.x, sp.exp(sp.I * frequency * time)
     amplitude = sp.Function("u_a")(x)
-    text = "Once the start is forgotten, every layer swings at the same frequency, with its own complex amplitude $u_a$."
+    text = (
+        "Once the start is forgotten, every layer swings at the same frequency, with its own "
+        "complex amplitude $u_a$."
+    )
     whole = (settled[0] if settled else sp.Function("u_s")(x)) + sp.re(
         amplitude * turn, evaluate=False
     )

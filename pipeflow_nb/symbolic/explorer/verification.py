@@ -51,7 +51,10 @@ def disagreement(chain: Any, values: Values, flow: Flow) -> float:
 def dimensions(values: Any, results: Mapping[str, tuple[sp.Expr, str]], more: Any = ()) -> Check:
     """Whether each result has its unit, given those that the assumptions give the symbols."""
     if values.dimensions.bare_numbers:
-        text = "The equations hold bare numbers, taken in SI units, so there are no dimensions to check."
+        text = (
+            "The equations hold bare numbers, taken in SI units, so there are no dimensions to "
+            "check."
+        )
         return Check("Dimensions", True, text)
     known = copy.copy(values.dimensions)
     wrong = [

@@ -21,7 +21,7 @@ from pipeflow_nb.symbolic.explorer.values import PARAMETERS, read_values
 
 @dataclass(frozen=True)
 class Guide:
-    """The layer and the sign of the stress in each stretch. Flows that share these share formulas."""
+    """The layer and the sign of the stress in each stretch, which settle the formulas."""
 
     pattern: tuple[tuple[int, int], ...]
     breaks: tuple[float, ...] = field(compare=False)
@@ -29,7 +29,7 @@ class Guide:
 
 
 def guide_for(case: Case, values: Values | None = None) -> Guide:
-    """The pattern at these values, or at nearby ones if a value of zero or a yield stress hides it."""
+    """The pattern at these values, or at nearby ones if a zero or a yield stress hides it."""
     values = read_values(case, {}) if values is None else values
     point = {
         symbol: PARAMETERS[symbol.name].default if not old and symbol.name in PARAMETERS else old
