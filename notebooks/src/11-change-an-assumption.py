@@ -4,7 +4,8 @@
 # **A fine wire lies along the axis of a pipe, and blocks one ten-thousandth of its area. How much
 # of the flow is lost?** More than a fifth. Hagen-Poiseuille's law rests on assumptions, and some
 # of them matter far more than they seem to. In this chapter we change them one at a time. The
-# formulas will all be new; the method will be that of chapter 2 every time.
+# formulas will all be new; the method will be that of chapter 2 every time. We begin by hand, and
+# then give the routine to a program that takes any assumption you can write as an equation.
 #
 # ## Objectives
 #
@@ -14,27 +15,28 @@
 # - derive the flow with a slipping wall, round a core, down a slope and in two layers;
 # - derive the pipe flow of a power-law fluid and of a Bingham plastic;
 # - test a new result by reducing it to an old one;
-# - use the explorer to derive a case of your own.
+# - state an assumption as an equation, and have the explorer derive what follows from it;
+# - say how far the hydraulic diameter can be trusted, and why a wedge of oil carries a load;
+# - tell when a fluid's inertia matters in a flow that starts or oscillates.
 
 # %%
 from functools import partial
 
-import numpy as np
 import sympy as sp
-from scipy.integrate import quad
 
 from pipeflow_nb import Q_
 from pipeflow_nb.plots import Slider, sliders
 from pipeflow_book.drawings import variations
+from pipeflow_book.lecture import open_chapter
 from pipeflow_nb.symbolic import check_answer, check_dimensions, check_equal, check_limit
 from pipeflow_nb.symbolic import check_number, evaluate, over, product, prove, result, show, summary
-from pipeflow_nb.symbolic import symbol, terms, typeset
+from pipeflow_nb.symbolic import as_function, impose, symbol, table, terms
 from pipeflow_nb.symbolic.explorer import explore
 from pipeflow_nb.symbolic.explorer.panel import explorer_panel
 from pipeflow_nb.symbolic.explorer.symbols import G, K, L, Q, R, R_i, U, b, g, h_f, mu, n, phi, q, r
 from pipeflow_nb.symbolic.explorer.symbols import rho, t, tau, tau_y, theta, u, y
 
-typeset()
+open_chapter(11)
 
 # %% [markdown]
 # ## The chain
@@ -58,8 +60,9 @@ classic = sp.integrate(2 * sp.pi * r * parabola, (r, 0, R))
 show(Q, classic, sp.pi * G * R**4 / (8 * mu))
 
 # %% [markdown]
-# For our numerical checks we call `explore`, which we meet properly at the end. Its `numbers` come
-# from integrating the velocity gradient numerically, and use none of the formulas that we derive.
+# For our numerical checks we give each assumption, as an equation, to `explore`, which we meet
+# properly in [The explorer](#The-explorer). Its `numbers` come from integrating the velocity
+# gradient numerically, and use none of the formulas that we derive.
 #
 # ## A slipping wall
 #
@@ -84,8 +87,9 @@ variations.slip_sketch()
 # We keep the ODE, and replace $u(R) = 0$ by $u(R) = -b\,du/dr$. Then we add up the rings as usual.
 
 # %%
-at_wall = -b * sp.solve(ode, u(r).diff(r))[0].subs(r, R)
-slipping = sp.dsolve(ode, ics={u(R): at_wall}).rhs
+slip_law = {u(R): -b * u(r).diff(r).subs(r, R)}
+unfixed = sp.dsolve(ode).rhs
+slipping = unfixed.subs(sp.solve(impose(slip_law, u(r), unfixed), sp.Symbol("C1")))
 show(u(r), slipping, terms(G * (R**2 - r**2) / (4 * mu), G * R * b / (2 * mu)))
 
 # %%
@@ -106,7 +110,7 @@ show(h_f, slip_loss, over(8 * mu * Q * L, product(sp.pi * rho * g * R**4, 1 + 4 
 # %%
 check_dimensions(slip)
 check_limit(slip, b, 0, classic, "no slip")
-case = explore("pipe", walls="slipping")
+case = explore("pipe", "tau = mu*rate", "u(R) = -b*du/dr")
 by_formula = evaluate(slip, case.values, "mL/s")
 check_number(by_formula, case.numbers["discharge"], "numerical integration")
 
@@ -204,7 +208,7 @@ check_dimensions(dragged)
 check_limit(dragged, U, 0, 0, "the core at rest")
 rolled = evaluate(2 * sp.pi * R * U * t / 2, narrow, "mL/s")
 check_number(evaluate(dragged, narrow, "mL/s"), rolled, "Couette flow in a narrow gap", rel=1e-3)
-case = explore("annulus", walls="moving", G=0)
+case = explore("annulus", walls=["u(R_i) = U", "u(R) = 0"], G=0)
 by_formula = evaluate(dragged, case.values, "mL/s")
 check_number(by_formula, case.numbers["discharge"], "numerical integration")
 
@@ -216,8 +220,8 @@ check_number(by_formula, case.numbers["discharge"], "numerical integration")
 # %%
 scaled = {R: 1, G: 4, mu: 1}  # so that the open pipe's peak is 1
 formulas = (
-    sp.lambdify((r, R_i, U), cored.subs(scaled)),
-    sp.lambdify((R_i, U), gap_flow.subs(scaled)),
+    as_function((r, R_i, U), cored.subs(scaled)),
+    as_function((R_i, U), gap_flow.subs(scaled)),
 )
 sliders(
     partial(variations.sliding_core, *formulas),
@@ -247,9 +251,18 @@ show(u(y), film_profile, product(rho * g * sp.sin(theta) / (2 * mu), 2 * t * y -
 # %%
 total = sp.integrate(film_profile, (y, 0, t))
 arranged = rho * g * t**3 * sp.sin(theta) / (3 * mu)
-where = r"Newtonian; for each unit of width; laminar while $\rho q/\mu < 500$"
+where = r"Newtonian; for each unit of width; while the surface stays smooth"
 film = result(q, total, arranged, name="Film on a slope", valid=where)
 film
+
+# %% [markdown]
+# The surface stays smooth only while the film is slow. Long waves grow once $\rho q/\mu$ exceeds
+# $\tfrac{5}{6} \cot\theta$, which is 2.3 on a slope of 20°, and zero on a vertical wall. Up to
+# $\rho q/\mu$ of about 5 the ripples are slight. Beyond that the flow is still laminar, but the
+# formula gives the mean thickness only roughly, and at a few hundred the film turns turbulent.
+
+# %% tags=["answers"]
+check_answer(5 / 6 / sp.tan(sp.rad(20)), "2.3")
 
 # %% [markdown]
 # A free surface and a plane of symmetry are alike: neither has any shear stress. So the film should
@@ -295,20 +308,16 @@ layers
 
 # %% [markdown]
 # However viscous the oil, the second term remains: the core rides along on the water.
-# For the check we integrate the shear rate numerically, once for $u$ and again for $Q$.
-
+# For the check we give the explorer a law for each layer, named by its outer edge.
 
 # %%
-def speed(radius):
-    return quad(lambda r: 4000 * r / 2 / (5 if r < 0.008 else 0.5), radius, 0.01, points=[0.008])[0]
-
-
 check_dimensions(layers)
 check_limit(layers, mu_1, mu_2, classic.subs(mu, mu_2), "one fluid")
 check_limit(layers, R_i, R, classic.subs(mu, mu_1), "no sleeve")
-summed = quad(lambda r: 2 * np.pi * r * speed(r), 0, 0.01, points=[0.008])[0]
-sample = {G: 4000, R: 0.01, R_i: 0.008, mu_1: 5, mu_2: 0.5}
-check_number(evaluate(layers, sample, "mL/s"), summed, "numerical integration")
+fluids = {"R_i": "tau = mu_1*rate", "R": "tau = mu_2*rate"}
+case = explore("pipe", fluids, R_i="8 mm", mu_1="5 Pa s", mu_2="0.5 Pa s")
+by_formula = evaluate(layers, case.values, "mL/s")
+check_number(by_formula, case.numbers["discharge"], "numerical integration")
 
 # %% [markdown]
 # ## A power-law fluid
@@ -361,7 +370,7 @@ power_law
 # %%
 check_dimensions(power_law.rhs.subs(n, sp.Rational(1, 2)), "m^3/s", given={K: "Pa*s^0.5"})
 check_limit(power_law, n, 1, classic.subs(mu, K), "a Newtonian fluid of viscosity $K$")
-case = explore("pipe", "power-law")
+case = explore("pipe", "tau = K*rate**n")
 by_formula = Q_(float(power_law.rhs.subs(case.values)), "m^3/s").to("mL/s")
 check_number(by_formula, case.numbers["discharge"], "numerical integration")
 
@@ -371,7 +380,7 @@ check_number(by_formula, case.numbers["discharge"], "numerical integration")
 # %%
 shape = sp.simplify(thinning * sp.pi * R**2 / power_law.rhs)
 sliders(
-    partial(variations.power_law, sp.lambdify((xi, n), shape)),
+    partial(variations.power_law, as_function((xi, n), shape)),
     n=Slider("power-law index n", 0.1, 3, 0.4, 0.05),
 )
 
@@ -427,7 +436,7 @@ buckingham
 check_dimensions(buckingham)
 check_limit(buckingham, phi, 0, classic, "no yield stress")
 check_limit(buckingham, phi, 1, 0, "the plug reaches the wall")
-case = explore("pipe", "bingham")
+case = explore("pipe", "tau = tau_y + mu*rate")
 sample = case.values | {phi: evaluate(plug_radius / R, case.values)}
 by_formula = evaluate(buckingham, sample, "mL/s")
 check_number(by_formula, case.numbers["discharge"], "numerical integration")
@@ -438,8 +447,8 @@ check_number(by_formula, case.numbers["discharge"], "numerical integration")
 # %%
 tube = {R: 0.01, mu: 0.5}
 formulas = (
-    sp.lambdify((r, G, tau_y), sheared.subs(tube)),
-    sp.lambdify((G, tau_y), plastic.subs(tube)),
+    as_function((r, G, tau_y), sheared.subs(tube)),
+    as_function((G, tau_y), plastic.subs(tube)),
 )
 sliders(
     partial(variations.bingham, *formulas),
@@ -482,19 +491,23 @@ assert 0.45 < start / running < 0.55
 # ## The explorer
 #
 # You have now made the same chain seven times, and may suspect that a program could do it. It can.
-# `explore` takes four assumptions, and works through the steps that you have just seen.
+# `explore` takes a geometry, and an equation for each of the other assumptions. The commonest
+# equations have a word that is short for them.
 #
-# | Assumption | Choices |
-# | :-- | :-- |
-# | geometry | `"pipe"`, `"annulus"`, `"slit"`, `"film"` |
-# | fluid | `"newtonian"`, `"power-law"`, `"bingham"` |
-# | walls | `"fixed"`, `"moving"`, `"slipping"`, `"free"`, or a pair of these |
-# | drive | `"pressure"`, `"gravity"`, `"both"` |
+# | Assumption | An equation | Some words |
+# | :-- | :-- | :-- |
+# | geometry | | `"pipe"`, `"annulus"`, `"slit"`, `"film"`, `"cylinders"`, `"duct"` |
+# | fluid | `"tau = tau_y + K*rate**n"` | `"newtonian"`, `"power-law"`, `"bingham"` |
+# | walls | `["u(0) = 0", "tau(t) = tau_s"]` | `"fixed"`, `"moving"`, `"slipping"`, `"free"` |
+# | drive | `"G*(1 + y/t)"` | `"pressure"`, `"gravity"`, `"oscillating"`, `"none"` |
 #
-# Here is a case that we have not done: wet paint, a Bingham plastic, on a vertical wall.
+# In a law, `tau` and `rate` are the sizes of the stress and the shear rate. A new symbol takes its
+# value as a keyword. Here is a case that we have not done: wet paint on a vertical wall, which has
+# a yield stress and also thins with shear. The explorer ends by testing its own answer.
 
 # %%
-paint = explore("film", "bingham", "fixed", "gravity", t="0.5 mm", theta="90 deg", tau_y="2 Pa")
+law = "tau = tau_y + K*rate**n"
+paint = explore("film", law, t="0.5 mm", theta="90 deg", tau_y="2 Pa", K=0.8, n=0.6)
 paint
 
 # %% [markdown]
@@ -508,25 +521,147 @@ thickest = sp.solve(still.lhs - still.rhs, t)[0]
 {t: thickest, symbol(r"t_\mathrm{paint}"): evaluate(thickest, paint.values, "mm")}
 
 # %% [markdown]
+# ### Your own walls and drive
+#
+# Wind drags on the surface of a shallow pond with a stress $\tau_s$. The pond has ends, so as much
+# water must come back as goes forward. That third condition, $q = 0$, fixes the pressure gradient.
+#
+# **Predict.** Where does the water come back, and which end of the pond stands higher?
+#
+# <details><summary>Answer</summary>
+#
+# It comes back along the bottom, in the lower two thirds of the depth. Only a pressure that rises
+# downwind can push it there, so $G$ is negative and the water is piled up at the downwind end.
+#
+# </details>
+
+# %%
+pond = explore("slit", "newtonian", ["u(0) = 0", "tau(t) = tau_s", "q = 0"], tau_s=0.01, mu=0.001)
+pond.plot()
+
+# %% tags=["answers"]
+assert pond.values[G] < 0
+check_answer(sp.nsolve(pond.profile.subs(pond.values), y, 0.007) / pond.values[t], "0.667")
+
+# %% [markdown]
 # ### When there is no formula
 #
-# Drilling mud, another Bingham plastic, returns to the surface through the annulus round the drill
-# pipe. (Here $G$ is the gradient left over after lifting the mud.) Now nothing tells us in advance
-# where the plug lies. The explorer goes as far as algebra will take it, says so, and finishes
-# numerically.
+# Drilling mud, a Bingham plastic, returns to the surface through the annulus round the drill pipe.
+# (Here $G$ is the gradient left over after lifting the mud.) Now nothing tells us in advance where
+# the plug lies. The explorer goes as far as algebra will take it, says so, and finishes numerically.
 
 # %%
 explore("annulus", "bingham", R="110 mm", R_i="60 mm", mu=0.04, tau_y=10, rho=1200, G=600, L="1 km")
 
 # %% [markdown]
-# ### Switch the assumptions yourself
+# ## Ducts of other shapes
 #
-# In a live notebook, each change here derives the case again, and the steps appear under the plot.
-# Before each change, predict the shape. In a slit or an annulus, "moving" moves the upper plate or
-# the core, and "free" frees the upper or outer side. Can you find a choice that has no answer?
+# In a duct that is not round, the velocity depends on two coordinates, and the ODE becomes
+# Poisson's equation. Give the wall as an equation in $y$ and $z$, or as a polygon's corners.
 
 # %%
-explorer_panel("slit", "power-law", "moving")
+explore("duct", section="y**2/A**2 + z**2/B**2 = 1", A="10 mm", B="4 mm")
+
+# %% [markdown]
+# The usual short cut treats any duct as a pipe of the hydraulic diameter, for which
+# $f\,\mathrm{Re} = 64$. An ellipse, a rectangle and an equilateral triangle have exact answers to
+# test that against. Any other shape is solved by finite elements.
+
+# %%
+corner = [(0, 0), (0.02, 0), (0.02, 0.01), (0.01, 0.01), (0.01, 0.02), (0, 0.02)]
+ducts = {
+    "equilateral triangle": explore("duct", section="triangle", a="20 mm"),
+    "square": explore("duct", section="rectangle", W="20 mm", H="20 mm"),
+    "L shape": explore("duct", section=corner),
+    "rectangle, 10 to 1": explore("duct", section="rectangle", W="50 mm", H="5 mm"),
+}
+f_re = {name: duct.numbers["f_re"].magnitude for name, duct in ducts.items()}
+rows = [(name, value, f"{value / 64 - 1:+.0%}") for name, value in f_re.items()]
+table(["Section", r"$f\,\mathrm{Re}$", "Error of the short cut, in $Q$"], rows)
+
+# %% [markdown]
+# In laminar flow, then, the short cut can be wrong by 17% one way or 32% the other. It does better
+# in turbulent flow, where the stress is spread more evenly round the wall.
+
+# %% tags=["answers"]
+check_answer(100 * (1 - f_re["equilateral triangle"] / 64), "17")
+check_answer(100 * (f_re["rectangle, 10 to 1"] / 64 - 1), "32")
+
+# %% [markdown]
+# ## Walls that turn, taper or leak
+#
+# Between turning cylinders it is the torque, not the force, that is the same on every layer. So
+# the stress falls as $1/r^2$, and we need not suppose that the gap is narrow.
+
+# %%
+turning = explore("cylinders", "newtonian", "moving", omega_i="60 rpm")
+show("M", turning.torque)
+
+# %% [markdown]
+# If a gap narrows slowly, each short length carries the flow of a parallel gap, with its own
+# pressure gradient. The discharge must be the same at every section, and that fixes the gradient.
+# Here a plate slides under a tilted pad, with the same pressure at both ends.
+
+# %%
+wedge = "t = t_1 + (t_2 - t_1)*x/L"
+sizes = {"t_1": "0.2 mm", "t_2": "0.1 mm", "L": "100 mm", "U": "2 m/s", "mu": "0.05 Pa s"}
+slider = explore("slit", "newtonian", ("moving", "fixed"), "none", taper=wedge, **sizes)
+slider.plot()
+
+# %% [markdown]
+# The plate drags more oil into the wide end than it can drag out of the narrow one, so the pressure
+# rises until the flows agree. That pressure carries the load of a **slider bearing**: here 16 kN
+# for each metre of width. A parallel film carries none.
+
+# %%
+show("W", slider.load)
+
+# %% tags=["answers"]
+check_answer(slider.numbers["load"], "16 kN/m")
+
+# %% [markdown]
+# If the walls are porous, fluid may enter through one at a speed $v_w$ and leave through the other.
+# It carries its momentum across the gap, and sweeps the peak towards the wall that sucks.
+
+# %%
+explore("slit", mu=0.01, G=100, v_w="10 mm/s").plot()
+
+# %% [markdown]
+# ## Flows that change in time
+#
+# So far no fluid has accelerated. Switch the pressure on, and at first the whole core speeds up as
+# one, since it has not yet felt the wall. Viscosity needs a time of order $\rho R^2/\mu$ to carry
+# that news to the axis.
+
+# %%
+explore("pipe", start="rest", mu="1 mPa s", G=1).plot()
+
+# %% [markdown]
+# If the pressure oscillates, as in an artery, compare that time with the period. The square root of
+# the ratio is the **Womersley number**, $R\sqrt{\rho\omega/\mu}$. Raise the frequency, and see the
+# parabola flatten and fall a quarter of a cycle behind the pressure.
+
+
+# %%
+def artery(frequency):
+    given = {"R": "5 mm", "mu": "4 mPa s", "G": 200, "omega": Q_(frequency, "Hz")}
+    return explore("pipe", drive="G*cos(omega*time)", **given).plot()
+
+
+sliders(artery, frequency=Slider("frequency (Hz)", 0.01, 10, 1, log=True))
+
+# %% [markdown]
+# ## Carry on yourself
+#
+# `paint.notebook("paint.ipynb")` writes that derivation out as a notebook of plain SymPy cells, to
+# change and carry on by hand. Any exploration can do the same.
+#
+# Or type into these boxes in a live notebook, and press Enter. The case is derived again, and its
+# steps appear under the plot. Here the viscosity rises across the gap, as it would if the upper
+# wall were cold. Before each change, predict the shape. Can you find a case that has no answer?
+
+# %%
+explorer_panel("slit", "tau = mu*(1 + k*y/t)*rate", "u(0) = 0; u(t) = 0", values="k = 8")
 
 # %% [markdown]
 # ## Exercises
@@ -595,8 +730,29 @@ prove(sp.solve(sp.limit(core_flow, mu_1, sp.oo).diff(R_i), R_i)[0], R / sp.sqrt(
 # </details>
 
 # %% tags=["answers"]
-flow = explore("slit", "power-law")
-prove(flow.profile.subs(y, t / 2) / flow.mean_velocity, (2 * n + 1) / (n + 1))
+blunt = explore("slit", "power-law")
+prove(blunt.profile.subs(y, t / 2) / blunt.mean_velocity, (2 * n + 1) / (n + 1))
+
+# %% [markdown]
+# **Exercise 5.** Blood is often modelled by Casson's law,
+# $\sqrt{\tau} = \sqrt{\tau_y} + \sqrt{\mu \dot\gamma}$. In a vessel where the yield stress is
+# only 1% of the wall stress, how much of the flow does it cost? Compare a Bingham plastic.
+#
+# <details><summary>Solution</summary>
+#
+# ```python
+# explore("pipe", "sqrt(tau) = sqrt(tau_y) + sqrt(mu*rate)", tau_y=0.2)
+# ```
+#
+# The bracket is $1 - \tfrac{16}{7}\sqrt{\phi} + \tfrac{4}{3}\phi - \tfrac{1}{21}\phi^4$. At
+# $\phi = 0.01$ it loses 22%, because of the square root. A Bingham plastic loses 1.3%.
+#
+# </details>
+
+# %% tags=["answers"]
+blood = explore("pipe", "sqrt(tau) = sqrt(tau_y) + sqrt(mu*rate)", tau_y=0.2)
+check_answer(100 * (1 - (blood.discharge / classic).subs(blood.values)), "22")
+check_answer(100 * (1 - (buckingham.rhs / classic).subs(phi, 0.01)), "1.3")
 
 # %% [markdown]
 # ## Summary

@@ -125,7 +125,10 @@ def _free_solutions(case: Case, drag: sp.Expr, carried: sp.Expr) -> tuple[sp.Exp
         return decay, [(f(1, k * x), sign * f(0, k * x) / k) for f, sign in bessels]
     if shape.round:
         return decay, [(f(0, k * x), sign * 2 * sp.pi * x * f(1, k * x) / k) for f, sign in bessels]
-    across = k * (x - outer / 2) if balance.is_symmetric(replace(case, drive="none")) else k * x
+    if not balance.is_symmetric(replace(case, drive="none")):
+        back = k * (outer - x)
+        return decay, [(sp.sinh(back), -sp.cosh(back) / k), (sp.sinh(k * x), sp.cosh(k * x) / k)]
+    across = k * (x - outer / 2)
     return decay, [(sp.cosh(across), sp.sinh(across) / k), (sp.sinh(across), sp.cosh(across) / k)]
 
 
@@ -311,9 +314,9 @@ def explore_coupled(case: Case, values: Setting, closed: bool = True) -> LinearE
     )
     flow = LinearExploration(
         *(
-            sp.Eq(*first.lines[0]),
+            sp.Eq(*first.lines[0], evaluate=False),
             stress_of(case, profile),
-            sp.Eq(viscous, -drive),
+            sp.Eq(viscous, -drive, evaluate=False),
             profile,
             discharge,
         ),

@@ -360,7 +360,15 @@ def explore_duct(case: Case, section: Any, given: Mapping[str, object]) -> DuctE
         ),
     )
     return DuctExploration(
-        *(sp.Eq(*forces), force * diameter / 4, sp.Eq(*ode), profile, discharge, mean, head_loss),
+        *(
+            sp.Eq(*forces, evaluate=False),
+            force * diameter / 4,
+            sp.Eq(*ode, evaluate=False),
+            profile,
+            discharge,
+            mean,
+            head_loss,
+        ),
         *(None, exact is not None, steps, case, values, duct),
         walls=walls,
     )

@@ -113,6 +113,8 @@ class Dimensions:
             return times(part.args)
         if part.is_Pow:
             common([part.exp, sp.S.One])
+            if part.base.is_number:
+                return self._vector()
             point = {each: self._numbers.get(each.name, np.nan) for each in part.exp.free_symbols}
             if np.isfinite(power := number(part.exp, point)):
                 return power * times([part.base])

@@ -64,7 +64,8 @@ class _Code(StrPrinter):
         return f"sp.{super()._print_Sum(expr)}"
 
     def _print_Piecewise(self, expr: sp.Piecewise) -> str:
-        return f"sp.Piecewise({', '.join(f'({self._print(a)}, {self._print(b)})' for a, b in expr.args)})"
+        pieces = (f"({self._print(value)}, {self._print(where)})" for value, where in expr.args)
+        return f"sp.Piecewise({', '.join(pieces)})"
 
     def _print_Equality(self, expr: sp.Eq) -> str:
         return f"sp.Eq({self.stringify(expr.args, ', ')})"

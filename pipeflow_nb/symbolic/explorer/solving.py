@@ -171,7 +171,7 @@ def _has_plain_plug(case: Case, stress: Stress, found: _Integrated) -> bool:
 def _in_ratio(
     case: Case, stress: Stress, found: _Integrated
 ) -> tuple[sp.Expr, dict[sp.Symbol, sp.Expr]]:
-    """The discharge in terms of phi, the yield stress over the wall stress, as textbooks have it."""
+    """The discharge in terms of phi, the yield stress over the wall stress, as is usual."""
     held, x = case.layers[0].law.yield_stress, case.shape.x
     is_straight = not stress.value.diff(x).has(x)
     if (

@@ -135,7 +135,7 @@ class TaperExploration(Exploration):
                     f"flow = {flow}  # change this, and see what head it needs\n"
                     f"places = (np.arange(2000) + 0.5) / 2000 * values[L]\nsizes = {sizes}\n"
                     f"others = "
-                    f"{{name: value for name, value in values.items() if name not in (G, {size})}}\n"
+                    f"{{key: value for key, value in values.items() if key not in (G, {size})}}\n"
                     f"carried = sp.lambdify((G, {size}), discharge.subs(others), 'numpy')\n"
                     f"gradient = {guess} + 0j\nfor _ in range(30):\n"
                     "    nudge = 1e-7 * abs(gradient).max()\n    here = carried(gradient, sizes)\n"
@@ -157,8 +157,8 @@ class TaperExploration(Exploration):
             )
         load = "" if shape.round else ', "load": (places * gradient.real).mean() * values[L]'
         total = (
-            f"found = "
-            f'{{"discharge": flow, "head_loss": gradient.real.mean() * values[L] / (values[rho] * values[g]){load}}}\nfound'
+            "head_loss = gradient.real.mean() * values[L] / (values[rho] * values[g])\n"
+            f'found = {{"discharge": flow, "head_loss": head_loss{load}}}\nfound'
         )
         return [
             *cells,
@@ -232,7 +232,7 @@ def explore_taper(case: Case, taper: Any, given: Mapping[str, object]) -> TaperE
 def _totals(
     case: Case, size: sp.Expr, gradient: sp.Expr | None, values: Any, numeric: Tapered
 ) -> Any:
-    """The fall in pressure, the discharge and the load, if they have closed forms that are right."""
+    """The fall in pressure, the discharge and the load, if closed forms are found for them."""
     name, flow = case.shape.ends[1], case.shape.discharge
 
     def along(integrand: sp.Expr) -> sp.Expr:

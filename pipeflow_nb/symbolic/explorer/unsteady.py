@@ -221,9 +221,9 @@ def _unsteady(
     )
     return UnsteadyExploration(
         *(
-            sp.Eq(*forces),
+            sp.Eq(*forces, evaluate=False),
             coupled.stress_of(case, profile),
-            sp.Eq(inertia, drive + viscous),
+            sp.Eq(inertia, drive + viscous, evaluate=False),
             profile,
             discharge,
         ),

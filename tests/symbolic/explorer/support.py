@@ -88,3 +88,12 @@ def finite_elements(geometry, walls, values, cells=400):
             rate = np.diff(u) / h
             return x, u, float(share @ u), viscosity(rate) * rate
     raise RuntimeError("The finite elements did not converge")
+
+
+def run_notebook(flow, *edit):
+    """Run the notebook that a flow writes, with any (old, new) edit, and give what it finds."""
+    names = {}
+    for cell in flow.notebook()["cells"]:
+        if cell["cell_type"] == "code":
+            exec(cell["source"].replace(*edit) if edit else cell["source"], names)
+    return {name: float(value) for name, value in names["found"].items()}
