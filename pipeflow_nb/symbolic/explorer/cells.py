@@ -321,11 +321,12 @@ def _last_cell(flow: Any, closed: bool) -> Cell:
             f'{found}"torque": torque.subs(values).n()}}\nfound'
         )
         return "**Torque** on the inner cylinder, and the numbers, in SI units.", source
-    mean = code(chain.mean_force(case)) if case.force.has(case.shape.x) else "drive"
+    shape, mean = case.shape, code(chain.mean_force(case))
+    if not case.force.has(shape.x):
+        across = code((shape.x, *shape.ends))
+        mean = f"sp.integrate({code(shape.perimeter)} * drive, {across}) / ({code(shape.area)})"
     source = (
         f"head_loss = ({mean}) * L / (rho * g)\n"
         f'{found}"head_loss": head_loss.subs(values).n()}}\nfound'
     )
-    return "**Head loss** over the length $L$, and the numbers, in SI units.", source.replace(
-        "(drive)", "drive"
-    )
+    return "**Head loss** over the length $L$, and the numbers, in SI units.", source

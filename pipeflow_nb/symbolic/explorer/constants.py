@@ -54,7 +54,11 @@ class _Condition:
             step = abs(at_rest) or 1.0
             change = mismatch(step) - at_rest
             return -at_rest * step / change if abs(change) > 1e-13 * step else np.nan
-        found = calc.find_root(mismatch, 0.0, 1e-9)
+        # Of several roots, we want the slowest slip in the direction of the drive.
+        field, place = self.field, self.places[[each.func for each in self.named].index(u)]
+        nodes = field.nodes(constant)
+        rise = np.interp(place, nodes, calc.running_total(lambda s: field.gain(s, constant), nodes))
+        found = calc.find_root(mismatch, -float(rise), -1e-9 if field.force < 0 else 1e-9)
         return np.nan if found is None else found
 
 

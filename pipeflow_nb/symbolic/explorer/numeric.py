@@ -16,6 +16,7 @@ from pipeflow_nb.symbolic.explorer.assumptions import as_text
 from pipeflow_nb.symbolic.explorer.calculator import Array, Values
 from pipeflow_nb.symbolic.explorer.case import Case
 from pipeflow_nb.symbolic.explorer.constants import find_constants
+from pipeflow_nb.symbolic.explorer.laws import FASTEST
 from pipeflow_nb.symbolic.explorer.stress_field import StressField
 from pipeflow_nb.symbolic.explorer.symbols import mu, u
 
@@ -34,7 +35,7 @@ class Flow:
         self._nodes = field.nodes(self.constant)
         self._check_laws()
         finer = calc.refined(self._gain, self._nodes)
-        if finer is None:
+        if finer is None or np.abs(self._gain((finer[1:] + finer[:-1]) / 2)).max() >= FASTEST / 10:
             raise ValueError(
                 "The shear rate grows without limit somewhere in the section, so the velocity is "
                 "not finite. Look for a place where the law's viscosity is zero."

@@ -220,8 +220,8 @@ def test_the_panel_takes_typed_equations():
     steps = panel.widget.children[-1]
     panel.inputs["fluid"].value = "tau = mu*(1 + k*y/t)*rate"
     assert "No value was given for k" in panel.message.value
-    panel.inputs["values"].value = "k = 2, t = 1,5 mm"
-    assert "1,5 mm" in panel.message.value
+    panel.inputs["values"].value = "k = 2, t = 5 kg"
+    assert "t must be one number in m" in panel.message.value
     panel.inputs["values"].value = "k = 2, t = 5 mm"
     panel.inputs["walls"].value = "u(0) = 0; tau(t) = 0"
     page = steps.outputs[0]["data"]["text/markdown"]
