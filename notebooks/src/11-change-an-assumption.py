@@ -548,7 +548,7 @@ check_answer(sp.nsolve(pond.profile.subs(pond.values), y, 0.007) / pond.values[t
 #
 # Drilling mud, a Bingham plastic, returns to the surface through the annulus round the drill pipe.
 # (Here $G$ is the gradient left over after lifting the mud.) Now nothing tells us in advance where
-# the plug lies. The explorer goes as far as algebra will take it, says so, and finishes numerically.
+# the plug lies. The explorer goes as far as algebra takes it, says so, and finishes numerically.
 
 # %%
 explore("annulus", "bingham", R="110 mm", R_i="60 mm", mu=0.04, tau_y=10, rho=1200, G=600, L="1 km")

@@ -6,7 +6,7 @@ import sympy as sp
 
 from pipeflow_nb.symbolic.explorer.algebra import opaque_parts
 from pipeflow_nb.symbolic.explorer.calculator import Values, number
-from pipeflow_nb.symbolic.explorer.effort import attempt
+from pipeflow_nb.symbolic.explorer.effort import ONE_STEP, attempt
 from pipeflow_nb.symbolic.explorer.symbols import C, G, R, R_i, U, b, mu, r, s, t, tau_y, y
 
 # An ordinary point, used only to decide which way round to write a bracket: R - r, not r - R.
@@ -23,7 +23,10 @@ def arrange(
     >>> arrange(sp.expand(G * (R**2 - r**2 + 2 * R * b) / (4 * mu)))
     G*R*b/(2*mu) + G*(R**2 - r**2)/(4*mu)
     """
-    arranged = attempt(_arranged, expression, _TYPICAL | dict(point or {}), causes)
+    powers = (abs(each.exp) for each in expression.atoms(sp.Pow) if each.exp.is_Rational)
+    is_small = max(powers, default=1) <= 6 and sp.count_ops(expression) <= 80
+    typical, calls = _TYPICAL | dict(point or {}), None if is_small else ONE_STEP
+    arranged = attempt(_arranged, expression, typical, causes, calls=calls)
     return expression if arranged is None else arranged
 
 

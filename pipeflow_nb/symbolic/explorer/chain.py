@@ -75,7 +75,7 @@ def _standing_in(case: Case, values: Values) -> tuple[Case, Values, dict[sp.Symb
 @lru_cache(maxsize=256)
 def _solve(case: Case, guide: Guide | None) -> tuple[balance.Stress, SolvedFlow | None]:
     stress = balance.find_stress(case)
-    return stress, guide and solving.solve(case, stress, guide)
+    return stress, None if guide is None else solving.solve(case, stress, guide)
 
 
 @lru_cache(maxsize=256)

@@ -77,7 +77,7 @@ def _solve_linear(case: Case, given: list[sp.Expr], inertia: sp.Expr) -> LinearS
     if not given[0].is_polynomial(x):
         raise NoClosedForm
     unknown = sp.symbols(f"c:{sp.degree(given[0] + 1, x) + 3}", cls=sp.Dummy)
-    trial = sum(each * x**power for power, each in enumerate(unknown))
+    trial = sp.Add(*(each * x**power for power, each in enumerate(unknown)))
     left = viscous_force(case, trial) + drag * trial + carried * trial.diff(x) + given[0]
     found = sp.linsolve(sp.Poly(sp.expand(left * x**2), x).coeffs(), unknown)
     if not found:
@@ -164,7 +164,7 @@ class LinearExploration(Exploration):
             "discharge": units.Q_(discharge, self._discharge_unit),
             "mean_velocity": speed(discharge / grid.area),
             "max_velocity": speed(
-                grid.velocity(self.velocities, np.linspace(*grid.ends, 801)).max()
+                grid.velocity(self.velocities, np.linspace(grid.ends[0], grid.ends[1], 801)).max()
             ),
             "head_loss": self._head(float(grid.weights @ grid.on_points(drive)) / grid.area),
             "reynolds": units.Q_(4 * carried / wetted if wetted else 0.0, ""),
@@ -208,7 +208,7 @@ class LinearExploration(Exploration):
         return linear_cells(self, sources(self.case), self.solution)
 
     def _draw(self, drawings: Any) -> Any:
-        x = np.linspace(*self.numeric.ends, 301)
+        x = np.linspace(self.numeric.ends[0], self.numeric.ends[1], 301)
         classic = Flow(
             self.case.classic, {**self.values, sym.mu: float(self.numeric.viscosity.mean())}
         )
@@ -313,14 +313,19 @@ def explore_coupled(case: Case, values: Setting, closed: bool = True) -> LinearE
         ),
     )
     flow = LinearExploration(
-        *(
-            sp.Eq(*first.lines[0], evaluate=False),
-            stress_of(case, profile),
-            sp.Eq(viscous, -drive, evaluate=False),
-            profile,
-            discharge,
-        ),
-        *(discharge / shape.area, head_loss, None, found is not None, steps, case, values, grid),
+        balance=sp.Eq(*first.lines[0], evaluate=False),
+        stress=stress_of(case, profile),
+        ode=sp.Eq(viscous, -drive, evaluate=False),
+        profile=profile,
+        discharge=discharge,
+        mean_velocity=discharge / shape.area,
+        head_loss=head_loss,
+        condition=None,
+        closed_form=found is not None,
+        steps=steps,
+        case=case,
+        values=values,
+        numeric=grid,
         velocities=velocities,
         solution=found,
     )

@@ -309,6 +309,7 @@ def explore_duct(case: Case, section: Any, given: Mapping[str, object]) -> DuctE
             "Each stress is the viscosity times a slope of the velocity. That gives Poisson's "
             "equation."
         )
+    shown: Any
     if exact := duct.exact:
         profile, discharge = (force / viscosity * each for each in (exact.profile, exact.discharge))
         mean, words = discharge / exact.area, exact.words
@@ -360,15 +361,18 @@ def explore_duct(case: Case, section: Any, given: Mapping[str, object]) -> DuctE
         ),
     )
     return DuctExploration(
-        *(
-            sp.Eq(*forces, evaluate=False),
-            force * diameter / 4,
-            sp.Eq(*ode, evaluate=False),
-            profile,
-            discharge,
-            mean,
-            head_loss,
-        ),
-        *(None, exact is not None, steps, case, values, duct),
+        balance=sp.Eq(*forces, evaluate=False),
+        stress=force * diameter / 4,
+        ode=sp.Eq(*ode, evaluate=False),
+        profile=profile,
+        discharge=discharge,
+        mean_velocity=mean,
+        head_loss=head_loss,
+        condition=None,
+        closed_form=exact is not None,
+        steps=steps,
+        case=case,
+        values=values,
+        numeric=duct,
         walls=walls,
     )

@@ -8,6 +8,7 @@ debuggers use. A busy machine then gives the same answers as an idle one.
 import inspect
 import sys
 from collections.abc import Callable
+from contextlib import suppress
 from types import FrameType
 from typing import Any, TypeVar
 
@@ -51,16 +52,21 @@ def _may_stop(frame: FrameType | None) -> bool:
     return True
 
 
-def attempt(work: Callable[..., T], *arguments: Any, calls: int = ONE_STEP) -> T | None:
+def attempt(work: Callable[..., T], *arguments: Any, calls: int | None = ONE_STEP) -> T | None:
     """``work(*arguments)``, or None if SymPy refuses it or it takes more than so many calls.
 
-    An attempt inside another spends the outer one's calls too.
+    An attempt inside another spends the outer one's calls too. Counting halves the speed, so
+    ``calls`` may be None for work that its small size already bounds.
 
     >>> import sympy as sp
     >>> x = sp.Symbol("x")
     >>> attempt(sp.integrate, 2 * x, x), attempt(sp.integrate, x**x / sp.sin(x), x, calls=1000)
     (x**2, None)
     """
+    if calls is None:
+        with suppress(*_REFUSALS):
+            return work(*arguments)
+        return None
     before = sys.gettrace()
     outer = getattr(before, "__self__", None)
     allowed = min(calls, outer.left) if isinstance(outer, _Meter) else calls

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property
+from typing import Any
 
 import numpy as np
 import sympy as sp
@@ -46,9 +47,11 @@ class FluidLaw:
         return attempt(self._stress_at_rest) or sp.S.Zero
 
     @cached_property
-    def viscosity(self) -> sp.Expr | None:
-        """The viscosity, if the stress is proportional to the shear rate."""
-        ratio = None if self.stress is None else attempt(sp.cancel, self.stress / rate)
+    def viscosity(self) -> Any:
+        """The viscosity, if the stress is proportional to the shear rate, and otherwise None."""
+        if self.stress is None:
+            return None
+        ratio = attempt(sp.cancel, self.stress / rate)
         return None if ratio is None or ratio.has(rate) else self.stress.subs(rate, 1)
 
     @cached_property

@@ -59,7 +59,7 @@ class Flow:
 
     def velocity(self, x: ArrayLike) -> Array:
         """The velocity at `x`."""
-        x = np.clip(np.asarray(x, float), *self.ends)
+        x = np.clip(np.asarray(x, float), self.ends[0], self.ends[1])
         before = np.searchsorted(self._nodes, x, "right") - 1
         rise = self._rise[before] + calc.integrals(self._gain, self._nodes[before], x)
         return np.asarray(self.field.lever(x) * (self._start + rise))

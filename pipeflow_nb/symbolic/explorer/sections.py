@@ -107,8 +107,8 @@ def _traced(wall: sp.Eq, values: Values) -> list[Array]:
     level = calculator(wall.lhs - wall.rhs, [y, z], values)
 
     def curves(low: Array, high: Array, points: int) -> list[Array]:
-        across = np.meshgrid(*np.linspace(low, high, points).T)
-        lines: Any = contour_generator(*across, np.ma.masked_invalid(level(*across))).lines(0.0)
+        ys, zs = np.meshgrid(*np.linspace(low, high, points).T)
+        lines: Any = contour_generator(ys, zs, np.ma.masked_invalid(level(ys, zs))).lines(0.0)
         return [line[:-1] for line in lines if len(line) > 12 and np.array_equal(line[0], line[-1])]
 
     # Nothing says how large the section is, so it is looked for through windows of every size.

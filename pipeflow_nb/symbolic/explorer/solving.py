@@ -44,7 +44,8 @@ def solve(case: Case, stress: Stress, guide: Guide | None = None) -> SolvedFlow 
     """The flow in closed form, or None if none is found with a bounded effort."""
     guide = guide_for(case) if guide is None else guide
     found = attempt(_integrate, case, stress, guide, calls=WHOLE_CHAIN // 2)
-    return found and attempt(_present, case, stress, found, calls=2 * WHOLE_CHAIN)
+    # Each costly step of the presentation has a limit of its own.
+    return None if found is None else attempt(_present, case, stress, found, calls=None)
 
 
 def _integrate(case: Case, stress: Stress, guide: Guide) -> _Integrated:
@@ -153,7 +154,7 @@ def _present(case: Case, stress: Stress, found: _Integrated) -> SolvedFlow:
     ode = (odes[0][0], odes[0][1].xreplace({stress.value: value}).xreplace(known))
     if len(case.layers) == len(odes) > 1:
         sides = list(zip(*odes[:: INWARD[first_wall(case)]], strict=True))
-        ode = tuple(balance.by_layer(case, list(side)).xreplace(known) for side in sides)  # type: ignore[assignment]
+        ode = tuple(balance.by_layer(case, list(side)).xreplace(known) for side in sides)
     zones = tuple(found.zones)
     return SolvedFlow(value, ode, profile, discharge, mean, steps, force=force, zones=zones)
 

@@ -134,7 +134,7 @@ class StressField:
         inside = (breaks[:-1, None] + np.diff(breaks)[:, None] * _CELL_EDGES[:-1]).ravel()
         if self.ends[0] > 0.0:  # round a thin core the stress goes as 1/r
             count = int(12 * np.log(self.ends[1] / self.ends[0]))
-            inside = np.append(inside, np.geomspace(*self.ends, count + 2)[1:-1])
+            inside = np.append(inside, np.geomspace(self.ends[0], self.ends[1], count + 2)[1:-1])
         return np.union1d(inside, breaks)
 
     def _push(self, x: Array) -> Array:

@@ -213,15 +213,19 @@ def explore_taper(case: Case, taper: Any, given: Mapping[str, object]) -> TaperE
     steps = (*local.steps[:5], *_steps(case, gradient, drop, discharge, load, found is not None))
     swap = {G: along, name: size}
     return TaperExploration(
-        *(
-            local.balance,
-            local.stress.xreplace(swap),
-            local.ode,
-            local.profile.xreplace(swap),
-            discharge,
-        ),
-        *(flow / shape.area.subs(name, size), (drop if found else case.force * L) / (rho * g)),
-        *(local.condition, found is not None, steps, case, values, numeric),
+        balance=local.balance,
+        stress=local.stress.xreplace(swap),
+        ode=local.ode,
+        profile=local.profile.xreplace(swap),
+        discharge=discharge,
+        mean_velocity=flow / shape.area.subs(name, size),
+        head_loss=(drop if found else case.force * L) / (rho * g),
+        condition=local.condition,
+        closed_form=found is not None,
+        steps=steps,
+        case=case,
+        values=values,
+        numeric=numeric,
         size=size,
         gradient=along,
         load=load,

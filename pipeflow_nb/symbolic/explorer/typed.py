@@ -76,7 +76,7 @@ def _tree_of(given: object) -> Node:
 def _in_our_names(node: Node) -> Node:
     match node:
         case ("sym", name):
-            return tree.sym(_OTHER_NAMES.get(name, name))
+            return tree.sym(_OTHER_NAMES.get(name) or name)
         case ("float", number):
             exact = sp.Rational(repr(number))
             return ("rat", exact.p, exact.q)

@@ -117,7 +117,7 @@ class UnsteadyExploration(LinearExploration):
         def without_inertia(moment: float) -> Any:
             return grid.solve([each.subs(time, moment) for each in sources(self.case)])
 
-        x, times = np.linspace(*grid.ends, 201), np.linspace(0, span, 97)
+        x, times = np.linspace(grid.ends[0], grid.ends[1], 201), np.linspace(0, span, 97)
         steady = grid.solve([_split(each, self.frequency)[0] for each in sources(self.case)])
         swing = grid.solve(self.given, 1e-30) if self.frequency else 0 * steady
         turns = np.exp(1j * number(self.frequency, self.values) * times)
@@ -220,14 +220,19 @@ def _unsteady(
         ),
     )
     return UnsteadyExploration(
-        *(
-            sp.Eq(*forces, evaluate=False),
-            coupled.stress_of(case, profile),
-            sp.Eq(inertia, drive + viscous, evaluate=False),
-            profile,
-            discharge,
-        ),
-        *(discharge / shape.area, head_loss, None, found is not None, steps, case, values, grid),
+        balance=sp.Eq(*forces, evaluate=False),
+        stress=coupled.stress_of(case, profile),
+        ode=sp.Eq(inertia, drive + viscous, evaluate=False),
+        profile=profile,
+        discharge=discharge,
+        mean_velocity=discharge / shape.area,
+        head_loss=head_loss,
+        condition=None,
+        closed_form=found is not None,
+        steps=steps,
+        case=case,
+        values=values,
+        numeric=grid,
         velocities=history(values[time]),
         solution=solution,
         history=history,
@@ -265,7 +270,11 @@ def _settled(case: Case, values: Setting, means: list[sp.Expr]) -> tuple[sp.Expr
         return sp.S.Zero, sp.S.Zero
     if case.force.has(u, SLOPE):
         found = coupled.solve_linear(case, means)
-        return found and (found.in_full(found.profile), found.in_full(found.discharge))
+        return (
+            None
+            if found is None
+            else (found.in_full(found.profile), found.in_full(found.discharge))
+        )
     walls = tuple(
         sp.Eq(
             sum(k * f for f, k in linear_parts(wall.lhs - wall.rhs)[1].items()),

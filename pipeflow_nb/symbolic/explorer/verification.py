@@ -139,7 +139,12 @@ def _unmet(flow: Flow, velocity: Callable[[float], float]) -> float:
     def slope(at: float) -> float:
         return shear(at) + (velocity(at) / at if flow.case.shape.turning else 0)
 
-    fields = {u: velocity, tau: flow.stress, SLOPE: slope, RATE: lambda at: abs(shear(at))}
+    fields: dict[Any, Any] = {
+        u: velocity,
+        tau: flow.stress,
+        SLOPE: slope,
+        RATE: lambda at: abs(shear(at)),
+    }
     inside = (x[1:] + x[:-1]) / 2
     typical = {
         u: flow.velocity(inside),
@@ -151,7 +156,7 @@ def _unmet(flow: Flow, velocity: Callable[[float], float]) -> float:
     for condition in flow.case.conditions:
         named = list(condition.atoms(AppliedUndef))
         residual = calculator(condition.lhs - condition.rhs, named, flow.values)
-        here = np.array([fields[each.func](field.position(each.args[0])) for each in named], float)
+        here = np.array([fields[each.func](field.position(each.args[0])) for each in named])
         steps = np.diag([np.abs(typical[each.func]).max() for each in named])
         changes = np.nan_to_num([residual(*(here + step)) for step in steps])
         errors.append(relative(residual(*here), changes))
@@ -217,7 +222,7 @@ def _way_back(case: Case, values: Values) -> Limit | None:
     if any(not layer.edge.is_Symbol for layer in case.layers[:-1]):
         return None
     limit: Limit = {layer.edge: shape.ends[1] for layer in case.layers[:-1]}
-    places = np.linspace(*(number(end, values) for end in shape.ends), 5)[1:4]
+    places = np.linspace(number(shape.ends[0], values), number(shape.ends[1], values), 5)[1:4]
 
     def is_constant(samples: Any) -> bool:
         return bool(

@@ -69,7 +69,8 @@ def find_zones(
         middle, last = breaks[-1] / 2, last / 2
         breaks = [*(each for each in breaks if each < middle * (1 - 1e-8)), middle]
         pattern = pattern[: len(breaks) - 1]
-    edges, names, point = [shape.ends[0]], {}, dict(guide.point)
+    edges, point = [shape.ends[0]], dict(guide.point)
+    names: dict[sp.Symbol, sp.Expr] = {}
     for (layer, sense), (after, next_sense), place in zip(
         pattern, pattern[1:], breaks[1:], strict=False
     ):
@@ -86,7 +87,8 @@ def find_zones(
         edges.append(edge if is_short else name)
     edges.append(last)
 
-    zones, points = [], []
+    zones: list[Zone] = []
+    points: list[Values] = []
     for place, (layer, sense) in enumerate(pattern):
         entry, exit_ = edges[place : place + 2][:: balance.INWARD[first_wall(case)]]
         points.append({**point, x: (breaks[place] + breaks[place + 1]) / 2})
