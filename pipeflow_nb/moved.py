@@ -22,6 +22,9 @@ MODULES = {
     ("pipeflow_nb.figures", "pipeflow_nb.plots"): (
         "pictures pipeline_lines network_plan explorer sketch controls style"
     ),
+    ("pipeflow_nb.symbolic.explorer", "pipeflow_nb.symbolic.explorer"): (
+        "newtonian=solving power_law=solving bingham=solving"
+    ),
 }
 NAMES = {
     ("pipeflow_nb.tutor.judge_numbers", "pipeflow_nb.tutor"): "reading=form",

@@ -65,6 +65,11 @@ class Edit(NamedTuple):
     def weighed(self, factor: float) -> "Edit":
         return self._replace(likelihood=self.likelihood * factor)
 
+    def below_the_line(self) -> "Edit":
+        """The same edit made in a divisor, where multiplying and dividing change places."""
+        times, over = _KINDS["times"][2], _KINDS["over"][2]
+        return self._replace(words={times: over, over: times}.get(self.words, self.words))
+
     def cause(self, quantities: Quantities) -> str:
         def shown(piece: Node) -> str:
             text = printing.text(piece).replace("answer.", "").replace("**", "^").replace("*", " ")

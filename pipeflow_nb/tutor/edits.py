@@ -47,6 +47,8 @@ def _anywhere(node: Node, quantities: Quantities) -> Iterator[Edit]:
         is_variable = place == 2 and node[0] in ("diff", *tree.BINDERS)
         if not is_variable and (node[0], place) != ("call", 1):
             for each in _anywhere(child, quantities):
+                if node[0] == "pow" and node[2] == MINUS_ONE:
+                    each = each.below_the_line()
                 yield each._replace(result=(*node[:place], each.result, *node[place + 1 :]))
 
 
@@ -121,6 +123,9 @@ def _of_power(node: Node) -> Iterator[Edit]:
         if 0 < top != bottom > 0 and (top, bottom) != (p, q):
             result = ("pow", base, ("rat", top, bottom))
             yield edit("power", result, result, node, weight=0.3 if top > p > 1 else 1)
+    if q > 1:  # x**1/7, with no brackets
+        result = over(base if p == 1 else ("pow", base, ("rat", p, 1)), ("rat", q, 1))
+        yield edit("power", result, result, node)
     if base[0] == "add":
         terms = map(_sign_and_size, base[1:])
         result = add(*(mul(sign, ("pow", size, power)) for sign, size in terms))

@@ -70,6 +70,8 @@ def read_quantity(answer: object, unit: str = "m/s") -> Quantity:
                 return as_quantity(answer)
             case Formula(("eq", ("sym", _), side)) if not free_names(side):
                 return as_quantity(Formula(side).value())
+            case [float(high), float(low)] if _THOUSANDS.match(f"{high:g},{low:g}"):
+                return as_quantity(1000 * high + low)  # Python reads 18,100 as a pair
             case [number, str(its_unit)] if not re.match(r"\W*\d(?!/)", its_unit):
                 if (value := read_quantity(number, unit)).dimensionless:
                     return Q_(value.m_as(""), its_unit)

@@ -1,6 +1,7 @@
 """Judge the numbers, tables and choices of one student's answers to one problem."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
@@ -18,7 +19,7 @@ from pipeflow_nb.tutor.judgement import Judgement, Policy, Status
 from pipeflow_nb.tutor.mistakes import MISSING_UNIT, misreads_input
 from pipeflow_nb.tutor.search import Search, scale_of
 from pipeflow_nb.tutor.unseen_mistakes import unseen_mistakes
-from pipeflow_nb.units import Q_, Quantity, as_quantity
+from pipeflow_nb.units import Q_, Quantity
 
 BLANK = Judgement("blank", 0, "No answer was given.")
 _ZERO = 1e-9  # in SI: what floating point may leave of an answer that is exactly zero
@@ -151,9 +152,8 @@ class NumberJudge:
         try:
             read = form.read_number(answer, part.unit)
         except form.WrongDimension as error:
-            quantity = as_quantity(answer)
-            judgement = self._wrong_dimension(part, name, quantity, str(error))
-            return replace(judgement, answer=shown), in_si(quantity)
+            judgement = self._wrong_dimension(part, name, error.quantity, str(error))
+            return replace(judgement, answer=shown), in_si(error.quantity)
         except form.FormError as error:
             return Judgement("invalid", 0, str(error), answer=shown), None
         if read.bare:
@@ -181,6 +181,9 @@ class NumberJudge:
         """The number may be right, after a constant typed without its unit or an earlier fault."""
         value = in_si(quantity)
         out_by = quantity.units / Q_(1, part.unit).units
+        is_per_metre = re.search(r"per (unit|metre)", part.label) and out_by.is_compatible_with("m")
+        if is_per_metre and (accepted := self._accepted(part, name, value)):
+            return accepted  # worked for one metre of width or length
         earlier = [unit for other, unit in self.unit_errors.items() if other != part.name]
         self.unit_errors[part.name] = out_by
         if not self._accepted(part, name, value):

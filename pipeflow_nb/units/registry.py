@@ -117,6 +117,8 @@ class _Registry(_PintRegistry):
     def parse_units_as_container(self, input_string: str, *_: Any, **__: Any) -> UnitsContainer:
         if not self._initialized:
             return super().parse_units_as_container(input_string)
+        if input_string.strip() in ("-", "–", "[-]"):  # as a table heads a pure number
+            return self.UnitsContainer()
         scale, units, _counted = read(input_string)
         if scale != 1:
             raise UnitError(f"{quoted(input_string)} holds a number. Give the unit alone.")

@@ -38,6 +38,8 @@ def undeclared(name):
         ("plates-unit-discharge", "q", "0.1 m^2/s", "laminar flow in a pipe"),
         ("sudden-contraction", "V_c", "2.368 m/s", "multiplying by the coefficient of contraction"),
         ("sudden-enlargement", "h_L", "0.7339 m", "V_1^2 - V_2^2 for (V_1 - V_2)^2"),
+        ("handbook-factor", "h_f", Q_(H_F * 9.81**2, "m"), "multiplying by g, not dividing"),
+        ("seventh-power-gauging", "u_max", Q_(1.1 * 2.5 / 7, "m/s"), "writing R/(y 7) for"),
         ("falling-sphere", "mu", "2.18 Pa s", "leaving the density of the liquid"),
         ("collar-torque", "T", "1.48 N m", "leaving R_1^4 out"),
     ],
@@ -174,3 +176,27 @@ def test_an_unsound_case_is_left_out():
     cases = [case | {"right": code, "wrong": code} for code in (right, wrong)]
     outcomes = [each["outcome"] for each in fresh.score({"mistake": cases})["mistake"]]
     assert "gives a right value" in outcomes[0] and "does not earn full marks" in outcomes[1]
+
+
+def test_a_mistake_that_merely_cancels_a_term_is_not_blamed():
+    # 70 L/s from 150 mm to 280 mm at 8 kPa, less the loss, with no change of velocity head.
+    V_1, V_2 = (0.07 / (math.pi * D**2 / 4) for D in (0.15, 0.28))
+    answer = Q_(8000 - 1000 * (V_1 - V_2) ** 2 / 2, "Pa")
+    message = verdicts("sudden-enlargement", {"p_2": answer})["p_2"].message
+    assert "leaving" in message and "discharge" not in message
+
+
+@pytest.mark.parametrize(
+    ("problem", "part", "answer", "credit"),
+    [
+        ("plates-unit-discharge", "q", Q_(2 / 3 * 2 * 0.1, "m**3/s"), 1),  # for one metre of width
+        ("plates-unit-discharge", "q", Q_(0.31, "m**3/s"), 0),
+        ("handbook-factor", "V", Q_(V, "m**2/s"), 0),
+        ("handbook-factor", "V", (V, "kg"), 0),
+        ("entrance-length", "Re_2", (18, 100), 1),  # typed as 18,100
+        ("laminar-friction-factor", "f_darcy", Q_(0.0427, "-"), 1),
+    ],
+)
+def test_what_a_tutor_would_take_for_the_answer(problem, part, answer, credit):
+    verdict = verdicts(problem, {part: answer})[part]
+    assert verdict.credit == credit and verdict.status != "fault"

@@ -232,9 +232,13 @@ def _rewritten(right: str, cast: Cast, problem: Problem) -> Iterator[Way]:
     if ratio := PEAK_OVER_MEAN.get(problem.topic):
         stand_ins += [("u_max", _UNIFORM, f"{ratio} * u_max"), ("V", _PEAK, f"V / {ratio}")]
     for piece, words, formulas in stand_ins:
-        names = cast.get(piece, [])
+        names = cast.get(piece)
+        if names == []:
+            continue
         pattern = rf"(?<![\w.])({'|'.join(map(re.escape, names))})\b" if names else piece
-        if (names or piece not in cast) and re.search(pattern, right):
+        found = set(re.findall(pattern, right))
+        # One stand-in for two quantities would only cancel, and so pass for a term left out.
+        if found and not (names and len(found) > 1):
             for formula in _cast(formulas, cast):
                 yield words, re.sub(pattern, f"({formula})", right)
     for number in _NUMBER.finditer(right):
