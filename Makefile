@@ -6,7 +6,7 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no
 COMPILE := -$(BIN)/python -m compileall -qq -j0 .venv/lib
 export PATH := $(CURDIR)/$(BIN):$(PATH)
 
-.PHONY: demo lab book test lint notebooks
+.PHONY: demo lab book test test-slow lint notebooks
 
 demo: .venv/installed  ## the whole cycle on a sample class
 	$(BIN)/pipeflow demo
@@ -18,7 +18,10 @@ book: .venv/installed  ## the HTML book and the slides
 	$(BIN)/pipeflow book
 
 test: lint  ## tests, doctests, and nbval on every chapter and solution notebook
-	OMP_NUM_THREADS=1 $(BIN)/pytest -q -n auto --dist loadscope --nbval --nbval-current-env
+	OMP_NUM_THREADS=1 $(BIN)/pytest -q -n auto --dist loadscope --nbval --nbval-current-env -m "not slow"
+
+test-slow: .venv/installed-dev  ## the browser site and a real JupyterHub; these need Node
+	OMP_NUM_THREADS=1 $(BIN)/pytest -q -m slow tests
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
