@@ -1,0 +1,1 @@
+"""Print with Typst: the book, the formula sheet, and the means that exams share with them."""
