@@ -10,6 +10,7 @@ dependencies:
   - contourpy>=1.2
   - filelock>=3.16
   - fluids>=1.1
+  - fonttools>=4.50
   - hypothesis
   - ipykernel>=6.29
   - ipython>=8.20
@@ -44,6 +45,7 @@ dependencies:
   - sqlalchemy>=2.0
   - sympy>=1.13
   - tomlkit>=0.13
+  - tornado>=6.4
   - traitlets>=5.14
   - typer>=0.15
   - pip:
@@ -56,5 +58,10 @@ dependencies:
       - latex2mathml>=3.77
       - turbohtml>=1.16
       - pypandoc-binary>=1.15
-      - typst>=0.13
+      - typst>=0.15
+      - justmytype-intl-africa==0.1.0
+      - justmytype-intl-rtl==0.1.0
+      - justmytype-intl-sea==0.1.0
+      - justmytype-intl-south-asia==0.1.0
+      - noto-cjk-sans-jp-regular==0.0.1
       - -e .[cluster,dev,site]
