@@ -157,6 +157,31 @@ CHAPTERS = (
         },
     ),
     Chapter("11-change-an-assumption", "Change an assumption", None, {}),
+    Chapter(
+        "12-pumps-and-systems",
+        "Pumps and systems",
+        "pumps",
+        {
+            "machines": "Pumps and turbines in the energy equation",
+            "operating-point": "The operating point",
+            "pumps-together": "Pumps in series and in parallel",
+            "affinity": "The affinity laws",
+            "cavitation": "Cavitation and suction head",
+        },
+    ),
+    Chapter(
+        "13-measuring-flow",
+        "Measuring flow, and the laboratory",
+        "metering",
+        {
+            "manometers": "Manometers",
+            "pitot": "The Pitot tube",
+            "meters": "Venturi, nozzle and orifice",
+            "permanent-loss": "The head that a meter loses",
+            "uncertainty": "The uncertainty of a friction factor",
+            "laboratory": "The pipe-friction experiment",
+        },
+    ),
 )
 
 SECTIONS = {

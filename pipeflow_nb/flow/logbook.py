@@ -80,6 +80,11 @@ def read_readings(
         if any(row) and row != grid[top]
     }
     stated = {each: _unit_in(grid[top][at], each) for each, at in places.items()}
+    for each, at in places.items():
+        if grid[top][at].isupper() and _is_mega(stated[each]):
+            doubt = f"{name}: in {grid[top][at]!r}, M could be milli or mega."
+            require(each in (units or {}), f'{doubt} Give units={{"{each}": "..."}}.')
+            stated[each] = ""
     if body and _holds_units(below := [body[min(body)][at] for at in places.values()]):
         del body[min(body)]
         for each, cell in zip(places, below, strict=True):
@@ -152,7 +157,7 @@ def _find_headings(
     missing = [each for each in headings if not _matches(nearest[2], each)] or list(headings)
     raise ValueError(
         f"{name} has no column headed {some_of(missing)}. Its headings seem to be "
-        f"{some_of(nearest[2]) or 'missing'}. Ask for the columns by the file's own headings."
+        f"{some_of(nearest[2])}. Ask for the columns by the file's own headings."
     )
 
 
@@ -175,6 +180,10 @@ def _is_unit(text: str) -> bool:
         return bool(text) and not text[0].isdigit() and not Q_(1, text).unitless
     except ValueError:
         return False
+
+
+def _is_mega(text: str) -> bool:
+    return _is_unit(text) and any(unit.startswith("mega") for unit, _ in Q_(1, text).unit_items())
 
 
 def _holds_units(cells: Sequence[str]) -> bool:

@@ -8,6 +8,7 @@ import sympy as sp
 from scipy.integrate import quad, solve_ivp
 from scipy.optimize import brentq, minimize_scalar
 
+from pipeflow_book.contents import TOPICS
 from pipeflow_grading.assignment.worked.algebra import hints, worked_markdown
 from pipeflow_nb.formula.printing import latex_name
 from tests.bank.support import bank
@@ -141,6 +142,31 @@ def friction_slope(velocity, f=0.02):
     return f * velocity**2 / (2 * g * D)
 
 
+def tower():
+    H_0, H, z, B, A = 5.3, 3.1, 1.2, 0.8, 2.6
+
+    def delivered(level):
+        return brentq(lambda Q: H_0 - B * Q**2 - level - r * Q**2, 0, 99)
+
+    def full(_time, level):
+        return level[0] - H
+
+    full.terminal = True
+    run = solve_ivp(
+        lambda _, level: delivered(level[0]) / A, (0, 99), [0], events=full, max_step=0.2, rtol=1e-9
+    )
+    state = {"H_0": H_0, "H": H, "z": z, "B": B, "A": A, "Q": delivered(z)}
+    return state | {"rise": delivered(z) / A, "T": run.t[-1]}
+
+
+def float_meter():
+    rho_f, W, d, c, z = 7.9, 0.4, 0.8, 0.3, 1.1
+    dp = brentq(lambda dp: dp * pi * (d / 2) ** 2 + rho * g * W - rho_f * g * W, 0, 1e4)
+    V = brentq(lambda V: rho * V**2 / 2 - dp, 0, 99)
+    A = total(lambda s: 2 * pi * s, d / 2, (d + c * z) / 2)
+    return {"rho_f": rho_f, "W": W, "d": d, "c": c, "z": z, "dp": dp, "V": V, "A": A, "Q": A * V}
+
+
 def penstock(H=3.0):
     def power(v):
         return rho * g * pi * R**2 * v * (H - L * friction_slope(v))
@@ -180,6 +206,8 @@ STATES = {
     "wide-channel": channel(),
     "greatest-power": penstock(),
     "uniform-draw-off": draw_off(),
+    "filling-a-tower": tower(),
+    "float-meter": float_meter(),
 }
 
 
@@ -208,8 +236,7 @@ def test_the_sixteen_source_derivations_are_set():
 
 
 def test_every_topic_has_a_derivation_of_its_own():
-    topics = "regimes pipe-laminar plates bearings viscometry turbulent pipelines networks"
-    assert {p.topic for p in DERIVATIONS.values() if not p.source} == set(topics.split())
+    assert {p.topic for p in DERIVATIONS.values() if not p.source} == set(TOPICS)
 
 
 @pytest.mark.parametrize("name", DERIVATIONS)

@@ -139,6 +139,8 @@ def test_a_pandas_column_keeps_its_unit():
     for discharge in (column * unit, unit * column, Q_(column, "L/min"), column.map(unit.__mul__)):
         speed = flow.mean_velocity(discharge=discharge, diameter="17 mm")
         assert speed.m_as("m/s") == pytest.approx([0.4406], rel=1e-4)
+    for speed in (pd.Series([20 * np.pi]), Q_(pd.Series([600]), "rpm"), pd.Series(["10 Hz"])):
+        assert flow.shaft_power(torque=1, speed=speed).m_as("W") == pytest.approx([20 * np.pi])
     with pytest.raises(ValueError, match="^discharge .* blank"):
         flow.mean_velocity(discharge=Q_(pd.Series([6, None]), "L/min"), diameter="17 mm")
 

@@ -54,6 +54,7 @@ def test_a_short_heading_keeps_its_case():
     [
         ("Volume,Time (s)\n1,2", {}, "row 2, Volume: the column has no unit"),
         ("Volume (L),Time (s)\n1,2", {"units": {"Volume": "mL"}}, "the file says L"),
+        ("VOLUME (ML),TIME (S)\n1,2", {}, "milli or mega"),
         ("Volume (L);Time (s)\n1,250;30", {}, "row 2, Volume: .* thousands or decimals"),
         ("Volume (L),Time (s)\n1,5,30,2", {}, "row 2 has more cells"),
         ("Volume (L),Time (s)\n1,30\nabout 2,30", {}, "row 3, Volume: 'about 2' is not a number"),
