@@ -439,8 +439,8 @@ meters.departures(law, *points)
 # %% [markdown]
 # Read the pattern, and not only the bars. A point more than two bars from the line deserves a
 # second look. But one bore and one temperature serve every run, so their errors move all the points
-# *together*, and no number of repeats will average them out. The sample's points mostly lie a
-# little high, by less than an error of 0.02 mm in the bore would explain.
+# *together*, and no number of repeats will average them out. That is also why the sample's
+# turbulent points scatter far less than their bars suggest.
 #
 # | If | Suspect |
 # | :-- | :-- |

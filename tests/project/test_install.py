@@ -10,6 +10,8 @@ from pathlib import Path
 
 import pytest
 
+from pipeflow_book.contents import CHAPTERS, TOPICS
+
 ROOT = Path(__file__).parents[2]
 pytestmark = pytest.mark.skipif(
     os.name == "nt" or not (shutil.which("git") and (ROOT / ".git").exists()),
@@ -41,8 +43,8 @@ def test_the_book_and_the_bank_are_inside_the_package(scripts, tmp_path):
     code = "from pipeflow_grading.base.resources import ROOT; print(ROOT)"
     data = Path(run(scripts / "python", "-c", code, cwd=tmp_path).strip())
     assert data.is_relative_to(scripts.parent)
-    assert len(list(data.glob("notebooks/*.ipynb"))) == 12
-    assert len(list(data.glob("solutions/*/*.ipynb"))) == 16
+    assert len(list(data.glob("notebooks/*.ipynb"))) == len(CHAPTERS)
+    assert len(list(data.glob("solutions/*/*.ipynb"))) == 2 * len(TOPICS)
 
 
 def test_the_demo_runs_in_an_empty_folder(scripts, tmp_path):

@@ -12,7 +12,7 @@ from pipeflow_nb.plots.pictures import Picture, picture
 from pipeflow_nb.plots.sketch import Point, arrow, dimension, label, tank
 from pipeflow_nb.plots.style import new_panels, new_plot, new_sketch
 
-_FLOWS = np.linspace(0, 0.08, 161)  # m^3/s
+_FLOWS = np.linspace(0, 0.12, 481)  # m^3/s
 _DISCHARGE, _HEAD = "discharge Q (L/s)", "head (m)"
 
 
@@ -161,7 +161,7 @@ def together(
     ):
         axes.plot(1000 * _FLOWS, curve(_FLOWS), color=colour, ls=line, label=name)
         found.append(f"{name} {_cross(axes, curve(_FLOWS), needed, colour):.1f}")
-    axes.set(xlim=(0, 80), ylim=(0, 100), title=f"In L/s: {', '.join(found)}")
+    axes.set(xlim=(0, 105), ylim=(0, 100), title=f"In L/s: {', '.join(found)}")
     axes.legend(loc="upper left", ncols=4, columnspacing=1.2)
     return picture(
         figure,

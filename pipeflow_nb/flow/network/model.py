@@ -132,7 +132,7 @@ class Network:
         laws = Laws(graph.links, self._nu)
         Q, h, iterations = settle(graph, laws, _count("max_iterations", max_iterations))
         laws.check(Q)
-        return snapshot(graph, laws, Q, h, iterations)
+        return snapshot(graph, laws, Q, iterations, h)
 
     def hardy_cross(
         self,

@@ -72,9 +72,10 @@ class NetworkSolution(Tabulated):
 
 
 def snapshot(
-    graph: Graph, laws: Laws, Q: np.ndarray, h: np.ndarray, iterations: int
+    graph: Graph, laws: Laws, Q: np.ndarray, iterations: int, h: np.ndarray | None = None
 ) -> NetworkSolution:
-    """Everything that follows from the flows ``Q`` and their head losses ``h``."""
+    """Everything that follows from the flows ``Q``, and from ``h`` if the losses are known."""
+    h = laws(Q)[0] if h is None else h
     heads, outflows = graph.heads(h), graph.outflows(Q)
     speeds = {
         link.name: flow / area(link.conduit.diameter)
