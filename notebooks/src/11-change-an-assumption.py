@@ -167,9 +167,6 @@ check_limit(annulus, R_i, 0, classic, "the open pipe")
 narrow = {R: 0.1, R_i: 0.0999, t: 1e-4, G: 4000, mu: 0.5, U: 0.05}
 rolled = evaluate(2 * sp.pi * R * G * t**3 / (12 * mu), narrow, "mm^3/s")
 check_number(evaluate(annulus, narrow, "mm^3/s"), rolled, "the law for plates", rel=1e-3)
-case = explore("annulus")
-by_formula = evaluate(annulus, case.values, "mL/s")
-check_number(by_formula, case.numbers["discharge"], "numerical integration")
 
 # %% [markdown]
 # ### Worked example: the wire in the pipe
@@ -208,8 +205,8 @@ check_dimensions(dragged)
 check_limit(dragged, U, 0, 0, "the core at rest")
 rolled = evaluate(2 * sp.pi * R * U * t / 2, narrow, "mL/s")
 check_number(evaluate(dragged, narrow, "mL/s"), rolled, "Couette flow in a narrow gap", rel=1e-3)
-case = explore("annulus", walls=["u(R_i) = U", "u(R) = 0"], G=0)
-by_formula = evaluate(dragged, case.values, "mL/s")
+case = explore("annulus", walls=["u(R_i) = U", "u(R) = 0"])
+by_formula = evaluate(annulus.rhs + dragged.rhs, case.values, "mL/s")
 check_number(by_formula, case.numbers["discharge"], "numerical integration")
 
 # %% [markdown]

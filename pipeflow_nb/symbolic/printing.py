@@ -15,6 +15,7 @@ from pipeflow_nb.symbolic.layout import log10, over, product, terms
 _ORDER = (
     *("f_darcy", "f_fanning", "alpha", "beta", "kappa", "K", "C", "rho", "g", "G", r"\Delta p"),
     *("mu", "nu", "tau", "tau_0", "W", "omega", "N", "u_*", "u_max", "U", "A", "V", "Q", "q", "?"),
+    "gammadot",
     *("h_f", "H", "L", "R", "D", "t", "r", "y", "x", r"\Delta z", r"\delta x", r"\delta y"),
 )
 _NAMES = {
@@ -151,7 +152,9 @@ class _Textbook(LatexPrinter):
     def _print_Derivative(self, expr: sp.Derivative) -> str:
         if self.compact and expr.expr.is_Mul and len(expr.variables) == 1:
             by = self._print(expr.variables[0])
-            return rf"\frac{{d}}{{d {by}}}\left({self._print(expr.expr)}\right)"
+            several = any(each.args[1:] for each in expr.atoms(sp.core.function.AppliedUndef))
+            d = r"\partial" if several else "d"
+            return rf"\frac{{{d}}}{{{d} {by}}}\left({self._print(expr.expr)}\right)"
         if not isinstance(expr.expr, sp.core.function.AppliedUndef) or expr.variable_count[1:]:
             return super()._print_Derivative(expr)
         ((variable, count),) = expr.variable_count

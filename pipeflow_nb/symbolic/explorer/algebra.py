@@ -71,7 +71,7 @@ def _gathered(side: sp.Expr, unknown: sp.Expr) -> sp.Expr | None:
         if len(groups) == 1:
             ((part, factor),) = groups.items()
             if not part.is_Mul:
-                return factor * part + rest
+                return sp.factor_terms(factor) * part + rest
     return None
 
 

@@ -43,15 +43,17 @@ class Elements:
         usable = (rates > 0) & (rates < 1e13)
         log_rates, log_sizes = np.log(rates[usable]), np.log(sizes[usable])
         at_wall = np.interp(np.log(max(wall, 1.05 * held)), log_sizes, log_rates)
-        damping = 2 / (1 + max(np.max(np.diff(log_sizes) / np.diff(log_rates)), 1.0))
-        logs, before = np.log(wall) - at_wall, np.inf
+        slopes = np.diff(log_sizes) / np.diff(log_rates)
+        damping = 2 / (slopes.max() + max(slopes.min(), 0.2 * slopes.max()))
+        logs, before, fastest = np.log(wall) - at_wall, np.inf, np.inf
         for _ in range(150):
             velocities = self.solve(np.exp(logs), force)
-            if abs(self.discharge(velocities) - before) < 5e-6 * abs(self.discharge(velocities)):
-                return velocities
+            if abs(self.discharge(velocities) - before) < 3e-5 * abs(self.discharge(velocities)):
+                return velocities * (fastest > 3e-5 * np.exp(at_wall))
             before = self.discharge(velocities)
             shear = np.hypot(*self.basis.interpolate(velocities).grad) / self.scale
-            # A solid is taken as a fluid that creeps.
+            # A solid is taken as a fluid that creeps. If all of it is solid, nothing flows.
+            fastest = shear.max()
             shear = np.log(np.maximum(shear, 1e-5 * np.exp(at_wall)))
             logs = logs + damping * (np.interp(shear, log_rates, log_sizes) - shear - logs)
         raise ValueError(

@@ -86,7 +86,7 @@ class FlowCurve:
     """A law at given values: the shear rate under a stress of a given size, at a position."""
 
     def __init__(self, law: FluidLaw, x: sp.Symbol, values: Mapping[sp.Symbol, float]) -> None:
-        self.law = law
+        self.law, self._varies = law, law.equation.has(x)
         self.yield_stress = calculator(law.yield_stress, [x], values)
         self._inverse = self._needed = None
         if law.rate is not None and (law.viscosity is not None or law.residual.count(rate) == 1):
@@ -105,10 +105,12 @@ class FlowCurve:
     def _search(self, size: Array, x: Array) -> Array:
         """The least shear rate that meets the law, by bisection at all the points together."""
 
+        where = x[..., None] if self._varies else 0.0
+
         def excess(rates: Array) -> Array:
             if self._needed is not None:
-                return size[..., None] - self._needed(rates, x[..., None])
-            return self._residual(size[..., None], rates, x[..., None])
+                return size[..., None] - self._needed(rates, where)
+            return self._residual(size[..., None], rates, where)
 
         at_rest = excess(np.array([1e-200]))
         crossed = excess(_RATES[1:]) * at_rest <= 0

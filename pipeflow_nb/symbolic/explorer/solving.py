@@ -25,6 +25,7 @@ from pipeflow_nb.symbolic.explorer.typeset import typeset
 from pipeflow_nb.symbolic.explorer.zones import Guide, find_zones, first_wall, guide_for, is_halved
 
 _LONGEST_LINE = 34  # operations in a profile that can still be read as one formula
+_MOST_ZONES = 6  # beyond this the formulas are too long to read, and slow to arrange
 _START = sp.Dummy("u_0", real=True)
 
 
@@ -51,6 +52,8 @@ def solve(case: Case, stress: Stress, guide: Guide | None = None) -> SolvedFlow 
 def _integrate(case: Case, stress: Stress, guide: Guide) -> _Integrated:
     shape, x, wall = case.shape, case.shape.x, first_wall(case)
     if stress.value.has(sp.Integral) or not any(sense for _, sense in guide.pattern):
+        raise NoClosedForm
+    if len(guide.pattern) > _MOST_ZONES:
         raise NoClosedForm
     zones, points, edges = find_zones(case, stress, guide)
     velocities, reached = [], _START

@@ -78,7 +78,13 @@ class StressField:
         return np.searchsorted(self.edges[1:-1], x)
 
     def yield_stress(self, x: ArrayLike) -> Array:
-        return np.asarray(np.choose(self.layer(x), [c.yield_stress(x) for c in self.curves]))
+        if len(self.curves) == 1:
+            return np.asarray(self.curves[0].yield_stress(x))
+        layers = self.layer(x)
+        return np.select(
+            [layers == place for place in range(len(self.curves))],
+            [curve.yield_stress(x) for curve in self.curves],
+        )
 
     def rate(self, size: ArrayLike, x: ArrayLike) -> Array:
         if len(self.curves) == 1:

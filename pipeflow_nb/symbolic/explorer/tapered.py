@@ -81,9 +81,10 @@ class Tapered:
             )
 
         gaps = self._sizes - self._core
-        held = self._flow(self._sizes[0], 0.0).yield_stress
+        undriven = self._flow(self._sizes[0], 0.0)
+        held, dragged = undriven.yield_stress, abs(float(undriven.stress(undriven.ends[1])))
         sense = -1 if (force or discharge or 0) < 0 else 1
-        last = sense * (abs(force or 0) * gaps.mean() + 4 * held + 1e-3) / gaps
+        last = sense * (abs(force or 0) * gaps.mean() + 4 * held + dragged + 1e-3) / gaps
         now, before = 1.1 * last, carried(last)
         for _ in range(40):
             flows = carried(now)

@@ -1,5 +1,6 @@
 """Read the user's own equations, typed or in SymPy. Text is parsed into a tree, and never run."""
 
+import math
 import re
 from collections.abc import Collection
 from typing import Any
@@ -28,6 +29,7 @@ _OWN = {
 _OTHER_NAMES = dict.fromkeys(("gammadot", "gamma_dot", "shear_rate"), "rate")
 _OTHER_NAMES |= {"dudr": "u_prime", "dudy": "u_prime"}
 _HIGHEST_POWER = 60
+_MOST_TERMS = 100_000  # in a power that has been multiplied out
 
 
 def symbol_named(name: str, signed: Collection[str] = ()) -> sp.Symbol:
@@ -106,6 +108,9 @@ def _built(node: Node, names: dict[str, Any]) -> Any:
         if is_high and (part[0] == "pow" or exponent.has(sp.log)):
             return None
         power = sympy_of(part, names)
+        terms = sum(len(each.args) - 1 for each in sympy_of(part[1], names).atoms(sp.Add))
+        if exponent.is_Rational and math.comb(terms + int(abs(exponent)), terms) > _MOST_TERMS:
+            return None
         sizes = (max(abs(number.p), number.q) for number in power.atoms(sp.Rational))
         if any(size.bit_length() > tree.MAX_BITS for size in sizes):
             return None

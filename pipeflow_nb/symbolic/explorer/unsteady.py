@@ -2,33 +2,33 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cache
 from typing import Any
 
-import mpmath
 import numpy as np
 import sympy as sp
 from sympy.utilities.lambdify import implemented_function
 
 from pipeflow_nb import units
 from pipeflow_nb.symbolic.explorer import coupled, report
-from pipeflow_nb.symbolic.explorer.algebra import NoClosedForm, antiderivative, between
-from pipeflow_nb.symbolic.explorer.arrange import arrange
 from pipeflow_nb.symbolic.explorer.assumptions import as_text, choose
 from pipeflow_nb.symbolic.explorer.calculator import number
 from pipeflow_nb.symbolic.explorer.case import Case
-from pipeflow_nb.symbolic.explorer.chain import derive
-from pipeflow_nb.symbolic.explorer.collocation import linear_parts, resolved, sources
+from pipeflow_nb.symbolic.explorer.collocation import resolved, sources
 from pipeflow_nb.symbolic.explorer.coupled import LinearExploration
-from pipeflow_nb.symbolic.explorer.effort import WHOLE_CHAIN, attempt
 from pipeflow_nb.symbolic.explorer.exploration import in_unit, speed
 from pipeflow_nb.symbolic.explorer.linear_cells import linear_cells
+from pipeflow_nb.symbolic.explorer.modes import solve_linear, stress_of
 from pipeflow_nb.symbolic.explorer.notebook import Cell
 from pipeflow_nb.symbolic.explorer.steps import Check, Stage
-from pipeflow_nb.symbolic.explorer.symbols import SLOPE, TERMS, L, g, h_f, m, rho, tau, time, u
+from pipeflow_nb.symbolic.explorer.symbols import TERMS, L, g, h_f, rho, tau, time, u
+from pipeflow_nb.symbolic.explorer.transients import (
+    frequency_of,
+    mean_and_swing,
+    oscillation,
+    settled_flow,
+    start_up,
+)
 from pipeflow_nb.symbolic.explorer.values import Setting, read_values, to_si
-
-_BESSEL_ZERO = implemented_function("j", cache(lambda order: mpmath.besseljzero(0, int(order))))
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -118,7 +118,9 @@ class UnsteadyExploration(LinearExploration):
             return grid.solve([each.subs(time, moment) for each in sources(self.case)])
 
         x, times = np.linspace(grid.ends[0], grid.ends[1], 201), np.linspace(0, span, 97)
-        steady = grid.solve([_split(each, self.frequency)[0] for each in sources(self.case)])
+        steady = grid.solve(
+            [mean_and_swing(each, self.frequency)[0] for each in sources(self.case)]
+        )
         swing = grid.solve(self.given, 1e-30) if self.frequency else 0 * steady
         turns = np.exp(1j * number(self.frequency, self.values) * times)
         return drawings.in_time(
@@ -138,7 +140,7 @@ def explore_unsteady(
     """The force balance gains the fluid's inertia, and is solved as a linear equation."""
     values = read_values(case, {name: each for name, each in given.items() if name != "time"})
     moment = to_si("time", given["time"], "s") if "time" in given else None
-    frequency = _frequency(case)
+    frequency = frequency_of(case)
     if start is not None:
         choose("start", start, ["rest"])
         if frequency:
@@ -159,25 +161,25 @@ def _unsteady(
     shape, x = case.shape, case.shape.x
     means, swings = (
         list(part)
-        for part in zip(*(_split(each, frequency) for each in sources(case)), strict=True)
+        for part in zip(*(mean_and_swing(each, frequency) for each in sources(case)), strict=True)
     )
     given, rate, solution = swings if frequency else means, number(frequency, values), None
     if frequency and not rate:
         raise ValueError("The frequency is zero, so the flow does not oscillate.")
     grid = resolved(case, values, given, rate)
     steady = grid.solve(means)
-    settled = _settled(case, values, means) if closed else None
+    settled = settled_flow(case, values, means) if closed else None
     if frequency:
         amplitude = grid.solve(swings, rate)
-        solution = settled and coupled.solve_linear(case, swings, sp.I * frequency * rho)
-        found, steps = _oscillation(case, frequency, settled, solution)
+        solution = settled and solve_linear(case, swings, sp.I * frequency * rho)
+        found, steps = oscillation(case, frequency, settled, solution)
     else:
         if not grid.modes[0].real.min() > 0:
             raise ValueError(
                 "The drive grows with the velocity faster than friction does, so the flow "
                 "never settles."
             )
-        found, steps = _start_up(case, settled)
+        found, steps = start_up(case, settled)
 
     def history(moment: float) -> Any:
         if frequency:
@@ -221,7 +223,7 @@ def _unsteady(
     )
     return UnsteadyExploration(
         balance=sp.Eq(*forces, evaluate=False),
-        stress=coupled.stress_of(case, profile),
+        stress=stress_of(case, profile),
         ode=sp.Eq(inertia, drive + viscous, evaluate=False),
         profile=profile,
         discharge=discharge,
@@ -239,153 +241,3 @@ def _unsteady(
         frequency=frequency,
         given=given,
     )
-
-
-def _frequency(case: Case) -> sp.Expr:
-    waves = sp.Tuple(*sources(case)).atoms(sp.cos, sp.sin)
-    found = {wave.args[0].diff(time) for wave in waves if wave.has(time)}
-    if len(found) > 1 or any(each.has(time, case.shape.x) for each in found):
-        raise ValueError("The drive and the walls must all oscillate at one constant frequency.")
-    return found.pop() if found else sp.S.Zero
-
-
-def _split(source: sp.Expr, frequency: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
-    """The mean, and the complex amplitude of the rest."""
-    waves = {wave: sp.Dummy() for wave in source.atoms(sp.cos, sp.sin) if wave.has(time)}
-    plain, amplitude = source.xreplace(waves), sp.S.Zero
-    for wave, dummy in waves.items():
-        phase = sp.exp(sp.I * sp.expand(wave.args[0] - frequency * time))
-        amplitude += plain.diff(dummy) * phase * (1 if wave.func is sp.cos else -sp.I)
-    if plain.has(time) or amplitude.has(*waves.values()):
-        raise ValueError(
-            f"{as_text(source)} must be a constant plus a sine or a cosine of time, such as "
-            '"G*cos(omega*time)". For a drive that is switched on, use start="rest".'
-        )
-    return plain.xreplace(dict.fromkeys(waves.values(), sp.S.Zero)), amplitude
-
-
-def _settled(case: Case, values: Setting, means: list[sp.Expr]) -> tuple[sp.Expr, sp.Expr] | None:
-    """The profile and the discharge of the steady part."""
-    if not any(means):
-        return sp.S.Zero, sp.S.Zero
-    if case.force.has(u, SLOPE):
-        found = coupled.solve_linear(case, means)
-        return (
-            None
-            if found is None
-            else (found.in_full(found.profile), found.in_full(found.discharge))
-        )
-    walls = tuple(
-        sp.Eq(
-            sum(k * f for f, k in linear_parts(wall.lhs - wall.rhs)[1].items()),
-            -mean,
-            evaluate=False,
-        )
-        if wall.has(time)
-        else word
-        for word, wall, mean in zip(case.walls, case.conditions, means[1:], strict=True)
-    )
-    chain = derive(Case(case.geometry, case.fluid, (walls[0], walls[1]), means[0]), values)
-    return (chain.profile, chain.discharge) if chain.closed_form else None
-
-
-def _oscillation(
-    case: Case, frequency: sp.Expr, settled: Any, solution: Any
-) -> tuple[Any, tuple[Stage, ...]]:
-    x, turn = case.shape.x, sp.exp(sp.I * frequency * time)
-    amplitude = sp.Function("u_a")(x)
-    text = (
-        "Once the start is forgotten, every layer swings at the same frequency, with its own "
-        "complex amplitude $u_a$."
-    )
-    whole = (settled[0] if settled else sp.Function("u_s")(x)) + sp.re(
-        amplitude * turn, evaluate=False
-    )
-    steps = (
-        Stage("Trial solution", text, ((u(x, time), whole),)),
-        *coupled.solution_steps(case, solution, "u_a"),
-    )
-    if solution is None:
-        return None, steps
-    swings = (
-        sp.re(solution.in_full(each) * turn, evaluate=False)
-        for each in (solution.profile, solution.discharge)
-    )
-    return tuple(mean + swing for mean, swing in zip(settled, swings, strict=True)), steps
-
-
-def _start_up(case: Case, settled: Any) -> tuple[Any, tuple[Stage, ...]]:
-    shape, x = case.shape, case.shape.x
-    series = settled and attempt(_series, case, settled[0], calls=WHOLE_CHAIN)
-    first = Stage(
-        "Steady flow",
-        "In the end the flow is the steady one.",
-        ((sp.Function("u_s")(x), settled[0]),) if settled else (),
-    )
-    if series is None:
-        return None, (first, *coupled.solution_steps(case, None))
-    wavenumber, share, mode, carried = series
-    fading = share * sp.exp(-case.layers[0].law.viscosity * wavenumber**2 * time / rho)
-    found = [
-        steady - sp.Sum(fading * part, (m, 1, TERMS))
-        for steady, part in zip(settled, (mode, carried), strict=True)
-    ]
-    k, a = sp.Symbol("k_m"), sp.Symbol("A_m")
-    shown = [
-        steady
-        - sp.Sum(
-            a * sp.exp(-case.layers[0].law.viscosity * k**2 * time / rho) * part, (m, 1, sp.oo)
-        )
-        for steady, part in (
-            (first.lines[0][0], mode.func(*mode.args[:-1], k * x)),
-            (settled[1], carried),
-        )
-    ]
-    text = (
-        "What is still missing is a sum of modes that each meet the wall conditions and die away. "
-        "Their sizes $A_m$ make them cancel the steady flow at $T = 0$."
-    ) + (" Here $j(m)$ is the $m$th zero of $J_0$." if shape.round else "")
-    return found, (
-        first,
-        Stage("Velocity profile", text, ((u(x, time), shown[0]), (k, wavenumber), (a, share))),
-        Stage("Discharge", "Add up the layers.", ((shape.discharge, shown[1]),)),
-    )
-
-
-def _series(case: Case, steady: sp.Expr) -> tuple[sp.Expr, sp.Expr, sp.Expr, sp.Expr]:
-    """The wavenumber of each mode, its share of the steady flow, its shape and its discharge."""
-    shape, x, size = case.shape, case.shape.x, case.shape.ends[1]
-    kinds = [list(linear_parts(each.lhs - each.rhs)[1]) for each in case.conditions]
-    held = [kind == [u(end)] for kind, end in zip(kinds, shape.ends, strict=True)]
-    is_plain = all(
-        len(kind) == 1 and kind[0].args[0] == end
-        for kind, end in zip(kinds, shape.ends, strict=True)
-    )
-    if not is_plain or case.force.has(u, SLOPE) or case.layers[0].law.viscosity.has(x):
-        raise NoClosedForm
-    if shape.has_axis and not (bend := _laplacian(case, steady)).has(x):
-        zero = _BESSEL_ZERO(m)
-        share = 2 * (steady.subs(x, size) - bend * size**2 / zero**2) / (zero * sp.besselj(1, zero))
-        carried = 2 * sp.pi * size**2 * sp.besselj(1, zero) / zero
-        return zero / size, share, sp.besselj(0, zero * x / size), carried
-    if shape.power:
-        raise NoClosedForm
-    k, wave = sp.Dummy(positive=True), sp.sin if held[0] else sp.cos
-    turns = m if held[0] == held[1] else m - sp.S.Half
-
-    def across(integrand: sp.Expr) -> sp.Expr:
-        found = between(antiderivative(integrand, x), x, 0, size)
-        ends = {f(k * size): f(sp.expand(sp.pi * turns)) for f in (sp.sin, sp.cos)}
-        return arrange(found.xreplace(ends).subs(k, sp.pi * turns / size))
-
-    wavenumber = sp.pi * turns / size
-    return (
-        wavenumber,
-        across(2 * steady * wave(k * x) / size),
-        wave(wavenumber * x),
-        across(wave(k * x)),
-    )
-
-
-def _laplacian(case: Case, velocity: sp.Expr) -> sp.Expr:
-    return sp.expand(coupled.viscous_force(case, velocity) / case.layers[0].law.viscosity)

@@ -47,6 +47,10 @@ PARAMETERS = {
     "omega_o": Parameter(sym.omega_o, "angular velocity", "rad/s", 2.0),
     "v_w": Parameter(sym.v_w, "velocity through the wall", "m/s", 0.2),
 }
+PARAMETERS |= {
+    f"mu_{layer}": Parameter(symbol_named(f"mu_{layer}"), "viscosity", "Pa*s", usual)
+    for layer, usual in enumerate((0.5, 0.1, 0.25), 1)
+}
 
 
 class Setting(dict[sp.Symbol, float]):

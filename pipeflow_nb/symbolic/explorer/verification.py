@@ -64,7 +64,9 @@ def dimensions(values: Any, results: Mapping[str, tuple[sp.Expr, str]], more: An
     ]
     if wrong:
         return Check("Dimensions", False, f"The dimensions of the {wrong[0]} are not right.")
-    return Check("Dimensions", True, f"The {', '.join(results)} have the right dimensions.")
+    *most, last = results
+    text = f"The {', '.join(most)} and {last} have the right dimensions."
+    return Check("Dimensions", True, text)
 
 
 def steady_checks(found: Any) -> Iterator[Check]:
@@ -261,5 +263,5 @@ def _says_zero(condition: sp.Eq, wanted: sp.Expr, point: Values) -> bool:
     """Whether a condition comes down to `wanted` = 0."""
     named = [wanted, *(condition.atoms(AppliedUndef) - {wanted})]
     residual = calculator(condition.lhs - condition.rhs, named, point)
-    rest = [1.0] * len(named[1:])
-    return bool(abs(residual(0.0, *rest)) < 1e-7 * abs(residual(1.0, *rest)))
+    rest = [np.array([1e-3, 1.0, 1e3])] * len(named[1:])
+    return bool(np.all(abs(residual(0.0, *rest)) < 1e-7 * abs(residual(1.0, *rest))))

@@ -409,6 +409,15 @@ def test_ducts_by_finite_elements():
     assert paste.numbers["discharge"].magnitude == pytest.approx(expected, rel=3e-3)
 
 
+@pytest.mark.parametrize(("share", "flows"), [(0.9, False), (1.1, True)])
+def test_a_plastic_starts_in_a_square_at_mosolov_and_miasnikovs_gradient(share, flows):
+    threshold = (2 + sqrt(pi)) * 6 / 0.02
+    flow = explore("duct", "bingham", section="rectangle", W=0.02, H=0.02, G=share * threshold)
+    assert (flow.numbers["discharge"].magnitude > 0) == flows
+    assert ("below yield" in flow.markdown()) != flows
+    assert flow.plot().png
+
+
 def test_start_up_in_a_pipe_follows_szymanski():
     flow, zeros = explore("pipe", start="rest", time="20 ms"), jn_zeros(0, 50)
     left = 32 * np.sum(np.exp(-(zeros**2) * mu * 0.02 / (rho * R**2)) / zeros**4)

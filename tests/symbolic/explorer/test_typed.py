@@ -97,7 +97,8 @@ def test_the_numbers_stand_in_for_an_integral_that_defeats_sympy():
     ("assumptions", "values"),
     [
         (("slit", "bingham", "slipping"), {}),
-        (("pipe", "tau = tau_y + K*rate**n"), {}),
+        (("pipe", "bingham", "u(R) = c*tau(R)"), {"c": 1e-3, "G": 500}),
+        (("slit", {"a": "tau = mu_1*rate", "t": "tau = mu_2*rate"}), {"a": "1 mm"}),
         (("annulus", "bingham"), {}),
         (("pipe", "tau = mu*rate + lambda*rate**n"), {"lambda": 2}),
         (("cylinders", N, "moving"), {}),
