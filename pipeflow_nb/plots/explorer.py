@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
+from matplotlib.tri import Triangulation
 
 from pipeflow_nb.plots import (
     BLUE,
@@ -163,8 +164,8 @@ def over_section(title: str, duct: Any, line: Any, offsets: Any, speeds: Any) ->
     """Contours of velocity, and the profile on a line beside that of the hydraulic diameter."""
     figure, (left, right) = new_panels(widths=(3, 2), height=3.7)
     points, values, triangles = duct.samples
-    mesh = () if triangles is None else (triangles,)
-    left.tricontourf(*(1000 * points.T), *mesh, np.abs(values), levels=9, cmap="Blues")
+    mesh = Triangulation(1000 * points[:, 0], 1000 * points[:, 1], triangles)
+    left.tricontourf(mesh, np.abs(values), levels=9, cmap="Blues")
     for loop in duct.loops:
         left.plot(*(1000 * np.append(loop, loop[:1], axis=0).T), color=INK, lw=2, clip_on=False)
     left.plot(*(1000 * line[[0, -1]].T), color=RED, lw=1.4)
@@ -174,9 +175,7 @@ def over_section(title: str, duct: Any, line: Any, offsets: Any, speeds: Any) ->
     right.plot(speeds, 1000 * offsets, color=RED, label="on the line")
     right.plot(duct.pipe.velocity(np.abs(radii)), 1000 * radii, label="pipe, $D_h$", **_CLASSIC)
     right.set(xlabel="velocity u (m/s)", ylabel="from the peak (mm)")
-    right.legend(
-        ncols=2, **_ABOVE | {"loc": "lower right", "bbox_to_anchor": (1.08, 0.99)}, **_TIGHT
-    )
+    right.legend(ncols=2, loc="lower right", bbox_to_anchor=(1.08, 0.99), frameon=False, **_TIGHT)
     return picture(
         figure,
         f"{title}. Contours of the velocity over the section, and its profile through the peak "

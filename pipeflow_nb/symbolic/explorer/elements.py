@@ -44,7 +44,7 @@ class Elements:
         log_rates, log_sizes = np.log(rates[usable]), np.log(sizes[usable])
         at_wall = np.interp(np.log(max(wall, 1.05 * held)), log_sizes, log_rates)
         slopes = np.diff(log_sizes) / np.diff(log_rates)
-        damping = 2 / (slopes.max() + max(slopes.min(), 0.2 * slopes.max()))
+        damping = 2 / (max(slopes.max(), 1.0) + np.clip(slopes.min(), 0.3, 1.0))
         logs, before, fastest = np.log(wall) - at_wall, np.inf, np.inf
         for _ in range(150):
             velocities = self.solve(np.exp(logs), force)
