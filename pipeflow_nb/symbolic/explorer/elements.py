@@ -46,16 +46,22 @@ class Elements:
         slopes = np.diff(log_sizes) / np.diff(log_rates)
         damping = 2 / (max(slopes.max(), 1.0) + np.clip(slopes.min(), 0.3, 1.0))
         logs, before, fastest = np.log(wall) - at_wall, np.inf, np.inf
-        for _ in range(150):
+        step, calm = 0.0, 0
+        for _ in range(200):
             velocities = self.solve(np.exp(logs), force)
-            if abs(self.discharge(velocities) - before) < 3e-5 * abs(self.discharge(velocities)):
+            change = abs(self.discharge(velocities) / before - 1)
+            calm = calm + 1 if change < 3e-5 else 0
+            if calm == 3:
                 return velocities * (fastest > 3e-5 * np.exp(at_wall))
             before = self.discharge(velocities)
             shear = np.hypot(*self.basis.interpolate(velocities).grad) / self.scale
             # A solid is taken as a fluid that creeps. If all of it is solid, nothing flows.
             fastest = shear.max()
             shear = np.log(np.maximum(shear, 1e-5 * np.exp(at_wall)))
-            logs = logs + damping * (np.interp(shear, log_rates, log_sizes) - shear - logs)
+            # A plug's edge moves slowly, so its update keeps some of its last step.
+            wanted = np.interp(shear, log_rates, log_sizes) - shear
+            step = (0.7 if held else 0.0) * step + damping * (wanted - logs)
+            logs = logs + step
         raise ValueError(
             "The finite elements did not settle. The fluid may be too near its yield stress "
             "to flow."
