@@ -7,9 +7,11 @@ from dataclasses import asdict, dataclass, replace
 from functools import cached_property
 from pathlib import Path
 
+from pipeflow_grading.bank.customary_units import CONSTANT_UNITS, SI
 from pipeflow_grading.bank.variants import draw_rows
 from pipeflow_grading.base.storage import opened_record, write_record
 from pipeflow_nb.homework.identity import option_order
+from pipeflow_nb.problem.arithmetic import BUILT_IN, si_factor
 from pipeflow_nb.problem.parts import Choice
 from pipeflow_nb.problem.problem import Problem
 from pipeflow_nb.tutor.judgement import Policy
@@ -50,6 +52,13 @@ class ReleaseRecord:
     practice: bool
     salt: str
     problems: dict[str, ReleasedProblem]
+    unit_system: str = SI
+
+    @property
+    def constants(self) -> dict[str, tuple[float, str]]:
+        """The magnitude and unit of g and rho_water, for a notebook that is not in SI."""
+        units = {} if self.unit_system == SI else CONSTANT_UNITS[self.unit_system]
+        return {name: (BUILT_IN[name] / si_factor(unit), unit) for name, unit in units.items()}
 
     @classmethod
     def load(cls, root: Path, assignment: str) -> "ReleaseRecord | None":
@@ -93,7 +102,7 @@ class ReleaseRecord:
                 shapes = now.shapes().items() & then.shapes().items()
                 options = {part: then.options[part] for part, count in shapes if count}
                 problems[name] = replace(then, points=now.points, options=now.options | options)
-        return replace(self, salt=older.salt, problems=problems)
+        return replace(self, salt=older.salt, problems=problems, unit_system=older.unit_system)
 
     def parts_not_in(self, older: "ReleaseRecord") -> set[tuple[str, str]]:
         """The problems and parts that an older handout lacked, or set with other givens."""
@@ -122,6 +131,7 @@ def draw_record(
     *,
     practice: bool,
     earlier: ReleaseRecord | None = None,
+    unit_system: str = SI,
 ) -> ReleaseRecord:
     """Draw an assignment's numbers. Those of an ``earlier`` release stay where they fit."""
 
@@ -146,7 +156,8 @@ def draw_record(
         return ReleasedProblem(units, rows, points, options)
 
     salt = earlier.salt if earlier else secret("salt")[:16]
-    return ReleaseRecord(assignment, practice, salt, {p.id: release(p) for p in problems})
+    released = {problem.id: release(problem) for problem in problems}
+    return ReleaseRecord(assignment, practice, salt, released, unit_system)
 
 
 def bank_indices(part: Choice, released: Sequence[tuple[int, str]]) -> list[int]:

@@ -71,6 +71,8 @@ class Settings:
     policy: Policy
     late: LatePolicy
     assignments: Mapping[str, AssignmentSettings]
+    units: str = "SI"  # or "US"
+    site_url: str = ""
 
 
 def load_settings(path: Path) -> Settings:
@@ -80,7 +82,9 @@ def load_settings(path: Path) -> Settings:
     if type(top.values.get("format_version")) is not int or top.values["format_version"] < 1:
         refuse("format_version", "the file must start with the line format_version = 1.")
     check_version(top.values["format_version"], path)
-    course = top.section("course").only("name", "id", "timezone", "book_url", "exchange")
+    course = top.section("course").only(
+        "name", "id", "timezone", "book_url", "site_url", "exchange", "units"
+    )
     course.text("exchange", "exchange", ".+", "a folder")  # nbgrader_config.py uses it
     zone = _zone(course)
     assignments = top.section("assignments")
@@ -88,12 +92,12 @@ def load_settings(path: Path) -> Settings:
         name=course.text("name", "Viscous and pipe flow", ".+", "a name"),
         id=course.text("id", "pipeflow", _NAME, "a name of letters, digits and hyphens"),
         timezone=zone,
-        book_url=course.text(
-            "book_url", "", r"((https?|file)://\S+)?", "an address that starts with https://"
-        ),
+        book_url=_address(course, "book_url"),
         policy=_policy(top.section("marking")),
         late=_late(top.section("late")),
         assignments={name: _assignment(assignments, name, zone) for name in assignments.values},
+        units=course.text("units", "SI", "(?i:SI|US)", '"SI" or "US"').upper(),
+        site_url=_address(course, "site_url"),
     )
 
 
@@ -125,6 +129,10 @@ def _parse(text: str) -> dict[str, Any]:
             advice = "It holds a special space, as pasted text may. Type the line again."
         cause = str(error).partition(" (at ")[0]
         raise PipeflowError(f"course.toml, line {number}, `{line}`: {cause}. {advice}") from None
+
+
+def _address(course: TomlTable, key: str) -> str:
+    return course.text(key, "", r"((https?|file)://\S+)?", "an address that starts with https://")
 
 
 def _zone(course: TomlTable) -> tzinfo:
