@@ -1,10 +1,10 @@
 # %% [markdown]
 # # 12. Pumps and systems
 #
-# **Why does a second pump, beside the first, give only a fifth more water?** A pump has no
-# discharge of its own. It offers a head that falls as the flow rises, the pipework asks for a head
-# that rises, and the flow settles where the two agree. In this chapter we find that point, move
-# it, and make sure that the water does not boil on its way in.
+# **Why does a second pump, beside the first, give only a fifth more water?** A centrifugal
+# pump has no discharge of its own. It offers a head that falls as the flow rises, the pipework asks
+# for a head that rises, and the flow settles where the two agree. In this chapter we find that
+# point, move it, and make sure that the water does not boil on its way in.
 #
 # ## Objectives
 #
@@ -27,7 +27,7 @@ from pipeflow_book.drawings import pumps
 from pipeflow_book.lecture import open_chapter
 from pipeflow_nb.symbolic import as_function, check_answer, check_dimensions, check_equal
 from pipeflow_nb.symbolic import check_limit, check_number, evaluate, in_si, over, product
-from pipeflow_nb.symbolic import result, show, summary, symbol, terms
+from pipeflow_nb.symbolic import result, show, summary, symbol, table, terms
 from pipeflow_nb.symbolic.dimensions import unit_dimension
 from pipeflow_nb.symbolic.symbols import D, L, Q, f_darcy, g, rho
 
@@ -94,7 +94,8 @@ result(P_s, pump_power, rho * g * Q * h_p / eta, name="Shaft power of a pump", v
 
 # %%
 turbine_power = sp.solve(sp.Eq(eta, P_s / (weight * h_t)), P_s)[0]
-result(P_s, turbine_power, name="Shaft power of a turbine", valid="any turbine")
+arranged = product(eta, rho * g * Q * h_t)
+result(P_s, turbine_power, arranged, name="Shaft power of a turbine", valid="any turbine")
 
 # %% [markdown]
 # ### Worked example: a pump on the test bed
@@ -136,7 +137,7 @@ check_answer(100 * bed[eta], "76")
 # ## The operating point
 #
 # Now put the pump to work between two open tanks. The height between their surfaces is the *static
-# lift* $H_s$. It does not matter where in the line the pump stands.
+# lift* $H_s$. So long as the water does not boil, the pump may stand anywhere in the line.
 
 # %%
 pumps.rising_main()
@@ -161,7 +162,8 @@ H_s = symbol("H_s", "m")
 loss = r * Q**2
 tanks = {V_1: 0, V_2: 0, p_2: p_1, z_2: z_1 + H_s, h_t: 0, h_L: loss}
 system = sp.expand(head.subs(tanks))
-result(h_p, system, terms(H_s, r * Q**2), name="System curve", valid="open tanks, constant $f$")
+arranged = terms(H_s, product(r, Q**2))
+result(h_p, system, arranged, name="System curve", valid="open tanks, constant $f$")
 
 # %% [markdown]
 # What the pump can give must be measured. At a fixed speed, most centrifugal pumps are fitted well
@@ -171,7 +173,8 @@ result(h_p, system, terms(H_s, r * Q**2), name="System curve", valid="open tanks
 H_0, B = symbol("H_0", "m"), symbol("B", "s^2/m^5")
 curve = H_0 - B * Q**2
 where = "a centrifugal pump at one speed"
-result(h_p, curve, terms(H_0, -B * Q**2), name="Pump curve", valid=where, empirical=True)
+arranged = terms(H_0, -product(B, Q**2))
+result(h_p, curve, arranged, name="Pump curve", valid=where, empirical=True)
 
 # %% [markdown]
 # Our pump gives 40 m at shut-off and 31 m at 30 L/s. It lifts water 18 m, through 600 m of 150 mm
@@ -331,15 +334,15 @@ curves = [as_function(Q, each.subs(fixed)) for each in (curve, series, parallel)
 sliders(partial(pumps.together, *curves, system_at), lift=lift_slider, resistance=resistance_slider)
 
 # %% [markdown]
-# Unlike pumps need care. In parallel, one whose shut-off head is below the common head delivers
+# Pumps that differ need care. In parallel, one whose shut-off head is below the common head gives
 # nothing, and needs a non-return valve to keep the others from driving it backwards.
 #
 # ## The affinity laws
 #
-# Take pumps of one shape, with impellers of diameter $D$ that turn at a speed $N$. If viscosity
-# matters little and nothing boils, only $\rho$, $N$ and $D$ are left to set the scale of the flow
-# inside. Just one product of them has the dimensions of a discharge, one of an energy per unit mass
-# $g h_p$, and one of a power.
+# Take centrifugal pumps of one shape, with impellers of diameter $D$ that turn at a speed $N$. If
+# viscosity matters little and nothing boils, only $\rho$, $N$ and $D$ are left to set the scale of
+# the flow inside. Just one product of them has the dimensions of a discharge, one of an energy per
+# unit mass $g h_p$, and one of a power.
 
 # %%
 N = symbol("N", "1/s")
@@ -353,7 +356,8 @@ def scale(unit):
     return sp.Mul(*map(sp.Pow, (rho, N, D), exponents)).subs(found)
 
 
-{Q: scale("m^3/s"), g * h_p: scale("J/kg"), P_s: scale("W")}
+scales = [scale(unit) for unit in ("m^3/s", "J/kg", "W")]
+table(["Quantity", "Its scale"], zip([Q, g * h_p, P_s], scales, strict=True))
 
 # %% [markdown]
 # Two such pumps run at *similar points* when the discharge of each is the same multiple of its own
@@ -364,20 +368,20 @@ def scale(unit):
 N_1, N_2 = symbol("N_1", "1/s"), symbol("N_2", "1/s")
 D_1, D_2 = symbol("D_1", "m"), symbol("D_2", "m")
 first, second = {N: N_1, D: D_1}, {N: N_2, D: D_2}
-scales = [scale(unit) for unit in ("m^3/s", "J/kg", "W")]
 flows, heads, powers = (each.subs(second) / each.subs(first) for each in scales)
 faster, larger, similar = over(N_2, N_1), over(D_2, D_1), "similar points of pumps of one shape"
-result("Q_2/Q_1", flows, product(faster, larger**3), name="Affinity of discharge", valid=similar)
+Q_1, Q_2, h_1, h_2, P_1, P_2 = sp.symbols("Q_1 Q_2 h_1 h_2 P_1 P_2")
+result(Q_2 / Q_1, flows, product(faster, larger**3), name="Affinity of discharge", valid=similar)
 
 # %%
-result("h_2/h_1", heads, product(faster**2, larger**2), name="Affinity of head", valid=similar)
+result(h_2 / h_1, heads, product(faster**2, larger**2), name="Affinity of head", valid=similar)
 
 # %%
 where = f"{similar}, in one liquid"
-result("P_2/P_1", powers, product(faster**3, larger**5), name="Affinity of power", valid=where)
+result(P_2 / P_1, powers, product(faster**3, larger**5), name="Affinity of power", valid=where)
 
 # %% [markdown]
-# Density is absent from the head: a pump lifts any thin liquid to the same height, though a denser
+# Density is absent from the head: a pump gives any thin liquid the same head, though a denser
 # one takes more power. In practice a small pump is a little less efficient than a large one, and
 # trimming an impeller in its old casing does not keep the shape.
 #
@@ -387,7 +391,7 @@ result("P_2/P_1", powers, product(faster**3, larger**5), name="Affinity of power
 s = symbol("s")
 one_pump = {D_2: D_1, N_2: s * N_1}
 slowed = sp.expand(heads.subs(one_pump) * curve.subs(Q, Q / flows.subs(one_pump)))
-arranged = terms(s**2 * H_0, -B * Q**2)
+arranged = terms(product(s**2, H_0), -product(B, Q**2))
 result(h_p, slowed, arranged, name="Pump curve at another speed", valid="$s$ times the speed")
 
 # %% [markdown]
@@ -483,7 +487,9 @@ cold, hot = (
     site | {p_v: flow.vapour_pressure(each), rho: flow.water(each).density}
     for each in ("20 degC", "80 degC")
 )
-[evaluate(highest, each, "m") for each in (cold, hot)]
+sites = {"20 °C": cold, "80 °C": hot}
+rows = [[name, each[p_v].to("kPa"), evaluate(highest, each, "m")] for name, each in sites.items()]
+table(["Water", p_v, z_s], rows)
 
 # %% [markdown]
 # It may stand 6.5 m above the cold water, but only 2.1 m above the hot. For a check, follow the

@@ -32,6 +32,7 @@ from pipeflow_nb.symbolic import as_function, check_answer, check_dimensions, ch
 from pipeflow_nb.symbolic import check_number, evaluate, over, product, result, show, summary
 from pipeflow_nb.symbolic import symbol, table, terms
 from pipeflow_nb.symbolic.symbols import D, L, Q, Re, V, dp, f_darcy, g, h_f, nu, rho, x
+from pipeflow_nb.units import water_column
 
 open_chapter(13)
 
@@ -97,8 +98,9 @@ check_answer(evaluate(fall / x, water | {x: 1}), "12.6")
 meters.pitot()
 
 # %% [markdown]
-# Follow the streamline that ends there. Only a rising pressure slows the fluid, so Newton's second
-# law is $dp = -\rho v\,dv$. Add that up as the speed $v$ falls from $u$ to nothing.
+# Follow the level streamline that ends there. If viscosity matters little, only a rising pressure
+# slows the fluid, and Newton's second law is $dp = -\rho v\,dv$. Add that up as the speed $v$ falls
+# from $u$ to nothing.
 
 # %%
 u, v = symbol("u", "m/s"), symbol("v", "m/s")
@@ -116,7 +118,7 @@ result(u, speed, sp.sqrt(over(2 * dp, rho)), name="Pitot tube", valid=where)
 
 # %% [markdown]
 # As a head, that is $u = \sqrt{2gh}$. It is the speed at one point, and not the mean. For a test,
-# take the known flow towards a round nose of unit radius, $v = u\,(1 - 1/s^3)$ at a distance $s$
+# take the ideal flow towards a sphere of unit radius, $v = u\,(1 - 1/s^3)$ at a distance $s$
 # from its centre, and add up the pressure gradient along the way.
 
 # %%
@@ -219,7 +221,7 @@ better = main | {C_d: flow.discharge_coefficient("orifice", Re=main[Re], **bores
 drop = evaluate(rho * g * h, main, "Pa").magnitude
 settled = flow.meter_discharge("orifice", pressure_drop=drop, density=1000, viscosity=1e-3, **bores)
 mass_flow = flow_meter_discharge(0.2, 0.1, 1e6, 1e6 - drop, 1000, better[C_d])
-from_a_tank = C_d * throat * sp.sqrt(2 * g * h)
+from_a_tank = product(C_d, throat, sp.sqrt(product(2 * g * h)))
 
 check_dimensions(sp.Eq(Q, metered))
 check_limit(sp.Eq(Q, metered), beta, 0, from_a_tank, "this is a hole in the side of a tank")
@@ -367,7 +369,7 @@ sliders(
 # %% [markdown]
 # ## The pipe-friction experiment
 #
-# The rest of the chapter is your laboratory notebook. It starts with **made-up readings**, which
+# This section is your laboratory notebook. It starts with **made-up readings**, which
 # came from the friction laws with random errors added, and not from any rig. They are written as a
 # spreadsheet might save them, with a title, semicolons, decimal commas and one reading missed.
 
@@ -409,14 +411,19 @@ table(["Reading", "Uncertainty"], [[each, Q_(doubt[each])] for each in measured]
 # %% [markdown]
 # If your rig has a flow meter, go back and write `discharge, head_loss = Q, h_f`, and give `Q` a
 # column and an uncertainty. For a pressure gauge on a level tube, the head loss is
-# `dp / (rho * g)`; add `rho` to the rig. The formulas for the uncertainty follow by themselves.
+# `dp / (rho * g)`, and `rho` needs a value and an uncertainty too. The formulas follow by
+# themselves.
 
 # %%
 runs = [rig | {each: log[name][row] for each, name in columns.items()} for row in range(len(log))]
 for run in runs:
+    if h_f in run:  # "mm of water" is read as a pressure, but here it is a height
+        run[h_f] = water_column(run[h_f]) or run[h_f]
     run.update({s[each]: Q_(doubt[each]) / Q_(run[each]) for each in measured})
 formulas = reynolds, factor, s_Re, s_f
 points = np.array([[evaluate(each, run).magnitude for run in runs] for each in formulas])
+
+# %%
 found = [
     [str(row), f"{number:,.0f} ± {number * across:,.0f}", f"{f:.4f} ± {f * up:.4f}"]
     for row, number, f, across, up in zip(log.rows, *points, strict=True)

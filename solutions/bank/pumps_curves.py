@@ -84,7 +84,7 @@ PROBLEMS = [
         ],
         steps=[
             Repeat(
-                {"f": 0.02},
+                {"f": "0.02"},
                 [
                     Step(
                         "Q_trial",

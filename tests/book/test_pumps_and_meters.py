@@ -39,7 +39,8 @@ def test_13_a_students_own_file_from_a_rig_with_a_flow_meter(tmp_path):
         ('W: "2 mL", t: "0.2 s", h_f: "1 mm"', 'Q: "0.12 L/min", dp: "6 Pa", rho: "0 kg/m^3"'),
     )
     with Lectern(13) as chapter:
-        chapter.lecture(*edits)
+        chapter.run(chapter.cells[0])
+        chapter.lecture(*edits, start="discharge, head_loss =", until="meters.departures")
         assert not chapter.failures
         Re, f, _, s_f = chapter.shell.user_ns["points"][:, 0]
         # V = 0.44057 m/s, and water at 18 degC has 1.054 cSt.
@@ -47,4 +48,12 @@ def test_13_a_students_own_file_from_a_rig_with_a_flow_meter(tmp_path):
         assert f == pytest.approx(2 * 200 * 0.017 / (1000 * 0.8 * 0.44057**2), rel=1e-4)
         assert s_f**2 == pytest.approx((5 * 0.02 / 17) ** 2 + 0.04**2 + 0.03**2 + 800**-2)
         assert list(chapter.cell("log = ").value.left_out) == [5, 6]
-        assert "1 measured points" in chapter.cell("on_moody_chart").value.alt
+
+
+def test_13_a_head_in_centimetres_of_water():
+    edit = "StringIO(sample), *", 'StringIO("Volume (L),Time (s),Head loss (cm H2O)\\n1,40,150"), *'
+    with Lectern(13) as chapter:
+        chapter.run(chapter.cells[0])
+        chapter.lecture(edit, start="discharge, head_loss =", until="points =")
+        f = chapter.shell.user_ns["points"][1, 0]
+        assert f == pytest.approx(2 * 9.81 * 0.004 * 1.5 / (0.8 * 1.98944**2), rel=1e-4)

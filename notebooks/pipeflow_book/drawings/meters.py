@@ -194,7 +194,8 @@ def _points(axes: Axes, Re: ArrayLike, y: ArrayLike, s_Re: ArrayLike, bars: Arra
 
 def on_moody_chart(Re: np.ndarray, f: np.ndarray, s_Re: np.ndarray, s_f: np.ndarray) -> Picture:
     """Measured points, with their relative uncertainties. The chart grows to hold them all."""
-    figure, axes = new_plot("", "", height=5.9, right=0.8)
+    taller = 3.9 * np.clip(np.log10(f.max() / 0.1), 0, 1)  # inches, to keep the labels apart
+    figure, axes = new_plot("", "", height=5.9 + taller, right=0.8)
     moody_chart.draw(axes, np.vectorize(Clamond), size=9)
     (left, right), (bottom, top) = axes.get_xlim(), axes.get_ylim()
     left, bottom, top = (
@@ -202,6 +203,10 @@ def on_moody_chart(Re: np.ndarray, f: np.ndarray, s_Re: np.ndarray, s_f: np.ndar
         min(bottom, f.min() / 1.3),
         max(top, 1.3 * f.max()),
     )
+    beyond = [each for each in (0.002, 0.004, 0.15, 0.2, 0.3, 0.5, 1, 2, 5) if bottom < each < top]
+    factors = [*moody_chart.LABELLED, *beyond]
+    axes.set_yticks(factors, [f"{each:.3f}" for each in factors], size=9)
+    axes.hlines(beyond, left, right, color=GREY, lw=0.55)
     axes.plot([left, 640], [64 / left, 0.1], color=GREEN, lw=1.6)
     _points(axes, Re, f, s_Re, f * s_f)
     axes.set(xlim=(left, max(right, 1.3 * Re.max())), ylim=(bottom, top))
@@ -209,7 +214,7 @@ def on_moody_chart(Re: np.ndarray, f: np.ndarray, s_Re: np.ndarray, s_f: np.ndar
     axes.legend(loc="lower left")
     return picture(
         figure,
-        f"The Moody chart with {len(Re)} measured points and their error bars, at Reynolds numbers "
+        f"The Moody chart with the measured points and their error bars, at Reynolds numbers "
         f"from {Re.min():.0f} to {Re.max():.0f}.",
     )
 
