@@ -30,20 +30,20 @@ def grade(
     ] = False,
 ) -> None:
     """Grade the papers that are new or have changed, here or in any nbgrader course."""
-    root = _find_course()
+    root = find_course_root()
     with progress("Grading") as advance:
         run = engine.grade(
             root, assignment, jobs=jobs, force=force, scheduler=scheduler, progress=advance
         )
-    _show(run, assignment)
+    show_run(run, assignment)
     if timings:
         for stage, seconds in run.seconds.items():
-            _say(f"Time in {stage}: {seconds:.2f} s")
+            say(f"Time in {stage}: {seconds:.2f} s")
     if run.graded and (root / "course.toml").is_file():
-        _say(f"Next: pipeflow feedback {assignment}")
+        say(f"Next: pipeflow feedback {assignment}")
 
 
-def _find_course() -> Path:
+def find_course_root() -> Path:
     here = Path.cwd()
     for folder in (here, *here.parents):
         if any((folder / name).is_file() for name in _COURSE_FILES):
@@ -53,35 +53,35 @@ def _find_course() -> Path:
     )
 
 
-def _show(run: engine.GradeRun, assignment: str) -> None:
+def show_run(run: engine.GradeRun, assignment: str) -> None:
     if not (run.graded or run.unchanged or run.ungraded):
-        _say(f"No papers have been handed in for {assignment}.")
+        say(f"No papers have been handed in for {assignment}.")
         return
     again = f" ({len(run.remarked)} from stored answers)" if run.remarked else ""
-    _say(
+    say(
         f"{assignment}: {len(run.graded)} graded{again}, {len(run.unchanged)} unchanged, "
         f"{len(run.ungraded)} left ungraded."
     )
     show_ids("Repaired", run.repaired, 20)
     for student, cause in sorted(run.ungraded.items()):
-        _say(f"Ungraded, {student}: {cause}.")
+        say(f"Ungraded, {student}: {cause}.")
     for student, flags in sorted(run.flagged.items()):
         more = f" ({len(flags) - 3} more flags)" if len(flags) > 3 else ""
-        _say(f"Look at {student}: {' '.join(flags[:3])}{more}")
+        say(f"Look at {student}: {' '.join(flags[:3])}{more}")
     if run.changed:
-        _say(f"Automatic marks changed ({len(run.changed)}):")
+        say(f"Automatic marks changed ({len(run.changed)}):")
     for change in run.changed:
         if change.after is None:
-            _say(f"  {change.student}: {change.before:g} -> ungraded")
+            say(f"  {change.student}: {change.before:g} -> ungraded")
         else:
             cells = ", ".join(list(change.cells)[:3]) + (", ..." if len(change.cells) > 3 else "")
-            _say(f"  {change.student}: {change.before:g} -> {change.after:g} ({cells})")
+            say(f"  {change.student}: {change.before:g} -> {change.after:g} ({cells})")
     if run.unconfined:
-        _say(f"Not confined on this system. Student code could: {'; '.join(run.unconfined)}.")
+        say(f"Not confined on this system. Student code could: {'; '.join(run.unconfined)}.")
     for warning in run.warnings:
-        _say(f"Warning: {warning}")
+        say(f"Warning: {warning}")
 
 
-def _say(text: str) -> None:
+def say(text: str) -> None:
     """A paper's own words must not reach the terminal as control codes."""
     console.print("".join(c if c.isprintable() else " " for c in text))
