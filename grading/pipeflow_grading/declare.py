@@ -15,12 +15,14 @@ from pipeflow_nb.problem.parts import (
     Written,
 )
 from pipeflow_nb.problem.problem import Problem
+from pipeflow_nb.problem.whole import Milestone, WholeDerivation
 
 __all__ = [
     "Choice",
     "Equation",
     "Expression",
     "Given",
+    "Milestone",
     "Misprint",
     "Mistake",
     "Need",
@@ -33,5 +35,6 @@ __all__ = [
     "Step",
     "Symbol",
     "Table",
+    "WholeDerivation",
     "Written",
 ]

@@ -44,7 +44,9 @@ def values(node: Node, point: Point, budget: Budget, searching: bool = False) ->
     budget.spend(sum(1 + part.size / 1000 for part in parts))
     if op == "call":
         name, *primes = node[1][1].split("'")
-        return point[name](len(primes), values(node[2], point, budget, searching))
+        x = values(node[2], point, budget, searching)
+        budget.spend(point[name].grid.count * (1 + x.size / 1000))
+        return point[name](len(primes), x)
     if op == "add":
         total = sum(parts)
         return np.where(abs(total) < 1e-14 * sum(map(abs, parts)), 0.0, total)

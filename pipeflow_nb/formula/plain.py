@@ -28,6 +28,7 @@ __all__ = ["Formula", "Unreadable", "from_plain", "to_plain"]
 
 MAX_ITEMS = 200  # in all of one answer's lists and dictionaries
 MAX_NESTING = 4
+_MOST_WORKING = 15_000  # characters
 _FORMULA_ITEMS = 25  # what one formula or long text counts for, so that a list of them stays small
 _STEPS_PER_ITEM = 400  # the arithmetic allowed for turning SymPy's exact numbers into floats
 TRUTH = (
@@ -104,10 +105,12 @@ def _clean(text: str, length: int) -> str:
 
 
 def _text(text: str, room: _Room) -> str:
-    if len(text) > MAX_TEXT:
+    """Text keeps its lines only if it may be working, in which each is an equation."""
+    lines = text.splitlines() if "=" in text or "#" in text else [text]
+    if len(text) > _MOST_WORKING or any(len(line) > MAX_TEXT for line in lines):
         raise _Refused("This text is far too long to be an answer.", _clean(text, 40) + "...")
     room.take(len(text) * _FORMULA_ITEMS // MAX_TEXT)
-    return _clean(text, MAX_TEXT)
+    return "\n".join(_clean(line, MAX_TEXT) for line in lines)
 
 
 def _number(value: Any) -> float:

@@ -48,9 +48,10 @@ def open_paper(packed: str | dict[str, Any], student_id: object = "") -> Paper:
             show(Note("The id has changed, and the numbers with it. Work each part again.", BAD))
     _current = paper
     if shell := get_ipython():
-        from pipeflow_nb.homework import cells, watching  # these load SymPy
+        from pipeflow_nb.homework import cells, magic, watching  # these load SymPy
 
         cells.adapt(shell, paper.quantity)
+        magic.register(shell, paper.take_working)
         if "NBGRADER_EXECUTION" not in os.environ:
             paper.variables = shell.user_ns
             watching.Watcher(shell, paper)

@@ -5,6 +5,8 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
+from pipeflow_nb.check.working import WrittenWorking
+from pipeflow_nb.check.working.report import CheckedLine, LineMark
 from pipeflow_nb.formula.plain import Formula, from_plain, to_plain
 from pipeflow_nb.formula.tree import FormulaError, Node
 from pipeflow_nb.problem.algebra import Symbol
@@ -12,6 +14,7 @@ from pipeflow_nb.problem.space import space_of
 from pipeflow_nb.problem.to_sympy import sympy_of, sympy_symbols
 from pipeflow_nb.tutor import form
 from pipeflow_nb.tutor.algebra_form import form_fault, read_answer
+from pipeflow_nb.tutor.working_form import is_working, read_working, results_of
 from pipeflow_nb.units import Quantity
 
 
@@ -26,6 +29,8 @@ class EntryReader:
 
     def fault(self, answer: object) -> str | None:
         kind, unit = self.part["kind"], self.part.get("unit", "")
+        if self.is_working(answer):
+            return self._working_fault(answer)
         if form.is_blank(answer):
             return (
                 f"Not answered yet. Put your result after “answer.{self.name} =” and run that cell."
@@ -44,9 +49,36 @@ class EntryReader:
             return str(error)
         return form_fault(self.symbols, kind, unit, answer, name=self.name)
 
+    def is_working(self, answer: object) -> bool:
+        kind = self.part["kind"]
+        return kind == "derivation" or (kind in ("expression", "equation") and is_working(answer))
+
+    def _working_fault(self, answer: object) -> str | None:
+        if form.is_blank(answer):
+            return "Not answered yet. Write your lines below %%working, and run that cell."
+        try:
+            faults = [line for line in self._working(answer).lines if line.fault]
+        except FormulaError as error:
+            return str(error)
+        return f"Line {faults[0].number} cannot be read. {faults[0].fault}" if faults else None
+
+    def lines(self, answer: object) -> list[LineMark]:
+        """Working as it is read. Only a line that cannot be read has a sign beside it."""
+        with suppress(FormulaError):
+            lines = self._working(answer).lines if self.is_working(answer) else []
+            marks = [CheckedLine(x, "undecided", x.fault).to_plain() for x in lines]
+            return [x if x["message"] else x | {"verdict": "read"} for x in marks]
+        return []
+
+    def _working(self, answer: object) -> WrittenWorking:
+        return read_working(self.symbols, answer)
+
     def shown(self, answer: object) -> str:
         """What an answer is taken to mean, so that the student can see a misreading."""
         with suppress(form.FormError, FormulaError, RecursionError):
+            if self.is_working(answer):
+                count = len(self._working(answer).lines)
+                return f"{count} {'line' if count == 1 else 'lines'} of working"
             if self.part["kind"] == "choice":
                 position = form.read_choice(answer, self.options)
                 return f"{form.LETTERS[position]}. {self.options[position]}"
@@ -63,9 +95,15 @@ class EntryReader:
         if self.part["kind"] == "table" and isinstance(value, dict):
             # In place, since the student may go on to fill it in.
             value.update({key: _usable_number(entry, quantity) for key, entry in value.items()})
-        elif self.part["kind"] in ("expression", "equation") and isinstance(value, str):
-            with suppress(FormulaError):
-                return sympy_of(self._tree(value), sympy_symbols(self.symbols))
+        elif self.part["kind"] in ("expression", "equation") and isinstance(
+            value, str | list | tuple
+        ):
+            with suppress(FormulaError, StopIteration):
+                if is_working(answer := from_plain(to_plain(value))):
+                    result = next(results_of(self._working(answer), self.part["kind"], self.name))
+                    return sympy_of(result, sympy_symbols(self.symbols))
+                if isinstance(value, str):
+                    return sympy_of(self._tree(value), sympy_symbols(self.symbols))
         return value
 
     def _tree(self, answer: object) -> Node:

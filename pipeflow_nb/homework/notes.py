@@ -1,9 +1,12 @@
 """What a paper displays in the notebook."""
 
 import html
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from IPython.display import display
+
+from pipeflow_nb.check.working.report import LineMark, as_html, as_text
 
 GOOD, PARTLY, BAD, NEUTRAL = "#009e73", "#e69f00", "#d55e00", "#8a8f98"
 
@@ -37,5 +40,18 @@ class Prose:
         return self.markdown
 
 
-def show(item: Note | Prose) -> None:
+@dataclass(frozen=True)
+class Lines:
+    """Working, typeset."""
+
+    lines: Sequence[LineMark]
+
+    def __repr__(self) -> str:
+        return as_text(self.lines)
+
+    def _repr_html_(self) -> str:
+        return as_html(self.lines)
+
+
+def show(item: Note | Prose | Lines) -> None:
     display(item)

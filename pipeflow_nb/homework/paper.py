@@ -12,7 +12,7 @@ from pipeflow_nb.formula.plain import from_plain, to_plain
 from pipeflow_nb.homework import identity
 from pipeflow_nb.homework.entries import EntryReader
 from pipeflow_nb.homework.history import History, Run
-from pipeflow_nb.homework.notes import BAD, GOOD, NEUTRAL, PARTLY, Note, Prose, show
+from pipeflow_nb.homework.notes import BAD, GOOD, NEUTRAL, PARTLY, Lines, Note, Prose, show
 from pipeflow_nb.homework.sheet import Answers, Givens
 from pipeflow_nb.problem.to_sympy import sympy_symbols
 from pipeflow_nb.tutor import form
@@ -36,12 +36,14 @@ class Paper:
     _DONE = "answered in a form that can be marked"  # what the summary says of a finished part
 
     def __init__(self, spec: dict[str, Any], typed_id: str, values: dict[str, Any]) -> None:
+        spec = {"format_version": 1, "assignment": "", "practice": False, **spec}  # if made by hand
         self.spec, self.typed_id, self.folder = spec, typed_id, Path.cwd()
         self.student = identity.current_student(typed_id, self.folder)
         self.values: dict[str, dict[str, Any]] = values
         self.history, self.run, self.problem_in_hand = History(), Run(""), ""
         self.variables: dict[str, Any] = {}  # the notebook's
         self._opened = time.time()
+        self._typeset: Lines | None = None  # what a %%working cell last showed
         # Work in an older notebook may convert unreduced magnitudes by hand.
         self.quantity = ReducingQuantity if spec["format_version"] > 1 else Q_
 
@@ -115,11 +117,40 @@ class Paper:
             raise ValueError(fault)
         if self._show_doubt(problem, part):
             return
+        self._show_lines(problem, part, self._typeset)
         if fault:
             show(Note(fault, NEUTRAL if form.is_blank(answer) else BAD))
         else:
             text = f"Recorded: {self._as_read(problem, part)}\n"
             show(Note(f"{text}The form is fine. It is marked after hand-in.", GOOD))
+
+    def take_working(self, names: list[str], text: str, asked: int = 0) -> None:
+        """Record a ``%%working`` cell, and show its lines. ``asked`` counts its question marks."""
+        if len(names) != 2:
+            return show(
+                Note("Name the problem and the part after %%working, as its check does.", BAD)
+            )
+        problem, part = names
+        self._part(problem, part)
+        if re.search(r"(?m)^\s*[^#\s]", text):
+            self.problem(problem)[1][part] = f"{text.strip()}\n"
+        if "NBGRADER_EXECUTION" not in os.environ:
+            self._typeset = self._show_lines(problem, part)
+            if asked:
+                self._hint_at_line(problem, part, text, asked > 1)
+        return None
+
+    def _hint_at_line(self, problem: str, part: str, text: str, whole: bool) -> None:
+        show(Note("A graded assignment gives no hints. Its practice set does."))
+
+    def _lines(self, problem: str, part: str) -> Lines:
+        return Lines(self._reader(problem, part).lines(self._answer(problem, part)))
+
+    def _show_lines(self, problem: str, part: str, shown: Lines | None = None) -> Lines:
+        """A check does not show again what the cell above it has just shown."""
+        if (lines := self._lines(problem, part)).lines and lines != shown:
+            show(lines)
+        return lines
 
     def _show_doubt(self, problem: str, part: str) -> bool:
         """Say so if what is recorded is not what a run from the top would give."""

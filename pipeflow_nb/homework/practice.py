@@ -4,12 +4,29 @@ import os
 from collections import Counter
 from typing import Any
 
-from pipeflow_nb.homework.notes import BAD, GOOD, PARTLY, Note, Prose, show
+from pipeflow_nb.homework.notes import BAD, GOOD, PARTLY, Lines, Note, Prose, show
 from pipeflow_nb.homework.paper import Paper
 from pipeflow_nb.problem.parts import Choice
+from pipeflow_nb.problem.whole import WholeDerivation
 from pipeflow_nb.tutor import form
 from pipeflow_nb.tutor.judge import judge
+from pipeflow_nb.tutor.judge_whole import next_line
 from pipeflow_nb.tutor.judgement import Judgement
+
+ASK_FOR_LINE = "For a hint at the next line, end your working with a line that holds just ?"
+
+
+def verdict_note(verdict: Judgement, advice: str) -> Note:
+    """A verdict with its sign and colour, and with ``advice`` if it is short of full marks."""
+    sign, colour = {1.0: ("✓", GOOD), 0.0: ("✗", BAD)}.get(verdict.credit, ("◐", PARTLY))
+    if verdict.status == "undecided":
+        return Note(f"? {verdict.message}\nIn a graded paper a person would mark this.", PARTLY)
+    heading = "" if verdict.lines else f"{verdict.answer}\n"
+    if verdict.milestones:
+        earned, points = (sum(x[k] for x in verdict.milestones) for k in ("earned", "points"))
+        heading = f"{earned:g} out of {points:g}. "
+    text = f"{sign} {heading}{verdict.message}"
+    return Note(f"{text}\n{advice}" if verdict.credit < 1 else text, colour)
 
 
 class PracticePaper(Paper):
@@ -32,11 +49,20 @@ class PracticePaper(Paper):
         if self._show_doubt(problem, part):
             return None
         verdict = self.verdict(problem, part)
-        sign, colour = {1.0: ("✓", GOOD), 0.0: ("✗", BAD)}.get(verdict.credit, ("◐", PARTLY))
-        text = f"{sign} {verdict.answer}\n{verdict.message}"
-        if verdict.credit < 1:
-            text += f'\nFor a hint, run paper.hint("{problem}", "{part}").'
-        return show(Note(text, colour))
+        self._show_lines(problem, part, self._typeset)
+        hint = f'For a hint, run paper.hint("{problem}", "{part}").'
+        return show(verdict_note(verdict, ASK_FOR_LINE if verdict.milestones else hint))
+
+    def _lines(self, problem: str, part: str) -> Lines:
+        is_working = self._reader(problem, part).is_working(self._answer(problem, part))
+        return Lines(self.verdict(problem, part).lines if is_working else ())
+
+    def _hint_at_line(self, problem: str, part: str, text: str, whole: bool) -> None:
+        key = self._problem(problem)["key"]
+        for each in key.parts:
+            if each.name == part and isinstance(each, WholeDerivation):
+                return show(Prose(next_line(key.symbols, each, text, whole)))
+        return self.hint(problem, part)
 
     def verdict(self, problem: str, part: str) -> Judgement:
         """How the marker judges an answer, given the problem's other answers as they stand."""

@@ -20,10 +20,11 @@ from pipeflow_nb.problem.parts import (
     as_formula,
 )
 from pipeflow_nb.problem.to_sympy import key_of
+from pipeflow_nb.problem.whole import WholeDerivation
 from pipeflow_nb.problem.working import Working, right_options
 from pipeflow_nb.units import Q_, as_quantity
 
-Part = Number | Table | Choice | Written | Expression | Equation
+Part = Number | Table | Choice | Written | Expression | Equation | WholeDerivation
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -93,7 +94,8 @@ class Problem:
         """The key by part name, with any givens overridden. Plain numbers are SI.
 
         A number is a quantity, a table a dict of them, a choice the right option's text and a step
-        of a derivation a SymPy object. A written part has no key.
+        of a derivation a SymPy object. A whole derivation is its model working, and a written part
+        has no key.
         """
         values = self.working.values(self.si_givens() | self._overrides(givens))
         key = key_of(self.symbols, self.derivation) if self.derivation else {}
@@ -102,6 +104,8 @@ class Problem:
                 key[part.name] = in_unit(values[part.name], part.unit)
             elif isinstance(part, Table):
                 key[part.name] = {k: in_unit(values[v], part.unit) for k, v in part.entries.items()}
+            elif isinstance(part, WholeDerivation):
+                key[part.name] = "\n".join(part.model)
             elif isinstance(part, Choice):
                 key[part.name] = " or ".join(o.text for o in right_options(part, values))
         return {part.name: key[part.name] for part in self.parts if part.name in key}

@@ -4,8 +4,10 @@ from collections.abc import Callable, Mapping, Sequence
 
 from pipeflow_nb.problem.parts import Choice, Number, Table
 from pipeflow_nb.problem.problem import Problem
+from pipeflow_nb.problem.whole import WholeDerivation
 from pipeflow_nb.tutor.judge_algebra import judge_steps
 from pipeflow_nb.tutor.judge_numbers import NumberJudge
+from pipeflow_nb.tutor.judge_whole import judge_whole
 from pipeflow_nb.tutor.judgement import Judgement, Policy
 
 
@@ -39,6 +41,8 @@ def judge(
             verdicts[part.name] = _guarded(numbers.number, part, answer)
         elif isinstance(part, Table):
             verdicts[part.name] = _guarded(numbers.table, part, answer)
+        elif isinstance(part, WholeDerivation):
+            verdicts[part.name] = _guarded(judge_whole, problem.symbols, part, answer, policy)
         elif isinstance(part, Choice):
             order = (orders or {}).get(part.name, range(len(part.options)))
             verdicts[part.name] = _guarded(numbers.choice, part, answer, order)

@@ -3,7 +3,8 @@
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
+from itertools import islice
 from typing import TypeVar
 
 from pipeflow_nb.check.agreement import constant_ratio
@@ -27,6 +28,9 @@ from pipeflow_nb.tutor.explanations import (
     sentence,
 )
 from pipeflow_nb.tutor.judgement import Judgement, Policy
+from pipeflow_nb.tutor.line_verdicts import WRONG_LINE, with_lines
+from pipeflow_nb.tutor.step_working import checked_step
+from pipeflow_nb.tutor.working_form import is_working, results_of
 
 _NEAR_ONE = 0.002  # lets 22/7 stand for pi
 _TRUE = "This is true, but it is not what was asked."
@@ -78,6 +82,30 @@ class _Marker:
         self._carry_working(step)
         if answer is None or (isinstance(answer, str) and not answer.strip()):
             return Judgement("blank", 0, "Not answered.")
+        if is_working(answer) and (verdict := _tried(lambda: self._of_working(step, answer))):
+            return verdict
+        return self._of_result(step, answer)
+
+    def _of_working(self, step: AlgebraStep, answer: object) -> Judgement:
+        """Working is marked by what it ends in, and loses part of that for a wrong line."""
+        derivation, name = self.derivation, step.name
+        working, lines = checked_step(derivation, name, answer, self.carried, self.strayed)
+        is_sound = all(line.verdict != "wrong" for line in lines)
+        results = list(islice(results_of(working, step.kind, name), 12 if is_sound else 1))
+        if not results:
+            return with_lines(Judgement("wrong", 0, "This working ends in no result."), lines)
+        targets = derivation.keys[name], self.carried[name]
+        fitting = (
+            x for x in results for y in targets if _tried(partial(self._same, x, y, Budget(30_000)))
+        )
+        result = next(fitting, results[0]) if results[1:] else results[0]
+        verdict = self._of_result(step, Formula(result))
+        if verdict.credit == 1 and not is_sound:
+            fits = [Explanation(1, Mistake(WRONG_LINE, WRONG_LINE, ""))]
+            verdict = named(fits, "The result is right all the same.", self.policy)
+        return with_lines(verdict, lines)
+
+    def _of_result(self, step: AlgebraStep, answer: object) -> Judgement:
         text, latex = str(answer), ""
         try:
             node = read_answer(self.space, step.kind, answer, step.name)
@@ -104,7 +132,8 @@ class _Marker:
     def _verdict(self, step: AlgebraStep, written: Node) -> Judgement:
         name, key, budget = step.name, self.derivation.keys[step.name], Budget(100_000)
         if fault := symbol_fault(self.space, written):
-            return Judgement("wrong", 0, fault)
+            unfinished = _tried(lambda: self._general_solution(step, written, budget))
+            return unfinished or Judgement("wrong", 0, fault)
         node = self.derivation.written_out(name, written, self.own)
         self.rounding = self.space.fair_rounding(node, budget, self.policy.tolerance / 2)
         outcome = self.space.compare(node, key, budget, self.rounding)
@@ -129,6 +158,18 @@ class _Marker:
             self.own[name] = self.carried[name] = node
             self.strayed[name] = {name} if mistakes is None else mistakes
         return verdict
+
+    def _general_solution(self, step: AlgebraStep, node: Node, budget: Budget) -> Judgement | None:
+        """Part marks for integrating the step's differential equation, with constants left in."""
+        if step.follows or step.kind != "expression" or self.space.is_zero(node, budget):
+            return None
+        equation = self.derivation.demands(step.name, node, self.carried)[0]
+        if not self.space.is_zero(equation, budget):
+            return None
+        constants = listed(sorted(tree.free_names(node) - self.space.symbols.keys())[:4])
+        fits = [Explanation(1, Mistake("constant not found", "constant not found", ""))]
+        message = f"This is integrated rightly, but it still holds {constants}. Use the conditions."
+        return named(fits, message, self.policy)
 
     def _undone(self, step: AlgebraStep, written: Node) -> Judgement | None:
         """Part marks for a true answer that leaves the step's own work still to be done."""

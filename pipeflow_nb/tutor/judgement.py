@@ -2,9 +2,23 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, TypedDict
 
-Status = Literal["right", "follow-through", "mistake", "wrong", "blank", "invalid", "fault"]
+from pipeflow_nb.check.working.report import LineMark
+
+Status = Literal[
+    "right", "follow-through", "mistake", "wrong", "blank", "invalid", "fault", "undecided"
+]
+
+
+class MilestoneMark(TypedDict):
+    """What one milestone of a whole derivation earned, and on which line."""
+
+    label: str
+    points: float
+    earned: float
+    state: str  # reached, followed, bypassed, asserted, slip or missed
+    line: int | None
 
 
 @dataclass(frozen=True)
@@ -12,7 +26,8 @@ class Judgement:
     """The verdict on one part. Every text field is plain text, to be escaped where it is shown.
 
     ``invalid`` is an answer of the wrong kind. ``fault`` is a failure of the marker itself, which
-    the instructor must see and which says nothing about the student.
+    the instructor must see and which says nothing about the student. ``undecided`` is working that
+    a person must mark, and its credit is what the decided lines earn.
     """
 
     status: Status
@@ -22,6 +37,12 @@ class Judgement:
     answer: str = ""  # the student's answer as text
     latex: str = ""  # the same typeset, for an expression or an equation
     ratio: float | None = None  # a number's ratio to the key, which compares across students
+    lines: tuple[LineMark, ...] = field(default=(), hash=False)  # if the answer is working
+    milestones: tuple[MilestoneMark, ...] = field(default=(), hash=False)
+
+    @property
+    def needs_person(self) -> bool:
+        return self.status in ("fault", "undecided")
 
 
 @dataclass(frozen=True)

@@ -4,18 +4,12 @@ import base64
 import json
 import zlib
 from collections.abc import Mapping
-from dataclasses import fields, is_dataclass
+from dataclasses import fields
+from importlib import import_module
 from typing import Any
 
-from pipeflow_nb.problem import algebra, parts, problem
-from pipeflow_nb.tutor import judgement
-
-_CLASSES = {
-    name: value
-    for module in (algebra, judgement, parts, problem)
-    for name, value in vars(module).items()
-    if isinstance(value, type) and is_dataclass(value)
-}
+# Loaded in turn, as far as is needed: a graded paper names only Symbol, and has not the rest.
+_MODULES = "problem.algebra", "problem.parts", "problem.whole", "problem.problem", "tutor.judgement"
 
 
 def pack(value: Any) -> str:
@@ -27,7 +21,8 @@ def pack(value: Any) -> str:
 def unpack(text: str) -> Any:
     """The value that :func:`pack` was given, with lists for its tuples.
 
-    >>> unpack(pack({"D": parts.Given("D", "pipe diameter", "80 mm")}))["D"].unit
+    >>> from pipeflow_nb.problem.parts import Given
+    >>> unpack(pack({"D": Given("D", "pipe diameter", "80 mm")}))["D"].unit
     'mm'
     """
     return json.loads(zlib.decompress(base64.b64decode(text)), object_hook=_from_json)
@@ -41,4 +36,7 @@ def _as_json(value: Any) -> dict[str, Any]:
 
 
 def _from_json(data: dict[str, Any]) -> Any:
-    return _CLASSES[data.pop("@")](**data) if "@" in data else data
+    if (name := data.pop("@", None)) is None:
+        return data
+    modules = (import_module(f"pipeflow_nb.{module}") for module in _MODULES)
+    return next(getattr(module, name) for module in modules if hasattr(module, name))(**data)

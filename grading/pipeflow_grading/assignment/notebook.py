@@ -18,6 +18,7 @@ from pipeflow_nb.homework import toolkit
 from pipeflow_nb.problem.algebra import Equation, Expression
 from pipeflow_nb.problem.parts import Choice, Table, Written
 from pipeflow_nb.problem.problem import Part, Problem
+from pipeflow_nb.problem.whole import WholeDerivation
 from pipeflow_nb.tutor.packing import pack
 
 _IMPORTS = f"""\
@@ -51,7 +52,7 @@ class Builder:
 
     @property
     def _has_symbol_g(self) -> bool:
-        return any(symbol.name == "g" for problem in self.problems for symbol in problem.symbols)
+        return any(x.name == "g" for p in self.problems if p.derivation for x in p.symbols)
 
     def _opening(self) -> Iterator[NotebookNode]:
         if self.spec is None:
@@ -98,6 +99,8 @@ class Builder:
             if "tolerance" in public:
                 question += f" An answer within {100 * public['tolerance']:g}% earns full marks."
             ask = f"**{label}** {question} *({wording.points(part.points)})*"
+            if isinstance(part, WholeDerivation):
+                ask += f"\n\n{wording.HOW_TO_DERIVE}"
             yield cells.locked(cell_id(problem.id, index, "ask"), ask)
             yield from self._part(problem, index, part)
 
@@ -116,10 +119,10 @@ class Builder:
         if self.spec is None:
             hidden = f'assert paper.verdict({which}).status == "right"\npaper.solution({which})'
         else:
-            solution += f"\n{blank_line(part)}"
+            solution += f"\n{blank_line(part)}".rstrip()
             hidden = f"from pipeflow_grading.stock import score\nscore({which})"
         start = first_lines(problem, part)
-        if problem.givens and self._has_symbol_g:
+        if problem.givens and self._has_symbol_g and not isinstance(part, WholeDerivation):
             # A derivation in the same notebook leaves g as a symbol.
             start += "\ng = given.g  # 9.81 m/s²"
         yield cells.answer(name("answer"), f"{start}\n\n{solution}")
@@ -129,6 +132,8 @@ class Builder:
 
 def first_lines(problem: Problem, part: Part) -> str:
     """The start of an answer cell, which makes it independent of whatever ran before."""
+    if isinstance(part, WholeDerivation):
+        return f"%%working {problem.id} {part.name}"
     lines = f'given, answer = paper.problem("{problem.id}")'
     if isinstance(part, Expression | Equation):
         names = [symbol.name for symbol in problem.symbols]
@@ -138,6 +143,8 @@ def first_lines(problem: Problem, part: Part) -> str:
 
 def blank_line(part: Part) -> str:
     """The line that a student completes."""
+    if isinstance(part, WholeDerivation):
+        return ""
     if isinstance(part, Table):
         entries = "".join(f'    "{key}": ...,\n' for key in part.entries)
         return f"answer.{part.name} = {{\n{entries}}}"

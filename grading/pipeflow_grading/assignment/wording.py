@@ -10,6 +10,7 @@ from pipeflow_grading.assignment.worked.typeset import symbol, typeset
 from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_nb.problem.parts import Choice, Number, Table, Written
 from pipeflow_nb.problem.problem import Part, Problem
+from pipeflow_nb.problem.whole import WholeDerivation
 
 _HOW_TO_ANSWER = """
 Each part has a cell for your working. It starts by fetching the problem's data, and ends by
@@ -28,7 +29,14 @@ with `**` or `^`.
 
 The data convert their own units, so leave out factors such as 1000, π/180 and 2π/60: a speed in
 rpm is already an angular speed. For a plain number, name its unit: `given.D.m_as("m")`.
+
+A part in symbols also takes your working, and each line of it is checked:
+`answer.F = "F = p*A = p*pi*R^2"`, or several lines between triple quotes.
 """
+HOW_TO_DERIVE = """\
+Take any route, with one equation on each line and one step at a time: a result alone earns little.
+Write as on paper, with `*` for products: `a = b = c`, `df/dx`, `f(0) = 0`, `+ C`,
+`integrate(f, (x, 0, a))`. You may define names of your own. Words go after a `#`."""
 _GRADED = """
 1. Type your id in the next cell. Run it, then the set-up cell: your numbers are your own.
 2. Run every cell as you come to it. The check below each answer looks at its **form** only.
@@ -75,6 +83,8 @@ def question(part: Part) -> str:
         return textwrap.dedent(part.label).strip()
     if isinstance(part, Number):
         return f"Find ${symbol(part.name)}$, the {part.label}."
+    if isinstance(part, WholeDerivation):
+        return f"Derive the {part.label.removeprefix('the ')}."
     if isinstance(part, Table):
         return f"Find the {part.label}."
     return f"Give the {part.label.removeprefix('the ')}, as an {part.kind}."

@@ -12,13 +12,14 @@ import numpy as np
 from pint import PintError
 
 from pipeflow_book.contents import SECTIONS
-from pipeflow_grading.bank import algebra_faults
+from pipeflow_grading.bank import algebra_faults, whole_faults
 from pipeflow_grading.bank.conditions import quantities_in, with_units
 from pipeflow_grading.bank.variants import draw_rows, value_fault
 from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_nb.problem.arithmetic import BUILT_IN, evaluate, in_si, names_in, parse, si_value
 from pipeflow_nb.problem.parts import Choice, Given, Number, Repeat, Step, Table, Written
 from pipeflow_nb.problem.problem import Part, Problem
+from pipeflow_nb.problem.whole import WholeDerivation
 from pipeflow_nb.problem.working import lines_of
 from pipeflow_nb.tutor.judgement import Policy
 from pipeflow_nb.units import Q_
@@ -38,7 +39,11 @@ def faults(problem: Problem, policy: Policy | None = None) -> list[str]:
         draw_rows(problem, "check", policy or Policy())
     except PipeflowError as error:
         return [str(error).removeprefix(f"{problem.id}: ")]
-    return algebra_faults.faults(problem.symbols, problem.derivation) if problem.derivation else []
+    wholes = [part for part in problem.parts if isinstance(part, WholeDerivation)]
+    if not (problem.derivation or wholes):
+        return []
+    found = algebra_faults.faults(problem.symbols, problem.derivation)
+    return found or [x for part in wholes for x in whole_faults.faults(problem.symbols, part)]
 
 
 def _outline(problem: Problem) -> Iterator[str]:
@@ -106,7 +111,7 @@ def _names(problem: Problem) -> Iterator[str]:
                 yield from unknown(f"step {line.name}", line.formula, *line.also)
                 known.add(line.name)
                 declared.append(line.name)
-        elif isinstance(step, Table | Choice | Written):
+        elif isinstance(step, Table | Choice | Written | WholeDerivation):
             declared.append(step.name)
         if isinstance(step, Table):
             for name in set(step.entries.values()) - (known & problem.working.lines.keys()):

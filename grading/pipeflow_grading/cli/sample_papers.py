@@ -10,7 +10,7 @@ from pipeflow_grading.assignment.record import cell_id
 from pipeflow_grading.assignment.worked import solution_code
 from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.base.storage import write_whole
-from pipeflow_grading.cli.sample_working import Habits, in_own_way
+from pipeflow_grading.cli.sample_working import Habits, flawed_derivation, in_own_way
 from pipeflow_grading.course import Course
 from pipeflow_grading.course.lock import course_lock
 from pipeflow_grading.course.papers import holds_simulated, withdraw_simulated
@@ -19,6 +19,7 @@ from pipeflow_nb.problem.algebra import Equation, Expression
 from pipeflow_nb.problem.arithmetic import si_factor
 from pipeflow_nb.problem.parts import Choice, Number, Table, Written
 from pipeflow_nb.problem.problem import Part, Problem
+from pipeflow_nb.problem.whole import WholeDerivation
 from pipeflow_nb.problem.working import right_options
 from pipeflow_nb.tutor.form import LETTERS
 from pipeflow_nb.tutor.mistakes import mistakes_for
@@ -117,6 +118,8 @@ class _Student:
             options = [part.options[n] for n in self.key.orders(self.name, problem.id)[part.name]]
             wrong = [n for n, o in enumerate(options) if o not in right_options(part, values)]
             right[where] = f'answer.{part.name} = "{LETTERS[self.chance.choice(wrong)]}"'
+        elif isinstance(part, WholeDerivation):
+            right[where] = flawed_derivation(part, self.chance)
         elif isinstance(part, Expression):
             right[where] += f"\nanswer.{part.name} *= {self.chance.choice((-1, 2))}"
         elif isinstance(part, Equation):
@@ -127,6 +130,8 @@ class _Student:
         return right
 
     def _right(self, problem: Problem, part: Part) -> str:
+        if isinstance(part, WholeDerivation):
+            return "\n".join(part.model)
         solution = self.solutions[problem.id, part.name]
         return solution if isinstance(part, Written) else in_own_way(solution, self.habits)
 

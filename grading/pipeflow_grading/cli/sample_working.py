@@ -1,10 +1,12 @@
-"""Right working as a sample student writes it: the solution's physics, in their own habits."""
+"""Working as a sample student writes it: the solution's physics, in their own habits."""
 
 import ast
 import random
 from collections import Counter
 from dataclasses import dataclass
 from functools import lru_cache
+
+from pipeflow_nb.problem.whole import WholeDerivation
 
 
 @dataclass(frozen=True)
@@ -54,6 +56,19 @@ def in_own_way(solution: str, habits: Habits) -> str:
                     if isinstance(step, ast.Assign):
                         step.value = _unconverted(step.value, base_units=True) or step.value
         lines.append(ast.unparse(statement))
+    return "\n".join(lines)
+
+
+def flawed_derivation(part: WholeDerivation, chance: random.Random) -> str:
+    """A derivation that gives only its result, stops early, or ends in a slip."""
+    luck, reached = chance.random(), chance.randrange(len(part.milestones)) + 1
+    lines = [line for milestone in part.milestones[:reached] for line in milestone.lines]
+    if luck < 0.2:
+        first, *_, last = part.model[-1].split("=")
+        return f"{first}={last}"
+    if luck > 0.4 or reached == len(part.milestones):
+        before, _, last = lines[-1].rpartition("=")
+        lines[-1] = f"{before}= {chance.choice(('2*', '-'))}({last.strip()})"
     return "\n".join(lines)
 
 

@@ -144,11 +144,12 @@ def _settle(course: Course, assignment: str, papers: dict[str, Standing]) -> Non
 
 
 def _hold_faults(paper: Standing, graded: Path) -> None:
-    """Stock nbgrader records a fault of the marker as a zero, which the student has not earned."""
-    if any(b'"fault"' in path.read_bytes() for path in graded.glob("*.ipynb")):
+    """Stock nbgrader records a score even for a part that the marker left to a person."""
+    contents = (path.read_bytes() for path in graded.glob("*.ipynb"))
+    if any(b'"fault"' in content or b'"undecided"' in content for content in contents):
         for name, cell in graded_cells(graded).items():
             mark, score = Mark.from_outputs(cell.get("outputs", [])), paper.scores.get(name)
-            if mark and score and mark.judgement.status == "fault" and not score.by_hand:
+            if mark and score and mark.judgement.needs_person and not score.by_hand:
                 paper.scores[name] = Score(0.0, by_hand=False, awaiting=True)
 
 

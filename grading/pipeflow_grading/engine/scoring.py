@@ -91,8 +91,9 @@ class Scorer:
         for name, mark in mark_answers(self.key, student, answers, notes, self.classmates).items():
             score: float | None = mark.score
             outputs = mark.outputs()
-            if mark.judgement.status == "fault":
-                score, outputs[-1] = None, error_output("MarkerFault", "not marked")
+            if mark.judgement.needs_person:
+                cause = "MarkerFault" if mark.judgement.status == "fault" else "Undecided"
+                score, outputs[-1] = None, error_output(cause, "not marked")
             verdicts[name] = score, outputs
         return verdicts
 
@@ -111,7 +112,7 @@ def mark_answers(
     for name, (problem, part) in key.cells.items():
         points = key.record.problems[problem].points[part]
         fault = Mark(problem, part, points, Judgement("fault", 0, trouble[problem]))
-        if (verdict := marks.setdefault(name, fault).judgement).status == "fault":
+        if (verdict := marks.setdefault(name, fault).judgement).needs_person:
             notes.flags.append(f"{name} needs a mark by hand. {verdict.message}")
     wrong = any(mark.judgement.status in ("wrong", "mistake") for mark in marks.values())
     if wrong and not key.record.practice:

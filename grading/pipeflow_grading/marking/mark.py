@@ -5,9 +5,11 @@ from dataclasses import asdict, dataclass
 from typing import Any
 
 from pipeflow_grading.base.storage import FORMAT_VERSION
+from pipeflow_nb.check.working.report import as_text
 from pipeflow_nb.tutor.judgement import Judgement
 
 MIME = "application/vnd.pipeflow.mark+json"
+_LISTS = "mistakes", "lines", "milestones"
 
 
 @dataclass(frozen=True)
@@ -28,8 +30,10 @@ class Mark:
         """The verdict as text for people and as data for the feedback and the report."""
         verdict = self.judgement
         answer = f"Your answer: {verdict.answer}\n" if verdict.answer else ""
+        if verdict.lines:
+            answer = f"Your working:\n{as_text(verdict.lines)}\n"
         data: dict[str, Any] = asdict(self) | {"format_version": FORMAT_VERSION}
-        data["judgement"]["mistakes"] = list(verdict.mistakes)
+        data["judgement"] |= {name: list(data["judgement"][name]) for name in _LISTS}
         return {"text/plain": answer + verdict.message, MIME: data}
 
     def outputs(self) -> list[dict[str, Any]]:
@@ -45,7 +49,8 @@ class Mark:
         """The mark in a test cell's outputs, if there is one that can be read."""
         try:
             data = [o["data"][MIME] for o in outputs if MIME in o.get("data", {})][-1]
-            verdict = data["judgement"] | {"mistakes": tuple(data["judgement"]["mistakes"])}
+            stored = data["judgement"]
+            verdict = stored | {name: tuple(stored.get(name, ())) for name in _LISTS}
             return cls(data["problem"], data["part"], data["points"], Judgement(**verdict))
         except (LookupError, TypeError):
             return None

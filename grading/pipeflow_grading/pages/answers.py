@@ -57,7 +57,7 @@ class Answer:
         if self.judgement is None:
             return False
         automatic = self.judgement.credit * self.question.points
-        return self.judgement.status == "fault" or abs(self.score.points - automatic) > 1e-3
+        return self.judgement.needs_person or abs(self.score.points - automatic) > 1e-3
 
     @property
     def label(self) -> str:

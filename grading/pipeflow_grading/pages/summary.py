@@ -125,7 +125,7 @@ class Summary:
             flags += [
                 f"{question.number}: {answer.judgement.message}"
                 for question, answer in script.answers.items()
-                if answer.judgement and answer.judgement.status == "fault" and answer.score.awaiting
+                if answer.judgement and answer.judgement.needs_person and answer.score.awaiting
                 if not any(answer.judgement.message in flag for flag in noted)
             ]
             found[script.paper.person.id] = flags

@@ -7,8 +7,6 @@ from typing import Any
 import numpy as np
 from numpy.polynomial import chebyshev
 
-from pipeflow_nb.formula.evaluation import Budget
-
 
 class Grid:
     """Nodes on (0, 1). Crowded to the ends they resolve r^(1/n), and with a pole 1/y as well."""
@@ -36,7 +34,6 @@ class UnknownFunction:
     unknowns: Any
     low: Any
     high: Any
-    budget: Budget
 
     def __call__(self, order: int, x: Any) -> Any:
         grid, width = self.grid, self.high - self.low
@@ -51,7 +48,6 @@ class UnknownFunction:
         if beyond > 0:
             series = chebyshev.chebder(_without_noise(series), beyond, scl=2)
         share = (x - self.low) / width
-        self.budget.spend(grid.count * (1 + share.size / 1000))
         inside = np.clip(share, 0, 1)
         s = np.arcsinh(np.log(inside / (1 - inside)) / np.pi) / 3 if grid.crowded else 2 * share - 1
         value = chebyshev.chebval(np.clip(s, -1, 1), series, tensor=False)

@@ -21,6 +21,8 @@ from pipeflow_nb.formula.tree import ZERO, Node
 
 PROBES = 7  # values of a variable at which a line is tested
 SHAKES = np.random.default_rng(0).normal(0, 1e-6, (400, 7)) * (np.arange(7) > 0)  # none at first
+_MOST_KEPT = 500
+_solutions: dict[str, tuple[list["Sample"], float]] = {}  # with the steps that finding them took
 
 
 @dataclass(frozen=True)
@@ -93,6 +95,19 @@ class Premises:
         return [end for end in dict.fromkeys(known) if not tree.holds(end, "diff")]
 
     def samples(self, count: int, tries: int) -> list[Sample]:
+        """A class shares its premises, so they are solved once. Each use is charged alike."""
+        working, before = self.working, self.budget.left
+        facts = self.stated, self.symbols, sorted(self.signed), sorted(self.ends.items())
+        key = repr([facts, working.functions, working.limits, count, tries])
+        if key in _solutions:
+            self.budget.spend(_solutions[key][1])
+        else:
+            if len(_solutions) >= _MOST_KEPT:
+                _solutions.clear()
+            _solutions[key] = self._samples(count, tries), before - self.budget.left
+        return _solutions[key][0]
+
+    def _samples(self, count: int, tries: int) -> list[Sample]:
         """Solutions with every symbol positive, or failing that with as few negative as will do."""
         differentials = {name for name in self.symbols if name[0] == "d" and name[1:2].isalpha()}
         stages = map(frozenset, [(), self.subjects | differentials, self.symbols])
@@ -151,7 +166,7 @@ class Premises:
         for name, order in self.orders.items():
             low, high = point[f"{self.working.functions[name]} range"]
             end = at + grid.count + order
-            point[name], at = UnknownFunction(grid, z[at:end], low, high, self.budget), end
+            point[name], at = UnknownFunction(grid, z[at:end], low, high), end
         return point
 
     def _sides(self, at: Any, signed: set[str], grid: Grid, z: Any) -> list[tuple[Any, Any, bool]]:

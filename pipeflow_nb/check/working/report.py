@@ -1,12 +1,24 @@
 """The verdicts on a working, as a value that shows itself in a notebook."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from html import escape
-from typing import Any, Literal
+from typing import Any, Literal, TypedDict
 
 from pipeflow_nb.check.working.reading import WrittenLine
 
 _MARKS = {"right": ("✓", "#00805c"), "wrong": ("✗", "#c94a00"), "undecided": ("?", "#777")}
+
+
+class LineMark(TypedDict):
+    """A checked line as JSON data."""
+
+    number: int
+    text: str
+    latex: str
+    verdict: str
+    message: str
+    follows: int | None
 
 
 @dataclass(frozen=True)
@@ -22,8 +34,18 @@ class CheckedLine:
     def number(self) -> int:
         return self.written.number
 
+    def to_plain(self) -> LineMark:
+        return LineMark(
+            number=self.number,
+            text=self.written.text,
+            latex=self.written.latex,
+            verdict=self.verdict,
+            message=self.message,
+            follows=self.follows,
+        )
+
     def __repr__(self) -> str:
-        return f"{self.number:>2} {_MARKS[self.verdict][0]} {self.written.text}    {self.message}"
+        return as_text([self.to_plain()])
 
 
 @dataclass(frozen=True)
@@ -43,11 +65,7 @@ class WorkingReport:
 
     def to_plain(self) -> dict[str, Any]:
         """The report as JSON data."""
-        lines = [
-            {"number": x.number, "text": x.written.text, "latex": x.written.latex}
-            | {"verdict": x.verdict, "message": x.message, "follows": x.follows}
-            for x in self.lines
-        ]
+        lines = [line.to_plain() for line in self.lines]
         return {"correct": self.correct, "first_wrong": self.first_wrong, "lines": lines}
 
     def __bool__(self) -> bool:
@@ -57,16 +75,25 @@ class WorkingReport:
         return "\n".join(map(repr, self.lines)) or "There is no working yet."
 
     def _repr_html_(self) -> str:
-        return f"<table>{''.join(map(_row, self.lines))}</table>" if self.lines else repr(self)
+        return as_html(line.to_plain() for line in self.lines) if self.lines else repr(self)
 
 
-def _row(line: CheckedLine) -> str:
-    (mark, colour), written = _MARKS[line.verdict], line.written
-    typeset = rf"\(\displaystyle {escape(written.latex)}\)"
+def as_text(lines: Iterable[LineMark]) -> str:
+    signed = ((line, _MARKS.get(line["verdict"], " ")[0]) for line in lines)
+    return "\n".join(f"{x['number']:>2} {sign} {x['text']}    {x['message']}" for x, sign in signed)
+
+
+def as_html(lines: Iterable[LineMark]) -> str:
+    return f"<table>{''.join(map(_row, lines))}</table>"
+
+
+def _row(line: LineMark) -> str:
+    mark, colour = _MARKS.get(line["verdict"], ("", ""))
+    typeset = rf"\(\displaystyle {escape(line['latex'])}\)"
     cells = [
-        line.number,
-        f'<b style="color:{colour};font-size:1.4em" title="{line.verdict}">{mark}</b>',
-        typeset if written.latex else f"<code>{escape(written.text)}</code>",
-        escape(line.message),
+        line["number"],
+        f'<b style="color:{colour};font-size:1.4em" title="{line["verdict"]}">{mark}</b>',
+        typeset if line["latex"] else f"<code>{escape(line['text'])}</code>",
+        escape(line["message"]),
     ]
     return "<tr>" + "".join(f'<td style="text-align:left">{x}</td>' for x in cells) + "</tr>"

@@ -4,9 +4,10 @@ import textwrap
 from collections.abc import Sequence
 
 from pipeflow_book.contents import SECTIONS
-from pipeflow_grading.assignment.worked import algebra, code, numeric
+from pipeflow_grading.assignment.worked import algebra, code, numeric, whole
 from pipeflow_nb.problem.parts import Choice, Number, Table, Written
 from pipeflow_nb.problem.problem import Part, Problem
+from pipeflow_nb.problem.whole import WholeDerivation
 
 
 def worked(problem: Problem, row: Sequence[float] | None = None) -> dict[str, str]:
@@ -18,6 +19,8 @@ def worked(problem: Problem, row: Sequence[float] | None = None) -> dict[str, st
             return solution.of(part)
         if isinstance(part, Written):
             return textwrap.dedent(part.model).strip()
+        if isinstance(part, WholeDerivation):
+            return whole.worked_markdown(problem.symbols, part)
         return algebra.worked_markdown(problem.symbols, problem.derivation, part)
 
     return {part.name: one(part) for part in problem.parts}
@@ -29,6 +32,8 @@ def solution_code(problem: Problem, part: Part) -> str:
         return code.solution_code(problem, part)
     if isinstance(part, Written):
         return textwrap.dedent(part.model).strip()
+    if isinstance(part, WholeDerivation):
+        return whole.solution_code(part)
     return algebra.solution_code(problem.symbols, problem.derivation, part)
 
 
@@ -40,4 +45,6 @@ def hints(problem: Problem, part: Part) -> list[str]:
         return found + numeric.hints(problem, part)
     if isinstance(part, Written):
         return found
+    if isinstance(part, WholeDerivation):
+        return found + whole.hints(part)
     return found + algebra.hints(problem.symbols, problem.derivation, part)
