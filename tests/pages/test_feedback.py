@@ -51,6 +51,8 @@ def test_the_mark_then_each_verdict(marked, pipeflow):
     assert "At the wall It is at rest there." in words(parts["1(c)"])
     link = "https://example.org/book/02-laminar-pipe-flow.html#discharge-and-mean-velocity"
     assert parts["1(a)"].a["href"] == link
+    cited = parts["1(a)"].find("a", string="(2.6)")
+    assert cited["href"].endswith("flow.html#result-discharge-hagen-poiseuille-law")
 
 
 def test_what_went_wrong_besides_the_physics(marked):

@@ -8,6 +8,7 @@ from functools import cache
 from pathlib import Path
 
 import pipeflow_nb
+from pipeflow_book.chart import CHART_PDF, chart_file
 
 # What the handout imports, each under the name that it is installed by, and its oldest version.
 FLOORS = {"fluids": "1.1", "mpmath": "1.3", "numpy": "2.0", "pint": "0.24.4", "sympy": "1.13"}
@@ -91,6 +92,11 @@ def _imports(path: Path) -> Iterator[str]:
             yield from (node.module, *(f"{node.module}.{alias.name}" for alias in node.names))
 
 
+def linked_files(notebook: bytes) -> dict[str, bytes]:
+    """What a notebook links to, and so must have beside it."""
+    return {CHART_PDF: chart_file("pdf")} if f"]({CHART_PDF})".encode() in notebook else {}
+
+
 def handout(assignment: str, notebook: bytes, practice: bool = True) -> bytes:
     requirements = "".join(f"{name}>={floor}\n" for name, floor in FLOORS.items()) + "jupyterlab\n"
     return zipped(
@@ -98,6 +104,7 @@ def handout(assignment: str, notebook: bytes, practice: bool = True) -> bytes:
             f"{assignment}.ipynb": notebook,
             "README.txt": _README.format(assignment=assignment).encode(),
             "requirements.txt": requirements.encode(),
+            **linked_files(notebook),
             **package_files(practice),
         }
     )

@@ -7,6 +7,7 @@ from typing import Any
 
 from nbformat import NotebookNode, v4
 
+from pipeflow_book.chart import CHART_PDF, allows_chart
 from pipeflow_grading.assignment import cells, wording
 from pipeflow_grading.assignment.handout import BOOTSTRAP
 from pipeflow_grading.assignment.record import cell_id
@@ -82,6 +83,8 @@ class Builder:
 
     def _problem(self, number: int, problem: Problem) -> Iterator[NotebookNode]:
         text = [f"---\n## {number}. {problem.title}", wording.statement(problem)]
+        if self.spec is not None and allows_chart(problem.statement):
+            text.append(f"A [full-page Moody chart]({CHART_PDF}) is in the handout: `{CHART_PDF}`.")
         if drawn := wording.sketch(problem, self.bank.files[problem.id].parent):
             text.append(
                 f'<img alt="{html.escape(drawn[1])}" src="data:image/png;base64,{drawn[0]}">'

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from pipeflow_book.citing import NumberedResult, results_in
 from pipeflow_book.contents import SECTIONS, Section
 from pipeflow_grading.assignment import wording
 from pipeflow_grading.assignment.record import cell_id
@@ -38,6 +39,13 @@ class Question:
         if self.problem is None or self.part is None:
             return None
         return SECTIONS.get(self.problem.section_of(self.part.name))
+
+    @property
+    def results(self) -> tuple[NumberedResult, ...]:
+        """The numbered results of that section."""
+        if self.problem is None or self.part is None:
+            return ()
+        return results_in(self.problem.section_of(self.part.name))
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ from markdown_it.token import Token
 from markupsafe import Markup, escape
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
+from pipeflow_book.chart import CHART_PAGE, CHART_PDF, allows_chart
 from pipeflow_grading.base.storage import FORMAT_VERSION
 from pipeflow_grading.lms.spreadsheet import format_mark
 from pipeflow_grading.pages.mathml import mathml
@@ -68,6 +69,11 @@ _TEMPLATES = Environment(
 )
 _TEMPLATES.filters |= {"prose": prose, "line": line, "mathml": mathml}
 _TEMPLATES.filters |= {"mark": format_mark, "count": count, "percent": "{:.0%}".format}
+_TEMPLATES.globals |= {
+    "allows_chart": allows_chart,
+    "CHART_PAGE": CHART_PAGE,
+    "CHART_PDF": CHART_PDF,
+}
 
 
 def render(template: str, **context: Any) -> bytes:
