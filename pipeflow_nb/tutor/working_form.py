@@ -34,17 +34,20 @@ def read_working(
     if not isinstance(answer, str | list | Formula):
         raise FormulaError(answer.reason if isinstance(answer, Unreadable) else NOT_WORKING)
     functions = {s.name: s.of for s in symbols if s.of} | dict(functions or {})
-    meanings = [_meaning(symbol) for symbol in symbols if symbol.name not in functions]
+    meanings = [
+        _meaning(s, s.name in functions.values()) for s in symbols if s.name not in functions
+    ]
     units = {symbol.name: symbol.unit for symbol in symbols}
     signed = [symbol.name for symbol in symbols if symbol.above != "0"]
     return WrittenWorking(answer, [*meanings, *givens] or "0 < 1", functions, units, signed)
 
 
-def _meaning(symbol: Symbol) -> str:
+def _meaning(symbol: Symbol, is_variable: bool) -> str:
+    """What makes a symbol known. It is positive anyway, unless the premises rule that out."""
     if symbol.equals:
         return f"{symbol.name} = {symbol.equals}"
-    below = symbol.below or ("" if symbol.above else "oo")
-    return " < ".join(filter(None, map(str, [symbol.above, symbol.name, below])))
+    above = symbol.above if is_variable or symbol.above != "0" else ""
+    return " < ".join(filter(None, map(str, [above, symbol.name, symbol.below or "oo"])))
 
 
 def results_of(working: WrittenWorking, kind: str, name: str) -> Iterator[Node]:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
@@ -194,12 +195,12 @@ class WrittenWorking:
 
     def _side(self, text: str) -> tuple[Node, str]:
         text, found = quantities.with_placeholders(text, self.known, self.measured)
-        self.known |= {name: "" for name in names_in(text, self.known) if name not in found}
+        new = _names_in(text, tuple(self.known.items()))
+        self.known |= {name: "" for name in new if name not in found}
         if len(self.known) > MAX_NAMES:
             self.known = dict(list(self.known.items())[:MAX_NAMES])
             raise FormulaError(f"This working has more than {MAX_NAMES} names.")
-        node = parse(text, self.known | dict.fromkeys(found, ""))
-        latex = printing.latex(node)
+        node, latex = _parsed(text, tuple((self.known | dict.fromkeys(found, "")).items()))
         for x in self.variables:  # an indefinite integral is read as one from 0 to its variable
             latex = latex.replace(rf"\int_{{0}}^{{{printing.latex_name(x)}}}", r"\int")
         for name, quantity in found.items():
@@ -244,6 +245,18 @@ class WrittenWorking:
             parts[2] = ("subs", node[4], tree.sym(x), tree.sym(f"{x} middle"))
             return tree.add(("integral", *parts), tree.sym(f"#{label}"))
         return (node[0], *parts)
+
+
+# A class shares its givens and many of its lines.
+@lru_cache(maxsize=4096)
+def _names_in(text: str, known: tuple[tuple[str, str], ...]) -> list[str]:
+    return names_in(text, dict(known))
+
+
+@lru_cache(maxsize=4096)
+def _parsed(text: str, known: tuple[tuple[str, str], ...]) -> tuple[Node, str]:
+    node = parse(text, dict(known))
+    return node, printing.latex(node)
 
 
 def _sides(node: Node) -> tuple[Node, ...]:
