@@ -52,6 +52,7 @@ def open_paper(packed: str | dict[str, Any], student_id: object = "") -> Paper:
 
         cells.adapt(shell, paper.quantity)
         magic.register(shell, paper.take_working)
+        shell.user_ns.update({name: paper.quantity(*x) for name, x in paper.constants.items()})
         if "NBGRADER_EXECUTION" not in os.environ:
             paper.variables = shell.user_ns
             watching.Watcher(shell, paper)

@@ -14,7 +14,7 @@ _CARET = re.compile(r"""(#.*|("{3}|'{3}|"|')(?:\\[\s\S]|(?!\2)[^\\])*\2)|\^""")
 _WRAPPER = "_pipeflow_call"
 _ADVICE = {
     "dimensionless": "A quantity with units met a plain number. Give the number its unit, as in "
-    'Q_(2, "m"), and write g for 9.81 and rho_water for 1000. Where a function needs a plain '
+    'Q_(2, "m"), and write g and rho_water for their numbers. Where a function needs a plain '
     'number, use a ratio, or name the unit to take it in, as in given.D.m_as("m").',
     "Cannot convert from": "These quantities are of different kinds. Check each term's units. "
     'A solver such as fsolve needs plain numbers throughout, as from given.D.m_as("m").',

@@ -42,6 +42,7 @@ class Paper:
         self.values: dict[str, dict[str, Any]] = values
         self.history, self.run, self.problem_in_hand = History(), Run(""), ""
         self.variables: dict[str, Any] = {}  # the notebook's
+        self.constants = spec.get("constants", {})  # g and rho_water, if they are not in SI
         self._opened = time.time()
         self._typeset: Lines | None = None  # what a %%working cell last showed
         # Work in an older notebook may convert unreduced magnitudes by hand.
@@ -72,7 +73,7 @@ class Paper:
             given["name"]: partial(self._given, problem, index)
             for index, given in enumerate(spec["givens"])
         }
-        makers["g"] = partial(self.quantity, g.magnitude, g.units)
+        makers["g"] = partial(self.quantity, *self.constants.get("g", (g.magnitude, g.units)))
         symbols = sympy_symbols(spec["symbols"]) if spec["symbols"] else {}
         makers |= {name: partial(symbols.get, name) for name in symbols}
         self.problem_in_hand, toolkit.symbols_in_hand = problem, symbols

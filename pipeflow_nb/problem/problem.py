@@ -46,6 +46,7 @@ class Problem:
     erratum: str = ""  # what the source's statement has wrong
     sketch: Sketch | None = None
     neighbours: Sequence[Mistake] = ()  # formulas of other cases, added as the bank loads
+    unit_system: str = "SI"  # or "US", once a course has restated it in those units
 
     def __post_init__(self) -> None:
         conditions = [self.conditions] if isinstance(self.conditions, str) else self.conditions

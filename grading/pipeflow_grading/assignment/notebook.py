@@ -127,7 +127,9 @@ class Builder:
         start = first_lines(problem, part)
         if problem.givens and self._has_symbol_g and not isinstance(part, WholeDerivation):
             # A derivation in the same notebook leaves g as a symbol.
-            start += "\ng = given.g  # 9.81 m/s²"
+            start += "\ng = given.g  # " + (
+                "9.81 m/s²" if problem.unit_system == "SI" else "32.2 ft/s²"
+            )
         yield cells.answer(name("answer"), f"{start}\n\n{solution}")
         check = f"paper.check({which})\n### BEGIN HIDDEN TESTS\n{hidden}\n### END HIDDEN TESTS"
         yield cells.test(name("mark"), check, part.points)

@@ -27,6 +27,8 @@ def paper_spec(
         "salt": record.salt,
         "problems": {p.id: _public(record, p, n, policy) for n, p in enumerate(problems, 1)},
     }
+    if record.constants:
+        spec["constants"] = record.constants
     if record.practice:
         spec["policy"] = policy
         for problem in problems:

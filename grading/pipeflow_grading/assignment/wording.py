@@ -19,16 +19,16 @@ recording your result:
 ```python
 given, answer = paper.problem("...")
 area = pi * given.D**2 / 4    # the data come with their units
-answer.V = given.Q / area     # or, from a calculator: answer.V = Q_(1.23, "m/s")
+answer.V = given.Q / area     # or, from a calculator: answer.V = Q_(1.23, "{length}/s")
 ```
 
 Any unit of the right kind will do, and so will any algebraic form. Work to at least three figures.
 An earlier result is at hand as `answer.V`. So are `pi`, `sqrt`, `ln` (or `log`), `log10`, `exp`,
-`g` (9.81 m/s²), `rho_water` (1000 kg/m³), `colebrook(Re, k/D)` and SymPy as `sp`. Write a power
+`g` ({g}), `rho_water` ({water}), `colebrook(Re, k/D)` and SymPy as `sp`. Write a power
 with `**` or `^`.
 
-The data convert their own units, so leave out factors such as 1000, π/180 and 2π/60: a speed in
-rpm is already an angular speed. For a plain number, name its unit: `given.D.m_as("m")`.
+The data convert their own units, so leave out factors such as {factor}, π/180 and 2π/60: a speed in
+rpm is already an angular speed. For a plain number, name its unit: `given.D.m_as("{length}")`.
 
 A part in symbols also takes your working, and each line of it is checked:
 `answer.F = "F = p*A = p*pi*R^2"`, or several lines between triple quotes.
@@ -37,6 +37,15 @@ HOW_TO_DERIVE = """\
 Take any route, with one equation on each line and one step at a time: a result alone earns little.
 Write as on paper, with `*` for products: `a = b = c`, `df/dx`, `f(0) = 0`, `+ C`,
 `integrate(f, (x, 0, a))`. You may define names of your own. Words go after a `#`."""
+_UNIT_WORDS = {
+    "SI": {"length": "m", "g": "9.81 m/s²", "water": "1000 kg/m³", "factor": "1000"},
+    "US": {
+        "length": "ft",
+        "g": "32.2 ft/s²",
+        "water": "1.94 slug/ft³, which weighs 62.4 lbf/ft³",
+        "factor": "12, 144",
+    },
+}
 _GRADED = """
 1. Type your id in the next cell. Run it, then the set-up cell: your numbers are your own.
 2. Run every cell as you come to it. The check below each answer looks at its **form** only.
@@ -59,7 +68,11 @@ def introduction(assignment: str, problems: list[Problem], practice: bool) -> st
         chapters = "chapters" if len(numbers) > 1 else "chapter"
         size += f" It goes with {chapters} {' and '.join(numbers)}."
     title = f"Practice: {topic}" if practice else f"Assignment: {topic}"
-    return f"# {title}\n\n{size}\n{_PRACTICE if practice else _GRADED}{_HOW_TO_ANSWER}".strip()
+    system = "US" if any(problem.unit_system == "US" for problem in problems) else "SI"
+    how = _HOW_TO_ANSWER.format_map(_UNIT_WORDS[system])
+    if system == "US":
+        how += "Write `lbf` for a pound of force, `lbm` for one of mass, and `gal` for a US gallon."
+    return f"# {title}\n\n{size}\n{_PRACTICE if practice else _GRADED}{how}".strip()
 
 
 def statement(problem: Problem) -> str:
