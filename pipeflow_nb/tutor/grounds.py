@@ -1,7 +1,7 @@
 """What each equation of a whole derivation rests on, whatever route led to it.
 
-An equation rests on a law if it stops holding once that law is taken away. So an identity rests on
-nothing, and the goal on everything. An integration that has been done counts as one more ground.
+An equation rests on a law if it stops holding once that law is spoiled by a factor. So an identity
+rests on nothing, and the goal on everything. An integration that is done counts as one more ground.
 """
 
 from collections.abc import Iterator, Sequence
@@ -69,8 +69,8 @@ class Route:
         subjects = {text.partition("=")[0].strip() for text in ends} | working.functions.keys()
         self.unknowns = sorted(subjects & {symbol.name for symbol in symbols if not symbol.equals})
         budget = Budget(_STEPS)
-        self.truth, *self.without = (
-            Tester(Premises(working, [x for x in working.givens if x is not law], budget), 2, 10)
+        self.truth, *self.spoiled = (
+            Tester(Premises(working, _spoiling(law, working.givens), budget), 2, 10)
             for law in (None, *self.laws)
         )
 
@@ -97,7 +97,7 @@ class Route:
                     yield pair
 
     def _grounds(self, pair: Pair) -> Grounds:
-        laws = [k for k, x in enumerate(self.without) if x.test([pair], keep=True) != "holds"]
+        laws = [k for k, x in enumerate(self.spoiled) if x.test([pair], keep=True) != "holds"]
         grounds: set[int | str] = {*laws}
         is_differential = any(derivative_order(*self.laws[k]) for k in laws)
         if _has_integral(pair):  # as by parts, which takes the place of solving the equation
@@ -119,6 +119,10 @@ class Route:
         )
         subject = min(left & {*self.unknowns}, default="")
         return Statement(line, subject, shape, names, frozenset(left & right), grounds, slip)
+
+
+def _spoiling(law: Pair | None, givens: list[Pair]) -> list[Pair]:
+    return [(x[0], tree.mul(("rat", 11, 7), x[1])) if x is law else x for x in givens]
 
 
 def _has_integral(pair: Pair) -> bool:

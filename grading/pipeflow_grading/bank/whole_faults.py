@@ -7,6 +7,7 @@ import numpy as np
 
 from pipeflow_nb.check.working.dimensions import dimensions_clash
 from pipeflow_nb.check.working.reading import names_of
+from pipeflow_nb.formula.tree import ZERO
 from pipeflow_nb.problem.algebra import Symbol
 from pipeflow_nb.problem.whole import WholeDerivation
 from pipeflow_nb.tutor.algebra_form import listed
@@ -48,8 +49,8 @@ def _equations(symbols: tuple[Symbol, ...], part: WholeDerivation) -> Iterator[s
     for text in (*part.given, *part.laws):
         working = read_working(symbols, "", [text])
         pairs = working.givens[meanings:]
-        if text in part.laws and len(pairs) != 1:
-            yield f'the law "{text}" must be one equation'
+        if text in part.laws and (len(pairs) != 1 or ZERO in pairs[0]):
+            yield f'the law "{text}" must be one equation, with neither side zero'
         elif unknown := sorted(names_of(*pairs) - declared):
             yield f'"{text}" uses {listed(unknown)}, which the symbols do not declare'
         elif any(dimensions_clash(working, pair) for pair in pairs):
@@ -58,7 +59,7 @@ def _equations(symbols: tuple[Symbol, ...], part: WholeDerivation) -> Iterator[s
 
 def _model(symbols: tuple[Symbol, ...], part: WholeDerivation) -> Iterator[str]:
     route = Route(symbols, part, part.model)
-    if not all(tester.samples for tester in (route.truth, *route.without)):
+    if not all(tester.samples for tester in (route.truth, *route.spoiled)):
         yield "no solution of its laws and givens was found; see that they agree"
         return
     for line in route.report.lines:
