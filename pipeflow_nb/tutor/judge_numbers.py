@@ -28,9 +28,9 @@ _MOST_DRIFT = 0.25  # how far from the key rounding in right answers is followed
 _PRINTED = 0.005  # how near a misprint an answer must be to count as copied from it
 _LONG_LABEL = 6  # words, beyond which a label would bury the verdict
 _CONSTANTS = {
-    "g, not 9.81": ({"g"}, "m/s**2"),
-    "rho_water, not 1000": ({"rho_water"}, "kg/m**3"),
-    "rho_water * g, not 9810": ({"rho_water", "g"}, "N/m**3"),
+    "g": ({"g"}, "m/s**2"),
+    "rho_water": ({"rho_water"}, "kg/m**3"),
+    "rho_water * g": ({"rho_water", "g"}, "N/m**3"),
 }
 _WORST_FIRST: tuple[Status, ...] = ("wrong", "invalid", "mistake", "blank", "follow-through")
 
@@ -186,13 +186,13 @@ class NumberJudge:
             return accepted  # worked for one metre of width or length
         earlier = [unit for other, unit in self.unit_errors.items() if other != part.name]
         self.unit_errors[part.name] = out_by
-        if not self._accepted(part, name, value):
+        if not self._accepted(part, name, value * scale_of(out_by, self.problem.unit_system)):
             return self._explained(part, name, value, quantity.units, fault)
         if any(_is_power(out_by, unit) for unit in earlier):
             return excused(Judgement("wrong", 0, "The number is right, but not its unit."))
         for words, (names, unit) in _CONSTANTS.items():
             if names <= self.problem.working.sources(name) and _is_power(out_by, unit):
-                return self._unitless(f"a constant has no unit. Use {words}")
+                return self._unitless(f"a constant has no unit. Use {words}, not its bare number")
         return Judgement("wrong", 0, fault)
 
     def _unitless(self, words: str) -> Judgement:
@@ -280,9 +280,10 @@ class NumberJudge:
     def _without_unit(
         self, part: Number | Table, name: str, number: float
     ) -> tuple[Judgement, float]:
-        """A bare number is tried in SI, in the part's unit and in the units of the data."""
+        """A bare number is tried in base units, in the part's unit and in the units of the data."""
         units = [part.unit, *form.units_like(part.unit, (g.unit for g in self.problem.givens))]
-        values = [number, *(number * si_factor(unit) for unit in units)]
+        in_base = number / scale_of(part.unit, self.problem.unit_system)
+        values = [in_base, *(number * si_factor(unit) for unit in units)]
         for value in values:
             if self._accepted(part, name, value):
                 return self._unitless("it has no unit"), value

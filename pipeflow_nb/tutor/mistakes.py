@@ -23,10 +23,7 @@ _CLEARANCE = (
     "diametral for radial clearance",
     "using the difference of the diameters as the film's thickness, which is half of that",
 )
-_GRAVITY = (
-    "specific gravity as density",
-    "using the specific gravity as a density, without the 1000 kg/m³ of water",
-)
+_GRAVITY = ("specific gravity as density", "using the specific gravity as a density in itself")
 _CENTRELINE = (
     "centreline for mean velocity",
     "using the centreline velocity where the mean velocity belongs",
@@ -38,12 +35,12 @@ _WALL = (
 )
 
 # What the label says -> the mistakes that it invites, each with the factor on the value.
-_SCALINGS: dict[str, list[tuple[tuple[str, str], float]]] = {
+_SCALINGS: dict[str, list[tuple[tuple[str, str], float | str]]] = {
     r"\b(diameter|bore)\b": [(RADIUS, 0.5), (DIAMETER, 2)],
     r"\bradius\b": [(DIAMETER, 2)],
     r"\b(darcy|fanning) (friction )?factor\b": [(_DARCY, 4), (_FANNING, 0.25)],
     r"\bradial clearance\b": [(_CLEARANCE, 2)],
-    r"\bspecific gravity\b": [(_GRAVITY, 0.001)],
+    r"\bspecific gravity\b": [(_GRAVITY, "1 / rho_water")],
 }
 PEAK_OVER_MEAN = {"pipe-laminar": 2, "plates": 1.5}
 _SI_NAMES = {
@@ -140,8 +137,8 @@ def _unit_mistakes(problem: Problem) -> Iterator[Mistake]:
     """A given's number used as if it were in SI: each alone, and all in one unit together."""
     for unit in dict.fromkeys(given.unit for given in problem.givens):
         factor = si_factor(unit)
-        if math.isclose(factor, 1):
-            continue
+        if math.isclose(factor, 1) or (problem.unit_system == "US" and unit != "rpm"):
+            continue  # a problem in US units declares those of its own
         si = next((si for si, units in _SI_NAMES.items() if unit in units), "SI")
         shown = _shown(unit)
         group = [given for given in problem.givens if given.unit == unit]

@@ -17,15 +17,16 @@ from pipeflow_nb.tutor.suspects import Suspect, quantities_of, suspects
 from pipeflow_nb.units import Q_
 
 _CHANCE = 0.04  # the largest share of the values near an answer that may be given a name
-_SHRINKING = {"[mass]": 2, "[length]": 3, "[time]": 5, "[temperature]": 7}
+# How many of a system's units make a kilogram, metre, second and kelvin.
+_SYSTEMS = {"SI": (1, 1, 1, 1), "US": (1 / 14.59390294, 1 / 0.3048, 1, 1.8), "shrunk": (2, 3, 5, 7)}
 Values = Mapping[str, Any]
 
 
 @lru_cache(maxsize=512)
-def scale_of(unit: Any) -> float:
-    """What a value would be multiplied by if the base units shrank 2, 3, 5 and 7 times."""
-    powers = Q_(1, unit).dimensionality
-    return math.prod(size ** powers.get(base, 0) for base, size in _SHRINKING.items())
+def scale_of(unit: Any, system: str = "shrunk") -> float:
+    """What a value in SI is multiplied by to put it in the base units of another system."""
+    powers, bases = Q_(1, unit).dimensionality, ("[mass]", "[length]", "[time]", "[temperature]")
+    return math.prod(x ** powers.get(k, 0) for k, x in zip(bases, _SYSTEMS[system], strict=True))
 
 
 class Search:
@@ -39,16 +40,17 @@ class Search:
     def explain(self, value: float, tolerance: float, unit: Any) -> list[Explanation]:
         """The mistakes that give ``value`` in the dimension of ``unit``, too nearly for chance."""
         honest = self.honest[self.name]
-        outcomes = [each for each in self._outcomes() if 0.5 < each[2] / value < 2]
+        is_sound = math.isclose(scale_of(unit), scale_of(self.problem.named[self.name].unit))
+        system = self.problem.unit_system if is_sound else "SI"  # as a calculator is worked
+        outcomes = [each for each in self._outcomes(system) if 0.5 < each[2] / value < 2]
         # The values near the answer share _CHANCE of that range by likelihood. So a rare mistake
         # among many must fit to four figures, while a typical one may be worked by hand.
         weights: dict[str, float] = defaultdict(float)
         for suspect, _, target in outcomes:
             weights[f"{target:.5g}"] = min(1, weights[f"{target:.5g}"] + suspect.likelihood)
         share = _CHANCE * math.log(2) / (0.5 + sum(weights.values()))
-        is_sound = math.isclose(scale_of(unit), scale_of(self.problem.named[self.name].unit))
-        is_round = math.isclose(value, float(f"{value:.2g}"))  # round data give many such by chance
-        fits = []
+        is_round = math.isclose(x := value * scale_of(unit, system), float(f"{x:.2g}"))
+        fits, shrunken = [], self._in("shrunk")
         for suspect, own, target in outcomes:
             miss = abs(value / target - 1)
             is_typical = suspect.likelihood >= USUAL and not suspect.edit
@@ -58,24 +60,25 @@ class Search:
             if miss > min(window, tolerance, abs(1 - honest / target) / 8):
                 continue
             if is_round and is_sound and suspect.likelihood <= RARE:
-                continue
+                continue  # round data give many such by chance
             score = suspect.likelihood / (miss + 3e-4 if miss > 1e-8 else 1e-5)
-            scale = self._work(suspect, own, self._shrunken) / target
+            scale = self._work(suspect, own, shrunken) / self._work(suspect, own, self.honest)
             if math.isclose(scale, scale_of(unit), rel_tol=1e-6):
                 fits.append(self._explanation(score, suspect, own))
             elif is_sound:  # possible on a calculator, where no units give it away
                 fits.append(self._explanation(score * (1 if is_typical else 0.25), suspect, own))
         return ranked(fits, value / honest if honest and math.isfinite(value / honest) else None)
 
-    def _outcomes(self) -> Iterator[tuple[Suspect, Values, float]]:
+    def _outcomes(self, system: str) -> Iterator[tuple[Suspect, Values, float]]:
         """Each suspect, the earlier answers that it builds on, and the value that it gives."""
-        honest = self.honest[self.name]
+        honest, values = self.honest[self.name], self._in(system)
+        scale = scale_of(self.problem.named[self.name].unit, system)
         for suspect in suspects(self.problem, self.name, frozenset(self.own)):
             ways = [(suspect, self.own)]
             if self.own and not suspect.place:  # or worked afresh from the data
                 ways.append((suspect._replace(likelihood=suspect.likelihood * 0.75), {}))
             for each, own in ways:
-                target = self._work(each, own, self.honest)
+                target = self._work(each, own, values) / scale
                 if not math.isclose(target, honest, rel_tol=1e-3):
                     yield each, own, target
 
@@ -86,12 +89,11 @@ class Search:
         kept = {name: values[name] for name in own}
         return working.values(values, own=kept, mistake=suspect.mistake)[self.name]
 
-    @cached_property
-    def _shrunken(self) -> Values:
-        """Every value in smaller base units. How a result changes then shows its dimension."""
+    def _in(self, system: str) -> Values:
+        """Every value in other base units. How a result changes then shows its dimension."""
         values, quantities = BUILT_IN | self.honest, quantities_of(self.problem)
-        shrunken = {name: values[name] * scale_of(unit) for name, (_, unit) in quantities.items()}
-        return shrunken | {"Q_": lambda text: si_value(text) * scale_of(Q_(text).units)}
+        scaled = {k: values[k] * scale_of(unit, system) for k, (_, unit) in quantities.items()}
+        return scaled | {"Q_": lambda text: si_value(text) * scale_of(Q_(text).units, system)}
 
     @cached_property
     def _nudged(self) -> Values:

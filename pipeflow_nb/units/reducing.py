@@ -1,5 +1,6 @@
 """The quantities of a student's paper, whose products come out in ordinary units."""
 
+import re
 from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
@@ -10,9 +11,12 @@ from pipeflow_nb.units.dimensions import is_familiar, kind
 from pipeflow_nb.units.display import write_units
 from pipeflow_nb.units.registry import Quantity, read, ureg
 
+_CUSTOMARY = re.compile("foot|inch|mile|gallon|slug|pound|^horsepower")
+_FEET = {"meter": "ft", "kilogram": "slug", "newton": "lbf", "pascal": "psf", "watt": "ft*lbf/s"}
+
 
 class ReducingQuantity(Quantity):
-    """Units such as L/s or mm² stay. Those that overlap, as in L/(mm²·s), turn into SI.
+    """Units such as L/s or mm² stay. Those that overlap, as in L/(mm²·s), turn into SI or feet.
 
     >>> ReducingQuantity("2 L/s") / ReducingQuantity("50 mm") ** 2
     0.8 m/s
@@ -50,7 +54,10 @@ class ReducingQuantity(Quantity):
 
 def _reduced(quantity: Quantity) -> ReducingQuantity:
     factor, units = _ordinary(quantity._units)
-    return ReducingQuantity(quantity.magnitude * factor, units)
+    reduced = ReducingQuantity(quantity.magnitude * factor, units)
+    if units and units != quantity._units and any(map(_CUSTOMARY.search, quantity._units)):
+        return reduced.to("*".join(f"({_FEET.get(x, x)})**{n}" for x, n in units.items()))
+    return reduced
 
 
 @lru_cache(maxsize=1024)

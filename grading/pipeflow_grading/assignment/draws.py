@@ -56,7 +56,9 @@ def spec_with(spec: dict[str, Any], record: ReleaseRecord, paper_format: int) ->
         }
         problems[name] = entry | {"givens": givens, "rows": rows, "parts": parts}
     version = paper_format or spec["format_version"]
-    return spec | {"format_version": version, "salt": record.salt, "problems": problems}
+    fixed = {"format_version": version, "salt": record.salt, "problems": problems}
+    spec = {name: value for name, value in spec.items() if name != "constants"} | fixed
+    return spec | {"constants": record.constants} if record.constants else spec
 
 
 def setup_with(source: str, record: ReleaseRecord, paper_format: int) -> str:

@@ -11,12 +11,14 @@ from pipeflow_grading.assignment.notebook import Builder, mark_scheme
 from pipeflow_grading.assignment.record import ReleaseRecord, draw_record
 from pipeflow_grading.assignment.spec import paper_spec, part_number
 from pipeflow_grading.bank.checking import faults
+from pipeflow_grading.bank.customary import in_units
 from pipeflow_grading.bank.loading import Bank, load_bank
 from pipeflow_grading.bank.placement import PRACTICE, check_tolerances, course_assignments
 from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.base.storage import write_whole
 from pipeflow_grading.course import Course
 from pipeflow_grading.course.database import require_writable
+from pipeflow_grading.course.exams import is_exam
 from pipeflow_grading.course.late import apply_late_policy, check_extensions
 from pipeflow_grading.course.lock import course_lock
 from pipeflow_grading.course.people import former_ids
@@ -37,16 +39,22 @@ class Release:
     out_of_range: list[str] = field(
         default_factory=list
     )  # those whose numbers outlive their ranges
+    units_kept: str = ""  # those of the earlier release, if course.toml now asks for others
 
 
 def release(course: Course, assignment: str, *, redraw: bool = False) -> Release:
     """Make ``source/``, ``release/`` and the handout. A second release keeps everyone's numbers.
 
-    With ``redraw`` they are new. Numbers that are replaced are kept, to mark papers that use them.
+    With ``redraw`` they are new, and in the units that the course now asks for. Numbers that are
+    replaced are kept, to mark papers that use them.
     """
     course.check()
+    if is_exam(course, assignment):
+        raise PipeflowError(
+            f"{assignment} is an exam on paper, so it has no handout. See `pipeflow exam --help`."
+        )
     bank = load_bank(*course.bank_folders)
-    problems = _checked_problems(course, bank, assignment)
+    problems = checked_problems(course, bank, assignment)
     check_extensions(course, assignment)
     policy, practice = course.settings.policy, assignment not in course.settings.assignments
     with course_lock(course.root):
@@ -56,9 +64,13 @@ def release(course: Course, assignment: str, *, redraw: bool = False) -> Release
             raise PipeflowError(f"{source} was not made by pipeflow. Move it, or use another name.")
         kept = None if redraw else earlier
         seed = f"{course.seed}/{earlier.salt}" if redraw and earlier else course.seed
-        record = draw_record(assignment, problems, seed, policy, practice=practice, earlier=kept)
+        units = kept.unit_system if kept else course.settings.units
+        problems = [in_units(problem, units) for problem in problems]
+        record = draw_record(
+            assignment, problems, seed, policy, practice=practice, earlier=kept, unit_system=units
+        )
         if earlier and course.submitters(assignment):
-            _check_unchanged(earlier, record)
+            check_unchanged(earlier, record)
         spec = paper_spec(record, problems, policy, [*course.students(), *former_ids(course)])
         notebook = Builder(assignment, problems, bank, spec).notebook()
         require_writable(course.database)
@@ -66,10 +78,10 @@ def release(course: Course, assignment: str, *, redraw: bool = False) -> Release
             earlier.keep(course.root)
         before = source.read_bytes() if source.is_file() else None
         try:
-            _publish(course, record, source, nbformat.writes(notebook).encode() + b"\n")
+            publish(course, record, source, nbformat.writes(notebook).encode() + b"\n")
         except PipeflowError:
             if earlier and before:
-                _publish(course, earlier, source, before)
+                publish(course, earlier, source, before)
             raise
         apply_late_policy(course, assignment)
 
@@ -84,10 +96,11 @@ def release(course: Course, assignment: str, *, redraw: bool = False) -> Release
             bool(kept) and not redrawn,
             redrawn,
             [p.id for p in problems if not _in_range(p, record.problems[p.id].rows)],
+            "" if units == course.settings.units else units,
         )
 
 
-def _publish(course: Course, record: ReleaseRecord, source: Path, notebook: bytes) -> None:
+def publish(course: Course, record: ReleaseRecord, source: Path, notebook: bytes) -> None:
     record.save(course.root)
     write_whole(source, notebook)
     generate(course, record.assignment)
@@ -114,7 +127,7 @@ def _in_range(problem: Problem, rows: list[list[float]]) -> bool:
     return True
 
 
-def _checked_problems(course: Course, bank: Bank, assignment: str) -> list[Problem]:
+def checked_problems(course: Course, bank: Bank, assignment: str) -> list[Problem]:
     sets = course_assignments(course, bank)
     if assignment not in sets:
         if assignment.removesuffix(PRACTICE) in sets:
@@ -129,7 +142,7 @@ def _checked_problems(course: Course, bank: Bank, assignment: str) -> list[Probl
     return sets[assignment]
 
 
-def _check_unchanged(earlier: ReleaseRecord, record: ReleaseRecord) -> None:
+def check_unchanged(earlier: ReleaseRecord, record: ReleaseRecord) -> None:
     """Papers that are in were written against the earlier release, so it must still hold."""
 
     def parts(record: ReleaseRecord) -> dict[str, object]:

@@ -5,8 +5,9 @@ import random
 from collections import Counter
 from collections.abc import Sequence
 
+from pipeflow_grading.bank.customary_units import US
 from pipeflow_grading.base.errors import PipeflowError
-from pipeflow_nb.problem.arithmetic import evaluate
+from pipeflow_nb.problem.arithmetic import evaluate, si_value
 from pipeflow_nb.problem.parts import Choice
 from pipeflow_nb.problem.problem import Problem
 from pipeflow_nb.problem.working import right_options
@@ -17,6 +18,7 @@ from pipeflow_nb.tutor.mistakes import mistakes_for
 ROWS = 64
 FEWEST_ROWS = 50
 _MOST_DRAWS = 6000
+_US_CONSTANTS = {"g": si_value("32.2 ft/s**2"), "rho_water": si_value("1.938 slug/ft**3")}  # 62.4/g
 
 
 def draw_rows(problem: Problem, seed: str, policy: Policy) -> list[list[float]]:
@@ -56,7 +58,8 @@ def row_fault(problem: Problem, row: Sequence[float], policy: Policy) -> str | N
     for condition in problem.conditions:
         if not evaluate(condition, values):
             return f'the condition "{condition}" fails'
-    by_hand = problem.working.values(givens | {"pi": 3.14}, keep=_three_figures)
+    constants = {"pi": 3.14} | (_US_CONSTANTS if problem.unit_system == US else {})
+    by_hand = problem.working.values(givens | constants, keep=_three_figures)
     for part in problem.parts:
         if isinstance(part, Choice) and right_options(part, by_hand) != right_options(part, values):
             return f"rounding to three figures changes the right option of {part.name}"

@@ -5,8 +5,11 @@ from functools import cached_property
 
 from pipeflow_grading.assignment import wording
 from pipeflow_grading.bank.checking import faults
+from pipeflow_grading.bank.customary import in_units
+from pipeflow_grading.bank.customary_units import SI
 from pipeflow_grading.bank.loading import Bank, load_bank
 from pipeflow_grading.bank.placement import course_assignments, default_assignments
+from pipeflow_grading.bank.variants import draw_rows
 from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.base.resources import BANK
 from pipeflow_grading.course import Course
@@ -25,6 +28,7 @@ class Catalogue:
     bank: Bank
     assignments: dict[str, list[Problem]]
     policy: Policy
+    units: str = SI
 
     @classmethod
     def here(cls) -> "Catalogue":
@@ -34,8 +38,8 @@ class Catalogue:
         except PipeflowError:
             bank = load_bank()
             return cls(bank, default_assignments(bank), Policy())
-        bank = load_bank(*course.bank_folders)
-        return cls(bank, course_assignments(course, bank), course.settings.policy)
+        bank, settings = load_bank(*course.bank_folders), course.settings
+        return cls(bank, course_assignments(course, bank), settings.policy, settings.units)
 
     def select(self, name: str | None) -> list[Problem]:
         """Every problem, an assignment's, or the one named."""
@@ -54,6 +58,11 @@ class Catalogue:
     def faults(self, problem: Problem) -> list[str]:
         path = self.bank.files[problem.id]
         found = faults(problem, self.policy)
+        if not found and self.units != SI:
+            try:
+                draw_rows(in_units(problem, self.units), "check", self.policy)
+            except PipeflowError as error:
+                found = [f"in {self.units} units, {str(error).removeprefix(f'{problem.id}: ')}"]
         try:
             wording.sketch(problem, path.parent)
         except PipeflowError as error:
@@ -72,7 +81,7 @@ class Catalogue:
         return "\n".join([*lines, f"Problems listed: {len(problems)}."])
 
     def description(self, problem: Problem) -> str:
-        place = self._places.get(problem.id, _UNPLACED)
+        place, problem = self._places.get(problem.id, _UNPLACED), in_units(problem, self.units)
         lines = [f"{problem.title} ({problem.id}; {place}; {problem.source or 'new'})", ""]
         lines += [wording.statement(problem), ""]
         for given in problem.givens:

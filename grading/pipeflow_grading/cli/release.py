@@ -27,6 +27,11 @@ def release(
     elif made.redrawn:
         show_ids("Problems with new numbers", made.redrawn)
         console.print("A paper from an earlier handout is still marked by that one's numbers.")
+    if made.units_kept:
+        console.print(
+            f"It stays in {made.units_kept} units, as it was handed out. "
+            f"For new numbers in {course.settings.units} units, add --redraw."
+        )
     show_ids("Kept numbers that the bank's ranges no longer give; see --redraw", made.out_of_range)
     console.print(f"Give students {made.handout.relative_to(course.root)}")
     if made.mark_schemes:

@@ -10,6 +10,7 @@ from typing import Any
 
 from pipeflow_grading.assignment.record import ReleaseRecord, bank_indices, cell_id
 from pipeflow_grading.assignment.worked import worked
+from pipeflow_grading.bank.customary import in_units
 from pipeflow_grading.bank.loading import load_bank
 from pipeflow_grading.bank.placement import check_tolerances
 from pipeflow_grading.base.code_digest import code_digest
@@ -48,6 +49,8 @@ class Key:
     older: Mapping[str, ReleaseRecord] = field(default_factory=dict)  # earlier handouts, by draw
     ids_at_release: Mapping[str, str] = field(default_factory=dict)  # of those renamed since
     assigned: dict[str, Numbers] = field(default_factory=dict)
+    # The problems in the units of each earlier handout.
+    restated: Mapping[str, list[Problem]] = field(default_factory=dict)
     _keys: dict[Any, list[dict[str, float]]] = field(default_factory=dict, init=False, repr=False)
     _judged: dict[bytes, dict[str, Judgement]] = field(default_factory=dict, init=False, repr=False)
 
@@ -74,7 +77,10 @@ class Key:
                     "Keep those names and dimensions; its formulas may be mended."
                 )
         older, renamed = record.older_draws(course.root), ids_at_release(course, assignment)
-        return cls(record, problems, course.settings.policy, older, renamed)
+        systems = {each.unit_system for each in (record, *older.values())}
+        restated = {units: [in_units(problem, units) for problem in problems] for units in systems}
+        problems = restated[record.unit_system]
+        return cls(record, problems, course.settings.policy, older, renamed, restated=restated)
 
     @cached_property
     def sources(self) -> dict[str, str]:
@@ -130,7 +136,7 @@ class Key:
         marks = {}
         older = self.older.get(self.numbers(student).draw)
         unseen = self.record.parts_not_in(older) if older else set()
-        for problem in self.problems:
+        for problem in self._problems(self.handout(student)):
             if only not in (None, problem.id):
                 continue
             verdicts = self._verdicts(student, problem, _answers_to(problem, answers))
@@ -161,8 +167,8 @@ class Key:
         A problem counts when two of its parts, or its only one, fit another row's key. Many
         students share any one row, so a classmate must fit in two problems.
         """
-        fitting = {p.id: self._rows_like(student, p, answers) for p in self.problems}
         handout = self.handout(student)
+        fitting = {p.id: self._rows_like(student, p, answers) for p in self._problems(handout)}
         counts = Counter(
             other
             for other in classmates
@@ -184,7 +190,7 @@ class Key:
         orders, handout = {}, self.handout(student)
         options = handout.problems[problem].options
         who = "" if self.record.practice else self.numbers(student).id
-        for part in self._problem(problem).parts:
+        for part in self._problem(handout, problem).parts:
             if isinstance(part, Choice):
                 indices = bank_indices(part, options.get(part.name, []))
                 shown = option_order(handout.salt, who, problem, part.name, len(indices))
@@ -193,15 +199,20 @@ class Key:
 
     def givens(self, student: str, problem: str) -> dict[str, str]:
         """A student's givens as text."""
-        pairs = zip(self._problem(problem).givens, self.row(student, problem), strict=True)
+        givens = self._problem(self.handout(student), problem).givens
+        pairs = zip(givens, self.row(student, problem), strict=True)
         return {given.name: format_quantity(Q_(value, given.unit), 6) for given, value in pairs}
 
     def worked(self, student: str, problem: str) -> dict[str, str]:
         """Each part's worked solution with a student's own numbers."""
-        return worked(self._problem(problem), self.row(student, problem))
+        return worked(self._problem(self.handout(student), problem), self.row(student, problem))
 
-    def _problem(self, problem: str) -> Problem:
-        return {each.id: each for each in self.problems}[problem]
+    def _problems(self, handout: ReleaseRecord) -> list[Problem]:
+        is_latest = handout.unit_system == self.record.unit_system
+        return self.problems if is_latest else self.restated[handout.unit_system]
+
+    def _problem(self, handout: ReleaseRecord, problem: str) -> Problem:
+        return {each.id: each for each in self._problems(handout)}[problem]
 
     def _index(self, handout: ReleaseRecord, who: str, problem: str) -> int:
         return row_index(handout.salt, who, problem, len(handout.problems[problem].rows))
@@ -213,7 +224,7 @@ class Key:
             values[given.name]
             if given.unit == released.units[given.name]
             else Q_(values[given.name], released.units[given.name]).m_as(given.unit)
-            for given in self._problem(problem).givens
+            for given in self._problem(handout, problem).givens
         ]
 
     def _row_keys(self, handout: ReleaseRecord, problem: Problem) -> list[dict[str, float]]:

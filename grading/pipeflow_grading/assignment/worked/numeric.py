@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from pipeflow_grading.assignment.worked.typeset import symbol, typeset
+from pipeflow_grading.bank.customary_units import CONSTANT_UNITS, US, base_unit
 from pipeflow_nb.problem.arithmetic import BUILT_IN, names_in, number, si_factor
 from pipeflow_nb.problem.parts import Choice, Number, Repeat, Step, Table
 from pipeflow_nb.problem.problem import Problem, in_unit
@@ -39,8 +40,8 @@ class WorkedSolution:
     def __init__(self, problem: Problem, row: Sequence[float] | None) -> None:
         self.problem = problem
         self.values = problem.working.values(problem.si_givens(row))
-        self.units = {"g": "m/s**2", "rho_water": "kg/m**3"}
-        self.units |= {name: item.unit for name, item in problem.named.items()}
+        self.units = {name: item.unit for name, item in problem.named.items()}
+        self.units |= CONSTANT_UNITS[problem.unit_system]
 
     def of(self, part: Number | Table | Choice) -> str:
         paragraphs = [
@@ -62,8 +63,8 @@ class WorkedSolution:
         result = number(line.formula, values)
         sides = [
             typeset(line.formula),
-            typeset(line.formula, lambda name: self._si(name, values)),
-            self._si(line.name, {line.name: result}),
+            typeset(line.formula, lambda name: self._in_base(name, values)),
+            self._in_base(line.name, {line.name: result}),
             latex_quantity(in_unit(result, line.unit)),
         ]
         rows = [sides]
@@ -107,13 +108,17 @@ class WorkedSolution:
     def _own(self, name: str, values: Mapping[str, float]) -> str:
         return latex_quantity(in_unit(values[name], self.units[name]))
 
-    def _si(self, name: str, values: Mapping[str, float]) -> str:
-        """A value in the SI unit of its kind, as it goes into a formula."""
+    def _in_base(self, name: str, values: Mapping[str, float]) -> str:
+        """A value in the base units of the problem's system, as it goes into a formula."""
         unit = self.units[name]
-        if si_factor(unit) != 1:
+        if name in BUILT_IN:
+            return latex_quantity(in_unit(BUILT_IN[name], unit), 3)
+        if self.problem.unit_system == US and (base := base_unit(unit)):
+            unit = "rad/s" if unit in ("rpm", "rad/s") else unit if unit == "degF" else base
+        elif si_factor(unit) != 1:
             unit = next((si for si in _SI_UNITS if Q_(1, si).is_compatible_with(Q_(1, unit))), unit)
             unit = self.units[name] if "deg" in self.units[name] else unit
-        return latex_quantity(in_unit((BUILT_IN | dict(values))[name], unit))
+        return latex_quantity(in_unit(values[name], unit))
 
 
 def hints(problem: Problem, part: Number | Table | Choice) -> list[str]:
