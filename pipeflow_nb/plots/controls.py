@@ -87,22 +87,23 @@ class Menu:
             raise ValueError(f"{self.label}: {self.value!r} is not one of the options.")
 
     @property
-    def _pairs(self) -> list[tuple[str, Any]]:
+    def pairs(self) -> list[tuple[str, Any]]:
+        """Each option as it is shown, and as ``draw`` is given it."""
         if isinstance(self.options, Mapping):
             return list(self.options.items())
         return [(str(option), option) for option in self.options]
 
     @property
     def ends(self) -> tuple[Any, ...]:
-        return tuple(value for _, value in self._pairs)
+        return tuple(value for _, value in self.pairs)
 
     @property
     def reading(self) -> tuple[None, str]:
-        return None, self._pairs[self.ends.index(self.value)][0]
+        return None, self.pairs[self.ends.index(self.value)][0]
 
     def widget(self) -> widgets.ValueWidget:
         return widgets.Dropdown(
-            options=self._pairs,
+            options=self.pairs,
             index=self.ends.index(self.value),
             description=self.label,
             style=_LABEL_STYLE,

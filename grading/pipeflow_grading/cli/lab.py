@@ -10,11 +10,13 @@ import typer
 
 from pipeflow_grading.cli.console import console
 
+DEFAULT_COPY = Path("pipeflow-book")
+
 
 def lab(
     folder: Annotated[
         Path, typer.Argument(metavar="[DIR]", help="Where your copy of the book is kept.")
-    ] = Path("pipeflow-book"),
+    ] = DEFAULT_COPY,
     browser: Annotated[bool, typer.Option(help="Open a browser, or only print the link.")] = True,
     port: Annotated[int | None, typer.Option(min=1, max=65535, help="The port to try.")] = None,
 ) -> None:

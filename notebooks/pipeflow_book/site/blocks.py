@@ -1,18 +1,20 @@
 """Read an executed chapter into the blocks that its page and its slides are made of."""
 
 import ast
-import base64
-import html
 import json
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
+from urllib.parse import quote
 
 from markupsafe import Markup
 
+from pipeflow_book.citing import result_anchor
 from pipeflow_book.contents import Chapter
 from pipeflow_book.site import markup
+from pipeflow_book.site.outputs import PICTURES, Shown, ours, read_output
 
 ANSWERS_TAG = "answers"  # checks the numbers that the prose quotes, and is left out of the book
 SETUP_TAG = "setup"  # is no part of the lesson, and is folded
@@ -30,7 +32,9 @@ class Block:
     anchor: str = ""
     level: int = 0  # of a heading
     on_slides: bool = True
-    brief: Markup | None = None  # what a slide shows, if that is less than the page does
+    brief: Markup | None = None  # the code that a slide can show, which is less than the page's
+    source: str = ""  # its Markdown or Python
+    outputs: tuple[Shown, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -42,6 +46,8 @@ class BoxedResult:
     valid: str
     empirical: bool
     anchor: str
+    number: str = ""  # such as "2.3"
+    edited: bool = False  # by a lecturer, so that ``valid`` may not hold
 
 
 @dataclass
@@ -52,7 +58,7 @@ class Page:
     blocks: list[Block] = field(default_factory=list)
     formulas: list[BoxedResult] = field(default_factory=list)
     problems: dict[str, str] = field(default_factory=dict)  # worked problem's id -> anchor
-    images: dict[str, bytes] = field(default_factory=dict)  # path in the book -> PNG
+    images: dict[str, bytes] = field(default_factory=dict)  # path in the book -> its file
 
     @property
     def sections(self) -> list[Block]:
@@ -61,18 +67,18 @@ class Page:
     @property
     def question(self) -> Markup:
         """The question in bold that opens the chapter."""
-        opening = next(block for block in self.blocks if block.kind == "prose")
-        bold = re.search(r"<strong>(.*?)</strong>", opening.html, re.DOTALL)
+        opening = next((block.html for block in self.blocks if block.kind == "prose"), "")
+        bold = re.search(r"<strong>(.*?)</strong>", opening, re.DOTALL)
         return Markup(bold[1] if bold else "")
 
     @property
     def thumbnail(self) -> str:
         """The path of the chapter's first figure, not counting stills of sliders."""
-        first = next(block for block in self.blocks if block.kind == "figure")
-        return next(path for path in self.images if f'"{path}"' in first.html)
+        figures = "".join(block.html for block in self.blocks if block.kind == "figure")
+        return next((path for path in self.images if f'"{path}"' in figures), "static/icon.svg")
 
     def new_anchor(self, text: str) -> str:
-        taken = {block.anchor for block in self.blocks}
+        taken = {block.anchor for block in self.blocks} | {each.anchor for each in self.formulas}
         name = markup.anchor(text)
         candidates = (name if n == 1 else f"{name}-{n}" for n in range(1, len(taken) + 2))
         return next(candidate for candidate in candidates if candidate not in taken)
@@ -80,20 +86,30 @@ class Page:
 
 def read_page(chapter: Chapter, notebook: Path) -> Page:
     """Read a committed notebook. Nothing is run."""
+    return page_from(chapter, json.loads(notebook.read_text(encoding="utf-8")))
+
+
+def page_from(chapter: Chapter, notebook: dict[str, Any]) -> Page:
+    """The page of an executed notebook."""
     page = Page(chapter)
-    for cell in json.loads(notebook.read_text(encoding="utf-8"))["cells"]:
+    for cell in notebook["cells"]:
         tags = cell["metadata"].get("tags", ())
         if cell["cell_type"] == "markdown":
             _add_prose(page, cell, "no-slide" not in tags)
-        elif cell["cell_type"] == "code" and ANSWERS_TAG not in tags:
-            _add_code(page, cell, "no-slide" not in tags)
+        elif cell["cell_type"] == "code" and "".join(cell["source"]).strip():
+            _add_code(page, cell, tags)
     return page
 
 
 def _add_prose(page: Page, cell: dict[str, Any], on_slides: bool) -> None:
     first = len(page.blocks)
     problems = cell["metadata"].get("problem", "").split()
-    for part in _split("".join(cell["source"])):
+    text = "".join(cell["source"])
+    for name, bundle in cell.get("attachments", {}).items():  # Pictures pasted into the cell
+        for kind, content in bundle.items():
+            for address in (f"attachment:{name}", f"attachment:{quote(name)}"):
+                text = text.replace(address, f"data:{kind};base64,{''.join(content).strip()}")
+    for part in _split(text):
         if heading := re.match(r"(#{1,4}) (.+)", part):
             place, level = page.new_anchor(heading[2]), len(heading[1])
             page.blocks.append(Block("heading", markup.phrase(heading[2]), place, level))
@@ -103,9 +119,18 @@ def _add_prose(page: Page, cell: dict[str, Any], on_slides: bool) -> None:
             kind = next(starts, "prose")
             needs_anchor = kind == "exercise" or (problems and len(page.blocks) == first)
             place = page.new_anchor(part.split(".")[0][:40]) if needs_anchor else ""
-            page.blocks.append(Block(kind, markup.prose(part), place, on_slides=on_slides))
-    for problem in problems:
+            html = _differs(part) if kind == "differs" else markup.prose(part)
+            page.blocks.append(Block(kind, html, place, on_slides=on_slides, source=part))
+    for problem in problems if page.blocks[first:] else ():
         page.problems.setdefault(problem, page.blocks[first].anchor)
+
+
+def _differs(markdown: str) -> Markup:
+    """Folded, since most readers do not have the notes that it corrects."""
+    _, title, body = markdown.split("**", 2) if markdown.count("**") > 1 else ("", "", markdown)
+    return Markup("<details><summary>{}</summary>{}</details>").format(
+        markup.phrase(title.rstrip(".")), markup.prose(body.strip())
+    )
 
 
 def _split(markdown: str) -> list[str]:
@@ -119,35 +144,43 @@ def _split(markdown: str) -> list[str]:
     return parts
 
 
-def _add_code(page: Page, cell: dict[str, Any], on_slides: bool) -> None:
-    source, outputs = "".join(cell["source"]), cell["outputs"]
+def _add_code(page: Page, cell: dict[str, Any], tags: Sequence[str]) -> None:
+    source, outputs = "".join(cell["source"]), cell.get("outputs", [])
     is_first = all(block.kind not in CODE_KINDS for block in page.blocks)
-    shown = Markup("").join(_output(page, output) for output in outputs)
-    listing = markup.code(source)
-    if is_first and not outputs and "import " in source:
-        block = Block("imports", _folded("Imports", listing), on_slides=False)
-    elif SETUP_TAG in cell["metadata"].get("tags", ()):
-        block = Block("imports", _folded("Set-up", listing), on_slides=False)
-    elif outputs and all("image/png" in output.get("data", {}) for output in outputs):
-        folded = _folded("Code", listing) if "\n" in source else Markup("")
-        is_still = "sliders" in _ours(outputs[0])
-        block = Block("still" if is_still else "figure", shown + folded, on_slides=on_slides)
-    else:
-        place = ""
-        for output in outputs:
-            if result := _ours(output).get("result"):
-                place = place or page.new_anchor(f"result {result['name']}")
-                page.formulas.append(BoxedResult(**result, anchor=place))
-        listing = Markup("") if source == "summary()" else listing
-        only_checks = outputs and all("check" in _ours(output) for output in outputs)
-        steps = "" if only_checks or not listing else working(source)
-        brief = (markup.code(steps) if steps else Markup("")) + shown
-        block = Block("code", listing + shown, place, on_slides=on_slides, brief=brief)
-    page.blocks.append(block)
+    is_imports = is_first and not outputs and "import " in source
+    if {ANSWERS_TAG, SETUP_TAG} & set(tags):  # Of these only the notes on an edit are shown.
+        outputs = [output for output in outputs if "note" in ours(output)]
+    before = len(page.formulas)
+    shown = tuple(_show(page, output) for output in outputs)
+    kinds = [each.kind for each in shown if each.kind != "note"]
+    html, listing = Markup("").join(each.html for each in shown), markup.code(source)
+    kind, steps, on_slides = "code", "", "no-slide" not in tags
+    if is_imports or SETUP_TAG in tags:
+        kind, html = "imports", _folded("Imports" if is_imports else "Set-up", listing) + html
+    elif kinds and all(each in PICTURES for each in kinds):
+        kind, html = kinds[0], html + (_folded("Code", listing) if "\n" in source else "")
+    elif ANSWERS_TAG not in tags and source != "summary()":
+        html, steps = listing + html, "" if set(kinds) == {"check"} else working(source)
+    if html:
+        place = page.formulas[before].anchor if page.formulas[before:] else ""
+        brief = markup.code(steps) if steps else None
+        page.blocks.append(Block(kind, html, place, 0, on_slides, brief, source, shown))
 
 
-def _ours(output: dict[str, Any]) -> dict[str, Any]:
-    return output.get("metadata", {}).get("pipeflow", {})
+def _show(page: Page, output: dict[str, Any]) -> Shown:
+    if not (entry := ours(output).get("result")):
+        count = len({path.split("/")[1] for path in page.images})
+        return read_output(output, f"{page.chapter.number:02}-{count + 1}", page.images)
+    number, edited = ours(output).get("number", ""), "edited" in ours(output)
+    place = page.new_anchor(result_anchor(entry["name"]))
+    result = BoxedResult(**entry, anchor=place, number=number, edited=edited)
+    page.formulas.append(result)
+    name = markup.phrase(result.name) + (" (empirical)" if result.empirical else "")
+    if number:
+        link = f"{page.chapter.stem}.html#{place}"
+        name += Markup(' <a class="number" href="{}">({})</a>').format(link, number)
+    box = Markup('<div class="result" id="{}">{}<span class="name">{}</span></div>')
+    return Shown("result", box.format(place, markup.maths(result.latex, display=True), name))
 
 
 def working(source: str) -> str:
@@ -170,41 +203,3 @@ def working(source: str) -> str:
 
 def _folded(title: str, body: Markup) -> Markup:
     return Markup('<details class="listing"><summary>{}</summary>{}</details>').format(title, body)
-
-
-def _output(page: Page, output: dict[str, Any]) -> Markup:
-    data = {kind: "".join(value) for kind, value in output.get("data", {}).items()}
-    ours = _ours(output)
-    if "image/png" in data:
-        return _figure(page, data, output["metadata"])
-    if result := ours.get("result"):
-        name = markup.phrase(result["name"]) + (" (empirical)" if result["empirical"] else "")
-        return Markup('<div class="result">{}<span class="name">{}</span></div>').format(
-            markup.maths(result["latex"], display=True), name
-        )
-    if "text/markdown" in data:
-        body = markup.prose(data["text/markdown"])
-    elif "text/html" in data:
-        body = markup.dollars(data["text/html"])
-    elif "text/latex" in data:
-        body = markup.maths(data["text/latex"].strip().strip("$"), display=True)
-    else:
-        text = data.get("text/plain", "".join(output.get("text", "")))
-        body = Markup(f"<pre>{html.escape(text.rstrip())}</pre>")
-    return Markup('<div class="{}">{}</div>').format("check" if "check" in ours else "output", body)
-
-
-def _figure(page: Page, data: dict[str, str], metadata: dict[str, Any]) -> Markup:
-    path = f"figures/{page.chapter.number:02}-{len(page.images) + 1}.png"
-    png = page.images[path] = base64.b64decode(data["image/png"])
-    across, down = int.from_bytes(png[16:20]), int.from_bytes(png[20:24])
-    image = metadata.get("image/png", {})
-    width = image.get("width", across)
-    caption = Markup(
-        "<figcaption>A still. Run <code>pipeflow lab</code> to move the sliders.</figcaption>"
-        if "sliders" in metadata.get("pipeflow", {})
-        else ""
-    )
-    return Markup('<figure><img src="{}" alt="{}" width="{}" height="{}">{}</figure>').format(
-        path, image.get("alt", ""), width, round(down * width / across), caption
-    )

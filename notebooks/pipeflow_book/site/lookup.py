@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from pipeflow_book.chart import CHART_PAGE
 from pipeflow_book.contents import SECTIONS, Chapter, Section
 from pipeflow_book.site import markup
 from pipeflow_book.site.blocks import CODE_KINDS, Page
@@ -70,9 +71,11 @@ def search_entries(
     entries = []
     for page in pages:
         chapter = page.chapter
+        place = f"Chapter {chapter.number}: {chapter.title}"
+        if not page.blocks or page.blocks[0].kind != "heading":
+            entries.append(_entry(chapter.title, place, f"{chapter.stem}.html"))
         for block in page.blocks:
             if block.kind == "heading":
-                place = f"Chapter {chapter.number}: {chapter.title}"
                 link = f"{chapter.stem}.html#{block.anchor}"
                 entries.append(_entry(markup.words(block.html), place, link))
             elif block.kind not in CODE_KINDS:
@@ -80,7 +83,10 @@ def search_entries(
         for formula in page.formulas:
             name, valid = (markup.words(markup.phrase(x)) for x in (formula.name, formula.valid))
             place, link = f"Formula in chapter {chapter.number}", f"{chapter.stem}.html#"
-            entries.append(_entry(name, f"{place}: {valid}", link + formula.anchor))
+            title = f"({formula.number}) {name}" if formula.number else name
+            valid = "the edited case" if formula.edited else valid
+            entries.append(_entry(title, f"{place}: {valid}", link + formula.anchor))
+    entries.append(_entry("The full-page Moody chart", "To read from, or to print", CHART_PAGE))
     for text, items in index.items():
         for item in items:
             cited = f"{text} {item.number}".strip()

@@ -93,6 +93,26 @@ def prose(markdown: str) -> Markup:
     )
 
 
+def pieces(markdown: str) -> list[tuple[str, str]]:
+    r"""The kind and the text of each paragraph, list, table, formula, listing and folded box.
+
+    >>> pieces("So\n$$x = 1.$$\n\n- a\n- b")
+    [('paragraph', 'So'), ('math_block', '$$x = 1.$$'), ('bullet_list', '- a\n- b')]
+    """
+    found = []
+    for index, run in enumerate(re.split(r"(<details.*?</details>)", markdown, flags=re.DOTALL)):
+        if index % 2:
+            found.append(("folded", run))
+            continue
+        spaced = re.sub(r"^\$\$[^$]+\$\$$", r"\n\g<0>\n", run, flags=re.MULTILINE)
+        lines = spaced.split("\n")
+        for token in _PARSER.parse(spaced):
+            if token.level == 0 and token.map and token.type != "hr":
+                text = "\n".join(lines[slice(*token.map)]).strip("\n")
+                found.append((token.type.removesuffix("_open"), text))
+    return found
+
+
 def phrase(markdown: str) -> Markup:
     """One line of Markdown, with no paragraph round it."""
     return Markup(_PARSER.renderInline(markdown))

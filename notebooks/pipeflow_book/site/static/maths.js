@@ -7,9 +7,10 @@ window.MathJax = {
     elements: [".maths"],
     async pageReady() {
       if (document.querySelector(".maths")) await MathJax.startup.defaultPageReady();
+      document.body.offsetHeight; // Laying out the page is what asks for the fonts.
       await document.fonts.ready;
-      document.documentElement.dataset.maths = "ready";
       document.dispatchEvent(new Event("typeset"));
+      document.documentElement.dataset.maths = "ready";
     },
   },
 };

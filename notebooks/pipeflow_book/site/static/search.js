@@ -47,7 +47,7 @@ function search() {
   document.getElementById("hits").replaceChildren(...found.map(([, entry]) => hit(entry, anyWord)));
   document.getElementById("count").textContent = words.length
     ? `${found.length || "No"} ${found.length === 1 ? "match" : "matches"} for “${box.value}”.`
-    : "Type a few words in the search box, or a source problem's number such as 9.4.";
+    : "Type a few words in the search box, or the number of a result or a source problem.";
 }
 
 box.value = new URLSearchParams(location.search).get("q") ?? "";

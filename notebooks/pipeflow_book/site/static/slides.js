@@ -1,50 +1,36 @@
-// A deck is a list of stops. Each reveals one more block, or opens the answer inside the last one.
-const slides = [...document.querySelectorAll(".slide")];
-const stops = slides.flatMap((slide, number) =>
-  [...slide.querySelectorAll(".block, .block details:not(.listing)")].map((element) => ({
-    slide,
-    number,
-    element,
-  })),
-);
+// A deck is a list of stops. Each shows a slide, or reveals one more step of it.
+const stage = document.querySelector("main");
+const allNotes = [...document.querySelectorAll(".notes")];
+let uncut = []; // the slides as they were before fitting
+let slides = [];
+let stops = [];
 let now = 0;
+
+const stepsOf = (slide) => [...slide.querySelectorAll(".step:not(.note-block)")];
+const isOn = (name) => document.body.classList.contains(name);
+
+function layOut() {
+  stage.replaceChildren(...uncut.map((slide) => slide.cloneNode(true)));
+  fitSlides(stage);
+  slides = [...stage.children];
+  stops = slides.flatMap((slide, number) =>
+    Array.from({ length: stepsOf(slide).length || 1 }, (_, step) => ({ slide, number, step })),
+  );
+}
 
 function go(index) {
   now = Math.max(0, Math.min(index, stops.length - 1));
-  const { slide, number, element } = stops[now];
+  const { slide, number, step } = stops[now];
   slides.forEach((each) => each.classList.toggle("current", each === slide));
-  stops.forEach((stop, at) => {
-    if (stop.element instanceof HTMLDetailsElement) stop.element.open = at <= now;
-    else stop.element.classList.toggle("shown", at <= now);
-  });
-  const steps = slide.querySelector(".steps");
-  const sketch = slide.querySelector(".figure-block");
-  slide.classList.toggle("beside", Boolean(sketch?.nextElementSibling?.matches(".shown")));
-  const tooTall = element.offsetHeight > steps.clientHeight;
-  steps.scrollTo(0, tooTall ? element.offsetTop : steps.scrollHeight);
-  steps.classList.toggle("scrolled", steps.scrollTop > 0 && !tooTall);
+  stepsOf(slide).forEach((each, at) => each.classList.toggle("later", at > step));
+  allNotes.forEach((notes, idea) => (notes.hidden = idea !== Number(slide.dataset.idea)));
+  fitWidths(allNotes[slide.dataset.idea]);
   document.getElementById("position").textContent = `${number + 1} / ${slides.length}`;
   document.body.style.setProperty("--progress", `${(100 * (now + 1)) / stops.length}%`);
-  history.replaceState(null, "", `#${now + 1}`);
-}
-
-// With the code or the prose switched off, some stops have nothing to show.
-function isEmpty({ element }) {
-  const off = (name) => document.body.classList.contains(name);
-  if (element.matches(".prose-block")) return off("no-prose");
-  return off("no-code") && element.matches(".code-block") && !element.querySelector(":scope > :not(pre)");
-}
-
-function step(way) {
-  const steps = stops[now].slide.querySelector(".steps");
-  const { offsetTop, offsetHeight } = stops[now].element;
-  const unseen = offsetTop + offsetHeight - steps.scrollTop - steps.clientHeight;
-  if (way > 0 && offsetHeight > steps.clientHeight && unseen > 8) {
-    return steps.scrollBy(0, 0.8 * steps.clientHeight);
-  }
-  let next = now + way;
-  while (stops[next] && isEmpty(stops[next])) next += way;
-  if (stops[next]) go(next);
+  try {
+    history.replaceState(null, "", `#${number + 1}${step ? `.${step}` : ""}`);
+  } catch {} // Safari limits how often a page may do this.
+  document.dispatchEvent(new Event("moved"));
 }
 
 function jump(way) {
@@ -52,37 +38,65 @@ function jump(way) {
   if (first >= 0) go(first);
 }
 
+function goToAddress() {
+  const [number, step] = location.hash.slice(1).split(".").map(Number);
+  const last = stops.findLastIndex((stop) => stop.number < number && stop.step <= (step || 0));
+  go(last);
+}
+
+// Switch the code or the line of prose. That changes what fits, so the deck is laid out again.
 function toggle(name) {
+  const { idea } = stops[now].slide.dataset;
   document.body.classList.toggle(name);
-  go(now);
+  layOut();
+  go(stops.findIndex((stop) => stop.slide.dataset.idea === idea));
 }
 
 const KEYS = {
-  ArrowRight: () => step(1),
-  " ": () => step(1),
-  PageDown: () => step(1),
-  ArrowLeft: () => step(-1),
-  PageUp: () => step(-1),
+  ArrowRight: () => go(now + 1),
+  " ": () => go(now + 1),
+  PageDown: () => go(now + 1),
+  ArrowLeft: () => go(now - 1),
+  PageUp: () => go(now - 1),
   ArrowDown: () => jump(1),
   ArrowUp: () => jump(-1),
   Home: () => go(0),
   End: () => go(stops.length),
-  c: () => toggle("no-code"),
+  c: () => toggle("with-code"),
   p: () => toggle("no-prose"),
+  n: () => (document.body.classList.toggle("with-notes"), go(now)),
   f: () => (document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen()),
 };
 
-document.addEventListener("keydown", (event) => {
-  const action = KEYS[event.key] ?? KEYS[event.key.toLowerCase()];
-  if (action && !event.ctrlKey && !event.metaKey && !event.altKey) {
-    event.preventDefault();
-    action();
+function listen() {
+  document.addEventListener("keydown", (event) => {
+    const action = KEYS[event.key] ?? KEYS[event.key.toLowerCase()];
+    const movesSlider = event.target.closest(".sliders") && event.key.startsWith("Arrow");
+    if (action && !movesSlider && !event.ctrlKey && !event.metaKey && !event.altKey) {
+      event.preventDefault();
+      action();
+    }
+  });
+  // After a drag, the arrow keys and a clicker go back to turning the slides.
+  stage.addEventListener("pointerup", ({ target }) => target.matches("input") && setTimeout(() => target.blur()));
+  for (const button of document.querySelectorAll("[data-key]")) {
+    button.addEventListener("click", () => KEYS[button.dataset.key]());
+  }
+  window.addEventListener("hashchange", goToAddress);
+}
+
+// A slide is laid out at one size and then scaled, so it is the same on every screen.
+const scaler = new ResizeObserver((frames) => {
+  for (const { target, contentRect } of frames) {
+    const { offsetWidth, offsetHeight } = stage;
+    target.style.setProperty("--scale", Math.min(contentRect.width / offsetWidth, contentRect.height / offsetHeight));
   }
 });
-document.getElementById("forward").addEventListener("click", () => step(1));
-document.getElementById("back").addEventListener("click", () => step(-1));
-document.addEventListener("typeset", () => go(now));
+document.querySelectorAll("#screen, #next").forEach((frame) => scaler.observe(frame));
 
-const goToAddress = () => go((parseInt(location.hash.slice(1), 10) || 1) - 1);
-window.addEventListener("hashchange", goToAddress);
-goToAddress();
+document.addEventListener("typeset", () => {
+  uncut = [...stage.children];
+  layOut();
+  goToAddress();
+  listen();
+});
