@@ -1,57 +1,29 @@
 """The HTML book and its slides, as files and in a browser."""
 
 import re
+import subprocess
+import sys
 from html import unescape
+from importlib.metadata import version
 
 import pytest
-from typer.testing import CliRunner
 
+from pipeflow_book.chart import chart_file, draw_chart
+from pipeflow_book.citing import results_in
 from pipeflow_book.contents import CHAPTERS, SECTIONS
 from pipeflow_book.site import markup
+from pipeflow_book.site.blocks import read_page
 from pipeflow_book.site.lookup import citations
 from pipeflow_grading import load_bank
 from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.base.resources import NOTEBOOKS
 from pipeflow_grading.base.storage import write_record
-from pipeflow_grading.cli import app
-from pipeflow_grading.cli.book_folder import RECORD, build_book
-from tests.book.support import watched_page
+from pipeflow_grading.cli.book_folder import RECORD, build_book, render
+from tests.book.layout import UNRENDERED, cut_off
 
 PIPE = "02-laminar-pipe-flow"
-PHONE = {"width": 390, "height": 800}
-UNRENDERED = r"""() => {
-  const faults = [...document.querySelectorAll("mjx-merror, .maths:not(:has(mjx-container))")];
-  const copy = document.querySelector("main").cloneNode(true);
-  copy.querySelectorAll(".maths, pre, code").forEach((element) => element.remove());
-  const stray = copy.textContent.match(/.{0,30}(\$|\\[a-zA-Z(\[]|\*\*).{0,30}/g) ?? [];
-  return [...faults.map((element) => element.textContent), ...stray];
-}"""
-
-
-@pytest.fixture(scope="module")
-def book(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("site") / "the book"
-    run = CliRunner().invoke(app, ["book", str(folder)])
-    assert run.exit_code == 0, run.exception
-    assert (folder / "index.html").as_uri() in run.output
-    return folder
-
-
-@pytest.fixture
-def visit(browser, book):
-    """Open a page of the book from the disk. Any fault on it fails the test."""
-    with watched_page(browser, book.as_uri(), viewport={"width": 1280, "height": 720}) as watched:
-        page, faults = watched
-        page.set_default_timeout(120_000)
-        page.on("requestfailed", lambda request: faults.append(f"missing: {request.url}"))
-
-        def go(name):
-            page.goto(f"{book.as_uri()}/{name}")
-            page.wait_for_selector("html[data-maths=ready]", state="attached")
-            return page
-
-        yield go
-        assert faults == []
+OTHER_PAGES = "index", "formulas", "sources", "assignments", "moody-chart"
+PHONE = {"width": 360, "height": 800}
 
 
 def test_every_link_leads_to_a_file_and_a_place_in_it(book):
@@ -59,6 +31,7 @@ def test_every_link_leads_to_a_file_and_a_place_in_it(book):
     ids = {name: re.findall(r' id="([^"]+)"', text) for name, text in pages.items()}
     assert all(len(found) == len(set(found)) for found in ids.values())
     links = {("", section.link) for section in SECTIONS.values()}
+    links |= {("", result.link) for key in SECTIONS for result in results_in(key)}
     for name, text in pages.items():
         links |= {(name, link) for link in re.findall(r'(?:href|src)="([^"]+)"', text)}
     for name, link in links:
@@ -110,40 +83,73 @@ def test_a_folder_in_other_use_is_left_alone(tmp_path):
     assert [path.read_text() for path in tmp_path.iterdir()] == ["my page"]
 
 
-@pytest.mark.parametrize(
-    "name", [*(chapter.stem for chapter in CHAPTERS), "index", "formulas", "sources", "assignments"]
-)
+@pytest.mark.parametrize("name", [*(chapter.stem for chapter in CHAPTERS), *OTHER_PAGES])
 def test_a_page_is_typeset_offline_and_fits_a_phone(visit, name):
     page = visit(f"{name}.html")
     assert page.evaluate(UNRENDERED) == []
     assert page.evaluate("[...document.images].every((image) => image.naturalWidth)")
     page.set_viewport_size(PHONE)
+    page.evaluate("document.querySelectorAll('details').forEach((box) => (box.open = true))")
+    page.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(done)))")
     assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
+    assert cut_off(page, "main", smallest=10) == []
 
 
-def test_slides_reveal_a_derivation_step_by_step(visit):
-    page = visit(f"{PIPE}-slides.html")
-    assert page.evaluate(UNRENDERED) == []
-    assert page.get_by_text("16% narrower").is_visible()
-    for key in ("ArrowDown", "ArrowDown", "ArrowRight", "ArrowRight"):
-        page.keyboard.press(key)
-    slide = page.locator(".current")
-    assert slide.locator("h2").inner_text() == "The force balance"
-    assert slide.get_by_text("Where is the shear stress greatest").is_visible()
-    in_order = ["At the wall. The push", "The pressure on the two ends", "balance = sp.Eq"]
-    for text in in_order:
-        assert not slide.get_by_text(text).is_visible()
-        page.keyboard.press("Space")
-        assert slide.get_by_text(text).is_visible()
-    sketch = slide.locator("img").bounding_box()
-    assert 0 < sketch["y"] < sketch["y"] + sketch["height"] < 720, "the sketch stays in view"
+def test_results_have_their_numbers_everywhere(book):
+    discharge = next(each for each in results_in("pipe-discharge") if "Poiseuille" in each.name)
+    assert discharge.number == "2.6"
+    for name in (f"{PIPE}.html", f"{PIPE}-slides.html"):
+        assert f'href="{discharge.link}">(2.6)</a>' in (book / name).read_text(encoding="utf-8")
+    assert f"(2.6) {discharge.name}" in markup.words((book / "formulas.html").read_text("utf-8"))
 
+
+def test_citing_a_result_loads_no_large_library():
+    code = "import sys, pipeflow_book.chart, pipeflow_book.citing as c; c.results_in('moody')\n"
+    code += "assert not {'sympy', 'matplotlib', 'numpy'} & set(sys.modules)"
+    assert subprocess.run([sys.executable, "-c", code]).returncode == 0
+
+
+def test_the_code_can_be_hidden_and_boxes_start_folded(visit):
+    page = visit(f"{PIPE}.html")
+    code, box = page.get_by_text("balance = sp.Eq"), page.get_by_text("That is luck")
+    assert code.is_visible() and not box.is_visible()
+    page.get_by_text("If your notes differ").click()
+    page.get_by_role("switch").check()
+    assert box.is_visible() and not code.is_visible()
+    assert page.locator("#result-centreline-velocity").is_visible()
     page.reload()
-    assert slide.get_by_text("balance = sp.Eq").is_visible()
-    page.keyboard.press("c")
-    assert not slide.get_by_text("balance = sp.Eq").is_visible()
-    page.keyboard.press("ArrowLeft")
-    assert slide.locator(".code-block.shown").count() == 0
+    assert not code.is_visible()
+
+
+def test_the_chart_is_linked_from_the_problems_that_allow_it(book):
+    link, bank = 'href="moody-chart.html"', load_bank()
+    for name in ("assignments.html", "sources.html"):
+        rows = re.findall(r"<tr.*?</tr>", (book / name).read_text(encoding="utf-8"), re.S)
+        linked = markup.words(" ".join(row for row in rows if link in row))
+        assert bank["moody-discharge"].title in linked
+        assert bank["crude-oil-collected"].title not in linked
+    chapter = (book / SECTIONS["moody"].link.partition("#")[0]).read_text(encoding="utf-8")
+    assert link in chapter.partition('id="exercises"')[2]
+
+
+def test_the_charts_files_are_those_of_todays_drawing():
+    if f"Matplotlib v{version('matplotlib')},".encode() not in chart_file("svg"):
+        pytest.skip("drawn by another version of Matplotlib")
+    is_current = draw_chart("svg") == chart_file("svg")
+    assert is_current, "Run python -m pipeflow_book.chart"
+
+
+def test_assignments_open_at_the_address_given():
+    page = read_page(CHAPTERS[2], NOTEBOOKS / f"{PIPE}.ipynb")
+    sets = dict.fromkeys(["pipe-laminar", "pipe-laminar-practice", "my quiz"], [])
+    files = render(
+        [page], sets, assignments_url="run", released=["pipe-laminar-practice", "my quiz"]
+    )
+    chapter = files[f"{PIPE}.html"].decode()
+    assert '<a href="run/pipe-laminar-practice.html">pipe-laminar-practice</a>' in chapter
+    assert '<a href="assignments.html#pipe-laminar">pipe-laminar</a>' in chapter
+    assert 'href="run/my%20quiz.html"' in files["assignments.html"].decode()
+    assert 'href="run/index.html"' in chapter
 
 
 def test_search_finds_sections_and_source_problems(visit):
@@ -162,6 +168,7 @@ def test_search_finds_sections_and_source_problems(visit):
     assert "The Hardy Cross method" in titles("hardy-cross")[:2]
     assert "Laminar Darcy factor" in titles("laminar darcy")[:2]
     assert titles("Darcy's") == titles("Darcy’s") != []
+    assert titles("2.6")[0] == titles("(2.6)")[0] == "(2.6) Discharge (Hagen-Poiseuille law)"
     assert [title.partition(":")[0] for title in titles("textbook 9.1")] == ["textbook 9.1"]
     assert titles("<b>(zebra[") == []
     assert page.locator("#count").inner_text() == "No matches for “<b>(zebra[”."

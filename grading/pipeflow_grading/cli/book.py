@@ -22,8 +22,9 @@ def book(
     stills: Annotated[
         bool, typer.Option("--stills", help="Be quick: show a still in place of moving sliders.")
     ] = False,
+    pdf: Annotated[bool, typer.Option(help="Also write the book and formula sheet as PDF.")] = True,
 ) -> None:
-    """Build the HTML book and the lecture slides.
+    """Build the HTML book, the lecture slides and the PDFs.
 
     The book is searchable, and has a formula sheet and an index of the source problems. It needs
     no network and no server: open index.html, or copy the folder to any web host.
@@ -35,5 +36,5 @@ def book(
 
     if copy is None and (DEFAULT_COPY / RECORD).is_file():
         console.print(f"This is the installed book. For your own, add: --from {DEFAULT_COPY}")
-    front_page = build_book(folder, copy, frames=not stills, announce=console.print)
+    front_page = build_book(folder, copy, frames=not stills, announce=console.print, pdfs=pdf)
     console.print(f"Built the book and its slides. Open {front_page.resolve().as_uri()}")

@@ -39,6 +39,7 @@ def chapters_to_show(
             outputs = _outputs(path, cells, frames, announce)
         else:
             outputs = [cell["outputs"] for cell in printed]
+        notebook["cells"] = [cell for cell in notebook["cells"] if cell["source"].strip()]
         for cell, shown in zip(cells, outputs, strict=True):
             cell["outputs"] = shown
     return notebooks

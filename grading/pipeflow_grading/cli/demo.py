@@ -54,7 +54,9 @@ def _run(folder: Path) -> None:
 
     with console.status("Building the book"):
         front_page = build_book(book)
-    _step("book", "built the book, which the feedback links to")
+    _step(
+        "book", "built the book that feedback links to; a full build adds moving sliders and PDFs"
+    )
 
     with console.status("Drawing each student's numbers"):
         made = release(course, ASSIGNMENT)

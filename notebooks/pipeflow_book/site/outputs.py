@@ -15,8 +15,8 @@ from pipeflow_book.site import markup
 
 PICTURES = ("figure", "still")
 _STILL = Markup(
-    "<figcaption>A still. The sliders move in <code>pipeflow lab</code>, and in a full build by "
-    "<code>pipeflow book</code>.</figcaption>"
+    "<figcaption>A still. A full build by <code>pipeflow book</code> makes the sliders move."
+    "</figcaption>"
 )
 _FIGURE = Markup(
     '<figure{}>{}<img src="{}" alt="{}" width="{}" height="{height}" style="--height:{height}px">'

@@ -9,6 +9,7 @@ TWO_LINES = 160  # characters, on a slide
 # What is never cut: mathematics, code, emphasis, and anything in brackets.
 _WHOLE = r"\$[^$]+\$|`[^`]+`|\*\*.+?\*\*|\*[^*]+\*|\[[^\]]*\]|\((?:[^()]|\([^()]*\))*\)"
 _GAP = r"(?:(?<=[.?!])|(?<=[.?!][*)\"”])|(?<=[.?!]\*\*)) (?![a-z])"
+_REFERS_BACK = re.compile(r"(It|Its|They|Their|That|Those)\b")
 
 
 def split(paragraph: str) -> list[str]:
@@ -29,13 +30,19 @@ def opening(paragraph: str) -> str:
 def ending(paragraph: str) -> str:
     """The last sentence that is no aside, and as many before it as fit.
 
+    It does not start at an "It" whose meaning has been left behind.
     A paragraph that opens with a title in bold is known by that, and so gives its opening.
     """
     found = split(paragraph)
     if re.fullmatch(r"\*\*[^*]+\*\*", found[0]):
         return opening(paragraph)
     plain = [sentence for sentence in found if not sentence.startswith("(")] or found
-    return " ".join(reversed(_fitting(reversed(plain))))
+    start = len(plain) - len(_fitting(reversed(plain)))
+    while start and all(map(_REFERS_BACK.match, plain[start:])):
+        start -= 1
+    while start and _REFERS_BACK.match(plain[start]):
+        start += 1
+    return " ".join(_fitting(plain[start:]))
 
 
 def _fitting(sentences: Iterable[str]) -> list[str]:

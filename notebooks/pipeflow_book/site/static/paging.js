@@ -28,7 +28,10 @@ function spill(box, fits, divisible) {
 
 function fitSlide(slide) {
   const steps = slide.querySelector(".steps");
-  const fits = () => steps.scrollHeight <= steps.clientHeight;
+  const fits = () => {
+    const { bottom, height } = steps.getBoundingClientRect();
+    return !steps.lastElementChild || steps.lastElementChild.getBoundingClientRect().bottom <= bottom + height / 1000;
+  };
   const runOn = (divisible) => {
     const rest = !fits() && spill(steps, fits, divisible);
     if (!rest) return;

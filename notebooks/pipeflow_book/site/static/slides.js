@@ -11,6 +11,8 @@ const isOn = (name) => document.body.classList.contains(name);
 
 function layOut() {
   stage.replaceChildren(...uncut.map((slide) => slide.cloneNode(true)));
+  if (!isOn("with-code")) stage.querySelectorAll(".working").forEach((code) => code.remove());
+  if (isOn("no-prose")) stage.querySelectorAll(".line:not(:only-child)").forEach((line) => line.remove());
   fitSlides(stage);
   slides = [...stage.children];
   stops = slides.flatMap((slide, number) =>
