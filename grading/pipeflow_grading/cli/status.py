@@ -14,6 +14,7 @@ def status(
     """Say for each assignment what is done, what is stale or waiting, and what to run next."""
     from pipeflow_grading.assignment.record import record_path
     from pipeflow_grading.course import Course
+    from pipeflow_grading.course.exams import exam_name, is_exam, set_from
     from pipeflow_grading.engine.progress import progress_of
 
     course = Course.find()
@@ -22,6 +23,12 @@ def status(
     for name in [assignment] if assignment else dict.fromkeys([*listed, *released]):
         if name in listed and name not in released:
             lost = record_path(course.root, name).is_file()
+            if not lost and name == exam_name(set_from(name)) and not listed[name].problems:
+                console.print(f"{name}: not printed. Next: pipeflow exam {set_from(name)}")
+                continue
+            if not lost and is_exam(course, exam_name(name)):
+                console.print(f"{name}: set as an exam, and not released as homework.")
+                continue
             state = "released, but no longer in the gradebook" if lost else "not released"
             console.print(f"{name}: {state}. Next: pipeflow release {name}")
             continue

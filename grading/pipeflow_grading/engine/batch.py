@@ -13,6 +13,7 @@ from nbgrader.api import Gradebook
 
 from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.course import Course
+from pipeflow_grading.course.exams import is_exam
 from pipeflow_grading.course.papers import read_timestamp
 from pipeflow_grading.engine.context import GradingContext
 from pipeflow_grading.engine.freshness import first_dated, setting_changes, work_digest
@@ -24,9 +25,10 @@ from pipeflow_grading.engine.paper import Ungradable, files
 from pipeflow_grading.engine.paper.finding import find
 from pipeflow_grading.engine.penalties import Penalties
 from pipeflow_grading.engine.planning import ExecutedPaper, Plan
-from pipeflow_grading.engine.scoring import Scorer
+from pipeflow_grading.engine.scoring import PaperScores, Scorer
 from pipeflow_grading.engine.submission import PaperInHand
 from pipeflow_grading.engine.writer import GradedPaper, Writer, stored_digest
+from pipeflow_grading.marking.exam_parts import exam_parts
 from pipeflow_grading.marking.origin import Origin
 from pipeflow_grading.sandbox.runner.cluster import DaskRunner
 from pipeflow_grading.sandbox.runner.job import JobResult
@@ -195,6 +197,7 @@ class Batch:
             context.key.assigned[paper.student] = paper.numbers
         with self._stage("marking"):
             marks = self.scorer.mark(paper.student, executed)
+        self._leave_to_a_person(marks, executed)
         marks.notes.flags += context.choose(paper.student, paper.clues)[1]
         changed = before and (not same or MARKED_BEFORE in before.notes.flags)
         if changed and self.rows.has_manual_work(paper.student):
@@ -210,6 +213,16 @@ class Batch:
         self.run.graded.append(paper.student)
         self._report(paper.student, marks.notes)
         self._note_change(paper.student, marks.scores)
+
+    def _leave_to_a_person(self, marks: PaperScores, executed: ExecutedPaper) -> None:
+        """An exam's whole derivations are on paper, so their empty cells must not score 0."""
+        name = self.course.assignment
+        if self.context.key and self.ours and is_exam(self.ours, name):
+            unseen = {each.scored_cell for each in exam_parts(self.context.key) if each.by_hand}
+            for cell in executed.notebooks.get(name, {}).get("cells", ()):
+                grade_id = cell["metadata"].get("nbgrader", {}).get("grade_id")
+                if grade_id in unseen and "outputs" in cell:
+                    marks.scores[name, grade_id], cell["outputs"] = None, []
 
     def _dated(self, student: str, same_paper: bool) -> datetime:
         """The due date that a paper belongs to. It keeps its first, unless grading is forced."""

@@ -8,6 +8,7 @@ from pathlib import Path
 from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.base.storage import read_record
 from pipeflow_grading.course import Course
+from pipeflow_grading.course.exams import SheetsRead, is_exam, marking_command
 from pipeflow_grading.course.papers import TIMESTAMP, read_timestamp
 from pipeflow_grading.course.people import former_ids
 from pipeflow_grading.engine.context import GradingContext
@@ -142,7 +143,14 @@ def work_digest(folder: Path, *, with_time: bool = False) -> str:
 def setting_changes(course: Course, assignment: str, key: Key | None = None) -> list[Stale]:
     """Where course.toml, the bank or the class has moved on in a way that grading cannot mend."""
     settings, notices = course.settings.assignments.get(assignment), []
-    if key and settings:
+    if is_exam(course, assignment):
+        for sheet in SheetsRead.load(course, assignment).changed(course):
+            command, cause = (
+                marking_command(assignment, sheet),
+                f"{sheet} has changed since it was marked",
+            )
+            notices.append(Stale(assignment, cause, f"Run `{command}`.", (), command, certain=True))
+    elif key and settings:
         command = f"pipeflow release {assignment}"
         released = key.record.problems
         if list(settings.problems) != list(released):

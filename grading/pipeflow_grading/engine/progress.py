@@ -6,6 +6,7 @@ from typing import Literal, get_args
 
 from pipeflow_grading.base.storage import read_record, write_record
 from pipeflow_grading.course import Course
+from pipeflow_grading.course.exams import is_exam, marking_command, sheet_path
 from pipeflow_grading.course.lock import course_lock
 from pipeflow_grading.engine.freshness import work_digest
 from pipeflow_grading.engine.notes import load_notes, load_record
@@ -34,13 +35,18 @@ def note_written(course: Course, output: Output, results: Results) -> None:
 def progress_of(course: Course, assignment: str) -> Progress:
     """Of an assignment that has been released."""
     results = load_results(course, assignment)
+    on_paper = is_exam(course, assignment)
     progress = Progress(
-        ["released"], [str(n).removeprefix(f"{assignment}: ") for n in results.stale]
+        ["printed" if on_paper else "released"],
+        [str(n).removeprefix(f"{assignment}: ") for n in results.stale],
     )
     progress.steps += [notice.command for notice in results.stale if notice.command]
     missing, notes = results.ids("missing"), load_notes(course.root, assignment)
     if len(missing) == len(results.papers):
-        if not assignment.endswith("-practice"):
+        if on_paper:
+            sheet = sheet_path(course, assignment).relative_to(course.root).as_posix()
+            progress.steps.append(marking_command(assignment, sheet))
+        elif not assignment.endswith("-practice"):
             progress.steps.append(f"pipeflow collect {assignment} ZIP")
         return progress
     progress.done.append(f"{len(results.papers) - len(missing)} of {len(results.papers)} handed in")
@@ -61,7 +67,9 @@ def progress_of(course: Course, assignment: str) -> Progress:
     }
     if ungraded:
         progress.steps.append(f"pipeflow grade {assignment}")
-    if results.ids("awaiting"):
+    if results.ids("awaiting") and on_paper:
+        progress.steps.append("type the marks given by hand into the spreadsheet")
+    elif results.ids("awaiting"):
         progress.steps.append("jupyter lab, to mark by hand in the formgrader")
     written = _written(course, assignment)
     for output in get_args(Output) if results.graded else ():

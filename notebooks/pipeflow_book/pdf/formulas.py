@@ -1,6 +1,7 @@
 """The formula sheet: every result that the chapters box."""
 
 import json
+import re
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -55,3 +56,12 @@ def formula_sheet(draft: Draft, notebooks: Mapping[str, Notebook]) -> str:
 def chart_page(draft: Draft) -> str:
     """The Moody chart on a page of its own, in Typst."""
     return f"#chart-page({draft.file(chart_file('pdf'), 'pdf')})\n"
+
+
+def reference_pages(draft: Draft, chapters: Iterable[Chapter]) -> str:
+    """The sheet for any ``chapters``, and the chart, typeset once for use in many documents."""
+    own, notebooks = Draft(draft.warn), installed_chapters(chapters)
+    sheet = formula_sheet(own, notebooks) if notebooks else ""
+    (pdf,) = own.pdfs([f'#show: plain.with("Formula sheet")\n{sheet}{chart_page(own)}'], False)
+    pages = len(re.findall(rb"/Type\s*/Page\b", pdf))
+    return f"#ready-made({draft.file(pdf, 'pdf')}, {pages})\n"

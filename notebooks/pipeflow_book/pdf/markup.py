@@ -5,9 +5,11 @@ Markdown goes by way of HTML. It is then read as Jupyter reads it, and its own H
 
 import html
 import json
+import os
 import re
 import subprocess
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +17,8 @@ import pypandoc
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
 from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+CORES = min(os.cpu_count() or 1, 8)
 
 
 def quoted(text: str) -> str:
@@ -62,7 +66,14 @@ def from_html(fragment: str) -> str:
 
 
 def to_typst(fragments: Sequence[str]) -> list[str]:
-    """Convert pieces of HTML, all in one run of pandoc, which is slow to start."""
+    """Convert pieces of HTML, in one run of pandoc for each core."""
     command = [pypandoc.get_pandoc_path(), "lua", str(Path(__file__).with_name("to_typst.lua"))]
-    sent = json.dumps(list(fragments)).encode()
-    return json.loads(subprocess.run(command, input=sent, capture_output=True, check=True).stdout)
+
+    def convert(start: int) -> list[str]:
+        sent = json.dumps(list(fragments[start : start + size])).encode()
+        done = subprocess.run(command, input=sent, capture_output=True, check=True)
+        return json.loads(done.stdout)
+
+    size = len(fragments) // CORES + 1
+    with ThreadPoolExecutor(CORES) as pool:
+        return [each for some in pool.map(convert, range(0, len(fragments), size)) for each in some]

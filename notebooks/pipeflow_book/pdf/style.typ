@@ -1,4 +1,4 @@
-// How the book, the formula sheet and exam papers look.
+// How the book and the formula sheet look, and what exam papers share with them.
 
 #let blue = rgb("#005a8f")
 #let green = rgb("#00694d")
@@ -92,6 +92,10 @@
   let alt = "The Moody chart: Darcy's friction factor against the Reynolds number."
   rotate(-90deg, reflow: true, image(path, alt: alt, width: 280mm, height: 198mm, fit: "contain"))
 })
+
+#let ready-made(path, pages) = for number in range(1, pages + 1) {
+  page(margin: 0pt, header: none, footer: none, image(path, page: number, width: 100%))
+}
 
 #let book(title, subtitle, body) = plain(title, {
   page(align(horizon, {

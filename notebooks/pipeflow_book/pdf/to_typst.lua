@@ -61,4 +61,4 @@ local converted = {}
 for index, fragment in ipairs(pandoc.json.decode(io.read("a"), false)) do
   converted[index] = written(pandoc.read(fragment, "html").blocks:walk(filter))
 end
-io.write(#converted > 0 and pandoc.json.encode(converted) or "[]")
+io.write(pandoc.json.encode(converted))
