@@ -44,4 +44,8 @@ def generate(course: Course, assignment: str) -> None:
     if record := ReleaseRecord.load(course.root, assignment):
         # A hub's students fetch this folder, and their kernel need not have pipeflow installed.
         package = handout.zipped(handout.package_files(record.practice))
-        write_whole(course.root / "release" / assignment / "pipeflow_nb.zip", package)
+        folder = course.root / "release" / assignment
+        write_whole(folder / "pipeflow_nb.zip", package)
+        notebooks = b"".join(path.read_bytes() for path in folder.glob("*.ipynb"))
+        for name, content in handout.linked_files(notebooks).items():
+            write_whole(folder / name, content)
