@@ -356,6 +356,7 @@ def scale(unit):
     return sp.Mul(*map(sp.Pow, (rho, N, D), exponents)).subs(found)
 
 
+# %%
 scales = [scale(unit) for unit in ("m^3/s", "J/kg", "W")]
 table(["Quantity", "Its scale"], zip([Q, g * h_p, P_s], scales, strict=True))
 
