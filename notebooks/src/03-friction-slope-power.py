@@ -272,8 +272,8 @@ result(Q, discharge, arranged, name="Discharge on a slope", valid="laminar flow 
 # %% [markdown]
 # That answers our opening question. **In a pipe of uniform bore, with no pump, a liquid flows
 # towards the lower piezometric head**, which need not be the lower pressure, nor the lower end.
-# Where the bore changes, the velocity head must be counted too: the piezometric head *rises* along
-# a widening pipe ([chapter 9](09-pipelines.ipynb#Minor-losses)).
+# Where the bore changes, the velocity head must be counted too: the piezometric head *can rise*
+# along a widening pipe ([chapter 9](09-pipelines.ipynb#Minor-losses)).
 #
 # For a test, stand our oil pipe upright with equal pressures at its ends, so that only weight
 # drives it. SciPy works from the weight, and knows nothing of heads.

@@ -208,7 +208,7 @@ wall_stress = evaluate(rho * from_defect**2, readings, "Pa")
 # Two velocities have given us a stress of about 48 Pa, and we never touched the wall. But always
 # ask whether an answer is likely. The mean velocity is about $u_\mathrm{max} - 3.75\,u_*$, as we
 # show below, so these readings imply a Darcy factor of $8\,(u_*/V)^2 = 0.27$. A real water pipe has
-# 0.015 to 0.05. With such a result in the laboratory, suspect the probe.
+# 0.01 to 0.05. With such a result in the laboratory, suspect the probe.
 
 # %% tags=["answers"]
 check_answer(wall_stress, "48 Pa")
@@ -510,8 +510,8 @@ table([f_darcy, alpha, beta], rows)
 
 # %% [markdown]
 # So $\alpha$ runs from 1.03 to 1.06, and $\beta$ is about 1.015; both are larger in a very rough
-# pipe. That is why pipeline calculations take both as 1. For the check, we average the profile of a
-# pipe with $u_\mathrm{max}$ = 2 m/s and $u_*$ = 0.08 m/s numerically.
+# pipe, or at a low Reynolds number. Pipeline calculations take both as 1. For the check, we average
+# the profile of a pipe with $u_\mathrm{max}$ = 2 m/s and $u_*$ = 0.08 m/s numerically.
 
 # %%
 moments = [quad(lambda r, p: (2 + 0.2 * np.log(1 - r)) ** p * 2 * r, 0, 1, p)[0] for p in range(4)]

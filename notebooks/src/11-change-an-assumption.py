@@ -42,8 +42,8 @@ open_chapter(11)
 # ## The chain
 #
 # [Chapter 2](02-laminar-pipe-flow.ipynb) was a chain of five links. Change an assumption, and only
-# the links after it need be made again. Throughout, the flow is steady, laminar and fully
-# developed.
+# the links after it need be made again. The flow is always laminar. Until we let the walls taper,
+# late in the chapter, it is also steady and fully developed.
 
 # %%
 variations.chain()
@@ -626,17 +626,18 @@ explore("slit", mu=0.01, G=100, v_w="10 mm/s").plot()
 # %% [markdown]
 # ## Flows that change in time
 #
-# So far no fluid has accelerated. Switch the pressure on, and at first the whole core speeds up as
-# one, since it has not yet felt the wall. Viscosity needs a time of order $\rho R^2/\mu$ to carry
-# that news to the axis.
+# So far every flow has been steady. Switch the pressure on, and at first the whole core speeds up
+# as one, since it has not yet felt the wall. Viscosity needs a time of order $\rho R^2/\mu$ to
+# carry that news to the axis.
 
 # %%
 explore("pipe", start="rest", mu="1 mPa s", G=1).plot()
 
 # %% [markdown]
-# If the pressure oscillates, as in an artery, compare that time with the period. The square root of
-# the ratio is the **Womersley number**, $R\sqrt{\rho\omega/\mu}$. Raise the frequency, and see the
-# parabola flatten and fall a quarter of a cycle behind the pressure.
+# If the pressure oscillates, as in an artery, compare that time with $1/\omega$, which is the
+# period over $2\pi$. The square root of the ratio is the **Womersley number**,
+# $R\sqrt{\rho\omega/\mu}$. Raise the frequency, and see the parabola flatten and fall a quarter of
+# a cycle behind the pressure.
 
 
 # %%
