@@ -48,7 +48,7 @@ class Statement:
 
     def states(self, other: "Statement", in_its_terms: bool = False) -> bool:
         """Whether this is the other equation in some arrangement, but for any slip."""
-        if self.shape != other.shape or not (self.slip or self.grounds >= other.grounds):
+        if self.shape != other.shape or not (self.slip or self.grounds == other.grounds):
             return False
         return not in_its_terms or self.names - self.cancelling <= other.names
 

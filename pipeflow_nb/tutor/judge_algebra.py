@@ -9,6 +9,7 @@ from typing import TypeVar
 
 from pipeflow_nb.check.agreement import constant_ratio
 from pipeflow_nb.check.algebra import EQUATION_FAULTS, times_words
+from pipeflow_nb.check.working.report import CheckedLine
 from pipeflow_nb.formula import tree
 from pipeflow_nb.formula.answer import Formula
 from pipeflow_nb.formula.evaluation import Budget, evaluator
@@ -58,6 +59,10 @@ def _tried(attempt: Callable[[], T]) -> T | None:
         return None
 
 
+def _unchecked(line: CheckedLine) -> CheckedLine:
+    return CheckedLine(line.written, "undecided", "This cannot be checked from the steps alone.")
+
+
 def _calculus(node: Node) -> set[str]:
     """The operations in a formula that can be worked out, as du/dr cannot."""
     parts = [part for part in tree.walk(node) if part[0] in ("integral", "diff")]
@@ -100,7 +105,14 @@ class _Marker:
         )
         result = next(fitting, results[0]) if results[1:] else results[0]
         verdict = self._of_result(step, Formula(result))
-        if verdict.credit == 1 and not is_sound:
+        last = lines[-1].written.chains
+        is_result = (
+            len(last) == 1 and len(last[0]) == 2 and result in (last[0][1], ("eq", *last[0]))
+        )
+        if verdict.credit == 1 and lines[-1].verdict == "wrong" and is_result:
+            # That line is the result, so the keys cannot be all of the problem's premises.
+            lines = [_unchecked(line) if line.verdict == "wrong" else line for line in lines]
+        elif verdict.credit == 1 and not is_sound:
             fits = [Explanation(1, Mistake(WRONG_LINE, WRONG_LINE, ""))]
             verdict = named(fits, "The result is right all the same.", self.policy)
         return with_lines(verdict, lines)

@@ -104,10 +104,12 @@ class Progress:
         if statement.slip and not stated:
             self.detours.append(statement)
             return
-        grounds = self.goals[stated[0]].grounds if statement.slip else statement.grounds
+        grounds = statement.grounds
+        if statement.slip:
+            stated = [min(stated, key=lambda k: len(self.goals[k].names ^ statement.names))]
+            grounds = self.goals[stated[0]].grounds
         follows = statement.slip not in (None, statement.line)
         is_fair = self._step(statement, grounds, self._slack(stated[0]) if follows else 0)
-        stated = stated[:1] if statement.slip else stated
         self.stated += [(statement.line, place) for place in stated]
         if statement.slip == statement.line:
             return
@@ -130,27 +132,32 @@ class Progress:
     def _step(self, statement: Statement, grounds: Grounds, slack: int) -> bool:
         """Whether this is one step on from what has been shown, or from one line that has not."""
         starts = [each for each in self.earlier if each < grounds or not each]
+        # A differential equation must be written before its finished solution is.
+        is_set_up = (
+            slack or any(statement.shape[1:]) or any(grounds - x <= {SOLVED} for x in starts)
+        )
+        # An integral that is still to be done is working in itself, and no remembered result.
+        most = _NEW_IN_A_STEP * (1 + slack) + statement.shape.has_integral
         self.earlier.append(grounds)
         for start in sorted(set(starts), key=lambda each: (len(each), sorted(map(str, each)))):
             new = grounds - self.shown - start
             integrations = sum(isinstance(ground, str) for ground in new)
-            # A differential equation must be written before its finished solution is.
-            unwritten = SOLVED in new and not any(statement.shape[1:])
-            if len(new) + unwritten <= _NEW_IN_A_STEP * (1 + slack) and integrations <= 1 + slack:
+            if len(new) <= most and integrations <= 1 + slack and (is_set_up or SOLVED not in new):
                 self.shown |= new
                 return True
         return False
 
     def _own_way(self) -> str:
-        """A leap through quantities that we have no law for may be a route of the student's own."""
-        working = self.route.working
+        """A leap to no milestone, or through the student's own quantities, may be a route."""
+        working, states = self.route.working, [state for state, _ in self.found]
         own = {x for x, formula in working.definitions.items() if len(tree.free_names(formula)) > 2}
-        for state, number in self.found:
-            used = names_of(
-                *(c for line in working.lines[: number or 0] for c in _uses(line.chains))
-            )
-            if state == "asserted" and own & used:
-                return f"Line {number} is true, and is reached by a way that cannot be followed."
+        used = names_of(*(chain[1:] for line in working.lines for chain in line.chains))
+        unasked = [state for place, state in enumerate(states) if not self._is_asked(place)]
+        elsewhere = states[-1] == "reached" and "missed" in unasked and "asserted" not in states
+        if (elsewhere and not self.route.report.first_wrong) or (
+            own & used and "asserted" in states
+        ):
+            return "This route takes a step that is too long to follow automatically."
         return ""
 
     def marks(self, mended: float) -> list[MilestoneMark]:
@@ -180,10 +187,6 @@ class Progress:
                 )
             )
         return marks
-
-
-def _uses(chains: Sequence[tuple[tree.Node, ...]]) -> list[tuple[tree.Node, ...]]:
-    return [chain[1:] for chain in chains]
 
 
 def next_line(symbols: Sequence[Symbol], part: WholeDerivation, answer: str, show: bool) -> str:

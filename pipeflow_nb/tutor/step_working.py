@@ -63,23 +63,33 @@ class _Reading:
         self.givens += [node for node in equations if tree.free_names(node) & unsolved]
 
     def read(self, answer: object, *more: Node) -> WrittenWorking:
-        """A symbol that no premise holds is left for the student to define."""
+        """A symbol that no premise holds is left for the student to define.
+
+        ``more`` are conditions that single out one place, where nothing is a function any more.
+        """
         space, givens = self.derivation.space, [*self.givens, *more]
         used = set().union(*map(tree.free_names, [*givens, *space.aliases.values()]))
         used |= {*space.aliases, *self.functions.values()}
         used |= {x for y in used for end in space.bounds.get(y, ()) for x in tree.free_names(end)}
         symbols = [symbol for symbol in space.symbols.values() if symbol.name in used]
-        functions = {f: x for f, x in self.functions.items() if f in used}
+        functions = {f: x for f, x in self.functions.items() if f in used and not more}
         return read_working(symbols, answer, list(map(Formula, givens)), functions)
 
     def workings(
         self, answer: object, lines: list[CheckedLine], as_it_is: bool
     ) -> Iterator[WrittenWorking]:
-        """The working again, where a variable has the value that some step solves for."""
+        """The working again, at each place that a step so far sets a condition for, or finds."""
         if as_it_is:
             yield self.read(answer)
         derivation = self.derivation
-        for step in [*derivation.earlier(self.name), self.name]:
+        is_value = derivation.is_value(self.name)
+        later = derivation.steps.keys() - {*derivation.earlier(self.name), self.name}
+        for step in derivation.steps:
+            if step in later and (is_value or self.name not in derivation.rests_on(step)):
+                continue
+            result = self.results.get(step, tree.ZERO)
+            if result[0] == "eq" and not tree.holds(result, "call"):
+                yield self.read(answer, result)
             route = derivation.routes.get(step, tree.ZERO)
             if route[0] != "solve" or route[2][1] in derivation.steps or step not in self.results:
                 continue

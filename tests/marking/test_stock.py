@@ -50,7 +50,7 @@ def course(tmp_path_factory):
 
 
 def test_a_perfect_paper_earns_everything(course):
-    assert sum(scores(course, "sample01", NAME).values()) == 48
+    assert sum(scores(course, "sample01", NAME).values()) == 54
 
 
 def test_an_untouched_paper_earns_nothing(course):
@@ -76,7 +76,7 @@ def test_stock_export_has_the_marks(course):
     run(course.root, "nbgrader", "export", "--to", "stock.csv")
     with (course.root / "stock.csv").open() as file:
         rows = {row["student_id"]: float(row["score"]) for row in csv.DictReader(file)}
-    assert (rows["sample01"], rows["sample03"]) == (48, 0)
+    assert (rows["sample01"], rows["sample03"]) == (54, 0)
 
 
 def test_validate_passes_the_source_and_fails_a_blank_paper(course):

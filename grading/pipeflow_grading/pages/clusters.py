@@ -42,6 +42,7 @@ def find_clusters(
             for script in scripts
             if (answer := script.answers[question]).judgement
             and answer.judgement.status == "wrong"
+            and not answer.judgement.milestones
             and answer.lost
         }
         ratios = defaultdict(list)

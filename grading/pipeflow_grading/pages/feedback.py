@@ -19,6 +19,7 @@ from pipeflow_grading.lms.returns import pack_returns
 from pipeflow_grading.pages.answers import STUB, Answer, PaperAnswers, is_other_id, read_script
 from pipeflow_grading.pages.outline import outline
 from pipeflow_grading.pages.rendering import GENERATOR, render
+from pipeflow_grading.pages.site.addresses import practice_page
 from pipeflow_nb.problem.problem import Problem
 from pipeflow_nb.units import Q_, latex_quantity
 
@@ -73,7 +74,11 @@ def write_feedback(
 
 def book_address(course: Course) -> str:
     """What goes before a section's link, or nothing if the book has no address."""
-    address = re.sub(r"/[^/]*\.html$", "", course.settings.book_url).rstrip("/")
+    return _folder(course.settings.book_url or course.settings.site_url)
+
+
+def _folder(url: str) -> str:
+    address = re.sub(r"/[^/]*\.html$", "", url).rstrip("/")
     return address and address + "/"
 
 
@@ -96,6 +101,8 @@ class _Writer:
         settings = course.settings.assignments.get(self.assignment)
         self.practice = bool(self.key and self.key.record.practice)
         self.with_solutions = self.practice or bool(settings and settings.show_solutions)
+        site = _folder(course.settings.site_url)
+        self.practice_link = site and site + practice_page(course, self.assignment)
 
     def write(self, script: PaperAnswers) -> Path:
         student, key = script.paper.person.id, self.key
@@ -115,6 +122,7 @@ class _Writer:
             givens={problem: _givens(problem, row) for problem, row in rows.items()},
             solutions={p: _worked(p, row) for p, row in rows.items() if self.with_solutions},
             stub=STUB,
+            practice_link=self.practice_link,
             provisional=any(not notice.students or student in notice.students for notice in stale),
         )
         folder = self.course.folder("feedback", student, self.assignment)

@@ -15,6 +15,7 @@ from pipeflow_book.chart import CHART_PAGE, CHART_PDF, allows_chart
 from pipeflow_grading.base.storage import FORMAT_VERSION
 from pipeflow_grading.lms.spreadsheet import format_mark
 from pipeflow_grading.pages.mathml import mathml
+from pipeflow_grading.pages.steps import MILESTONE_STATES
 
 GENERATOR = '<meta name="generator" content="pipeflow'
 # A browser would start a line with the comma that follows a formula.
@@ -67,6 +68,7 @@ _TEMPLATES = Environment(
     lstrip_blocks=True,
     auto_reload=False,
 )
+_TEMPLATES.globals["milestone_states"] = MILESTONE_STATES
 _TEMPLATES.filters |= {"prose": prose, "line": line, "mathml": mathml}
 _TEMPLATES.filters |= {"mark": format_mark, "count": count, "percent": "{:.0%}".format}
 _TEMPLATES.globals |= {

@@ -15,6 +15,7 @@ from pipeflow_grading.pages.answers import Answer, PaperAnswers, is_other_id, re
 from pipeflow_grading.pages.clusters import SharedAnswer, find_clusters
 from pipeflow_grading.pages.feedback import Lesson, lessons
 from pipeflow_grading.pages.outline import Group, Question, outline
+from pipeflow_grading.pages.steps import DerivationTally, derivation_tallies
 
 BANDS = 10
 _LISTED_APART = ("The id typed in", "Wrong answers fit")  # flags that `borrowed` covers
@@ -101,6 +102,10 @@ class Summary:
                     tally.students.add(script.paper.person.id)
                     tally.parts[question] += 1
         return sorted(tallies.values(), key=lambda t: (-len(t.students), -t.parts.total(), t.name))
+
+    @cached_property
+    def derivations(self) -> list[DerivationTally]:
+        return [each for each in derivation_tallies(self.groups, self.scripts) if each.tried]
 
     @cached_property
     def weakest(self) -> list[tuple[Lesson, float]]:

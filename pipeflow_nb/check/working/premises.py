@@ -161,6 +161,11 @@ class Premises:
             if np.all(low == high):  # nothing sets a range, so stay below the symbols' values
                 low, high = low + (0 if nodes else 0.15), high + 0.45
             point[f"{x} range"], point[f"{x} middle"] = (low, high), (low + high) / 2
+            for below, above in self.working.limits:  # the lines may name places outside these
+                if below == tree.sym(x) and above in nodes:
+                    high = np.minimum(high, values(above, point, self.budget))
+                elif above == tree.sym(x) and below in nodes:
+                    low = np.maximum(low, values(below, point, self.budget))
             point[x] = low + (high - low) * (0.05 + 0.9 * np.array(shares(x, PROBES))[:, None])
         at = len(self.symbols)
         for name, order in self.orders.items():

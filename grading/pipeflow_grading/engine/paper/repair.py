@@ -6,12 +6,14 @@ import warnings
 from collections import defaultdict
 from dataclasses import dataclass, field, replace
 
+from pipeflow_grading.assignment.setup_cell import without_class_list
 from pipeflow_grading.engine.paper.matching import Match, squeeze
 from pipeflow_grading.engine.paper.parsing import Cell
 from pipeflow_grading.engine.template import Slot, Template
 
 _FENCE = re.compile(r"\A\s*```[\w ]*\n(.*?)\n?```\s*\Z", re.DOTALL)
 _TYPOGRAPHY = str.maketrans("\xa0\u202f\u2009“”‘’−–", "   \"\"''--", "\ufeff\u200b")
+_HEADING = re.compile(r"(?im)^[ \t]*%+ ?working\b.*")
 _PARSED = 100_000  # characters; a longer cell is not parsed here
 
 
@@ -107,8 +109,9 @@ class _Builder:
             self.done["Recognised without its metadata"].append(slot.label)
         if not slot.locked:
             return [Piece(self._retyped(slot, cell), slot)]
-        as_released = squeeze(cell.source) in (squeeze(slot.shown), squeeze(slot.source))
-        if as_released and cell.kind == slot.kind:
+        texts = cell.source, slot.shown, slot.source
+        theirs, *ours = (squeeze(without_class_list(text)) for text in texts)
+        if theirs in ours and cell.kind == slot.kind:
             return [_released(slot)]
         self.done["Locked but changed, and restored"].append(slot.label)
         added = self._additions(slot, cell, always=False)
@@ -139,7 +142,17 @@ class _Builder:
             cell = replace(cell, kind=slot.kind, source=source)
         if not _differs(cell, slot):
             return replace(cell, source=slot.shown)  # so that its checksum says it is untouched
-        return self._runnable(cell, slot.label)
+        return self._runnable(self._with_heading(slot, cell), slot.label)
+
+    def _with_heading(self, slot: Slot, cell: Cell) -> Cell:
+        """Lines of working are read only below their %%working line, unless Python records them."""
+        heading = slot.shown.partition("\n")[0]
+        if not heading.startswith("%%working") or cell.source.split()[:3] == heading.split():
+            return cell
+        if "%working" not in cell.source and re.search(r"\banswer[.[]", cell.source):
+            return cell
+        self.done["The %%working line was put back on top"].append(slot.label)
+        return replace(cell, source=f"{heading}\n{_HEADING.sub('', cell.source)}\n")
 
     def _runnable(self, cell: Cell, label: str) -> Cell:
         """Undo a word processor's quotes and spaces, where they alone stop a cell from running."""
