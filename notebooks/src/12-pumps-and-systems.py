@@ -200,10 +200,12 @@ def crossing(pump):
 
 alone = crossing(curve)
 arranged = sp.sqrt(over(H_0 - H_s, B + r))
-result(Q, alone, arranged, name="Operating point", valid="$H_0 > H_s$; otherwise nothing flows")
+where = "$H_0 > H_s$; otherwise the pump delivers nothing"
+result(Q, alone, arranged, name="Operating point", valid=where)
 
 # %% [markdown]
-# If the lift is above the shut-off head there is no root: the pump churns, and delivers nothing.
+# If the lift is above the shut-off head there is no root. The pump churns and delivers nothing, and
+# only a non-return valve keeps the upper tank from draining back through it.
 # Ours runs at 30.7 L/s. The pipeline solver knows none of this algebra. It takes three points of
 # the curve, and adds up the losses one by one.
 
