@@ -13,6 +13,7 @@ from pypdf import PdfReader
 from pipeflow_grading.assignment.exam import set_exam
 from pipeflow_grading.assignment.release import release
 from pipeflow_grading.cli.exam import exam
+from pipeflow_grading.cli.new_course import create_course
 from pipeflow_grading.course import Course
 from pipeflow_grading.course.people import Person, load_roster, save_roster
 from pipeflow_grading.engine.results import load_results
@@ -95,10 +96,11 @@ def test_each_student_has_a_paper_and_a_key_and_one_file_has_the_papers(printed)
     assert MODEL in key and SCHEME in key
     right = right_answers(printed, "a_b")
     assert right[V].split()[0] in key and f"On the axis ({right[WHERE].upper()})" in key
-    pages = PdfReader(folder / "all-papers.pdf").pages
-    own = ((n, page) for n, page in enumerate(pages) if page["/Resources"].get("/Font"))
-    fronts = [n for n, page in own if "Name" in page.extract_text()[:200]]
-    assert len(fronts) == 6 and all(n % 2 == 0 for n in fronts)
+    pages, start = PdfReader(folder / "all-papers.pdf").pages, 0
+    for student in printed.students():
+        assert f"Id {student}" in " ".join(pages[start].extract_text().split())
+        start += 2 * math.ceil(len(PdfReader(folder / f"{student}.pdf").pages) / 2)
+    assert start == len(pages)
     assert not (printed.root / "handouts" / "hw-exam.zip").exists()
 
 
@@ -230,3 +232,23 @@ def test_what_a_spreadsheet_has_altered_is_reported_and_nothing_is_marked(hall, 
     assert 'row 4: no student has the id "s33"' in said and "s2 is also on row 3" in said
     assert "may mean 1.234 or 1234" in said
     assert snapshot(hall.root) == before
+
+
+def test_algebra_is_typed_and_a_whole_derivation_is_marked_by_hand_in_us_units(tmp_path, pipeflow):
+    (tmp_path / "class.csv").write_text("id\ns1\ns2\n")
+    create_course(tmp_path / "course", tmp_path / "class.csv", seed="tests")
+    problems = '["hagen-poiseuille", "derive-enlargement-loss", "moody-head-loss"]'
+    settings = (
+        f'format_version = 1\n[course]\nunits = "US"\n[assignments.hw]\nproblems = {problems}'
+    )
+    (tmp_path / "course" / "course.toml").write_text(settings)
+    course = Course(tmp_path / "course")
+    assert "Warning" not in pipeflow(course.root, "exam", "hw", "--no-formulas")
+    paper = text_of(course.root / "exams" / "hw" / "s1.pdf")
+    assert "Derive the" in paper and "32.2 ft" in paper and " mm" not in paper
+    headers = [cell.value for cell in openpyxl.load_workbook(course.root / SHEET).active[1]]
+    whole = next(header for header in headers if "mark out of" in header)
+    type_in(course, {"s1": {headers[2]: "tau = G r/2", whole: 1.5}, "s2": {headers[2]: "r*G/2"}})
+    pipeflow(course.root, "exam", "hw", "--answers", SHEET)
+    assert standings(course) == {"s1": ("marked", 2.5), "s2": ("awaiting", 1)}
+    assert "hw: set as an exam" in pipeflow(course.root, "status")

@@ -7,6 +7,7 @@ from pipeflow_grading.assignment.spec import part_number
 from pipeflow_grading.marking.key import Key
 from pipeflow_nb.problem.parts import Written
 from pipeflow_nb.problem.problem import Part, Problem
+from pipeflow_nb.problem.whole import WholeDerivation
 
 
 @dataclass(frozen=True)
@@ -22,7 +23,7 @@ class ExamPart:
     @property
     def by_hand(self) -> bool:
         """Whether a person marks it, since it has no final answer to type."""
-        return self.part.kind in ("written", "derivation")
+        return isinstance(self.part, Written | WholeDerivation)
 
     @property
     def answer_cell(self) -> str:

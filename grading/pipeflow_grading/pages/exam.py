@@ -9,9 +9,10 @@ from pathlib import Path
 from string import ascii_uppercase as LETTERS
 
 from pipeflow_book.contents import CHAPTERS, SECTIONS, Chapter
+from pipeflow_book.pdf.binding import bound_together, ready_made
 from pipeflow_book.pdf.draft import CannotTypeset, Draft, Warn
 from pipeflow_book.pdf.fonts import code_point, in_any_script, unprintable
-from pipeflow_book.pdf.formulas import reference_pages
+from pipeflow_book.pdf.formulas import reference_pdf
 from pipeflow_book.pdf.markup import quoted
 from pipeflow_grading.assignment import wording
 from pipeflow_grading.assignment.notebook import mark_scheme
@@ -30,6 +31,7 @@ from pipeflow_grading.marking.key import Key
 from pipeflow_nb.problem.arithmetic import BUILT_IN
 from pipeflow_nb.problem.parts import Choice, Number, Repeat, Table, Written
 from pipeflow_nb.problem.problem import Problem, in_unit
+from pipeflow_nb.problem.whole import WholeDerivation
 from pipeflow_nb.problem.working import right_options
 from pipeflow_nb.tutor.judge_numbers import tolerance_of
 from pipeflow_nb.units import Q_, latex_quantity
@@ -69,14 +71,15 @@ def write_papers(
         writer = _ScriptWriter(course, key, draft, formulas)
         papers = {folder / f"{person.id}.pdf": writer.paper(person) for person in people}
         keys = {folder / KEYS / f"{person.id}.pdf": writer.worked_key(person) for person in people}
-        # Each starts on a sheet of its own when the file is printed on both sides.
-        together = '#pagebreak(to: "odd", weak: true)\n'.join(papers.values())
-        sources = {folder / ALL_PAPERS: together} | papers | keys  # the longest first
+        sources = papers | keys
         opening = f"#show: plain.with({quoted(writer.title)})\n"
         pdfs = draft.pdfs((opening + source for source in sources.values()), tagged=False)
         for done, (path, pdf) in enumerate(zip(sources, pdfs, strict=True), 1):
             write_whole(path, pdf)
             progress(done, len(sources))
+        each_paper = map(Path.read_bytes, papers)
+        together = bound_together(writer.title, each_paper, writer.reference, warn)
+        write_whole(folder / ALL_PAPERS, together)
     except CannotTypeset as error:
         raise PipeflowError(str(error)) from None
     return folder
@@ -89,7 +92,7 @@ class _ScriptWriter:
         self.course, self.key, self.draft, self.formulas = course, key, draft, formulas
         self.title, self.parts = f"Exam: {set_from(key.record.assignment)}", exam_parts(key)
         self.prose, self.worked, self.givens = cache(draft.prose), cache(worked), cache(_givens)
-        self.reference = reference_pages(draft, _chapters(key.problems) if formulas else ())
+        self.reference = reference_pdf(_chapters(key.problems) if formulas else (), draft.warn)
         files = load_bank(*course.bank_folders).files
         self.sketches = {p.id: self._sketch(p, files[p.id].parent) for p in key.problems}
 
@@ -105,7 +108,7 @@ class _ScriptWriter:
         )
         body = [f"#{self.prose(instructions)}", *self._problems(person.id, self._to_answer, True)]
         body.append("#align(center, emph[End of the paper])")
-        return self._script(person, self.title, body) + self.reference
+        return self._script(person, self.title, body) + ready_made(self.draft, self.reference)
 
     def worked_key(self, person: Person) -> str:
         body = list(self._problems(person.id, self._solved, False))
@@ -169,13 +172,17 @@ class _ScriptWriter:
         elif isinstance(part, Choice):
             labels, width = ["Letter"], 15
         boxes = "".join(f"{self.prose(label)}, " for label in labels)
-        return f"#part({self._asked(student, each)}, {_room(each)}mm, {width}mm, ({boxes}))"
+        room = _room(each.problem, each.index)
+        return f"#part({self._asked(student, each)}, {room}mm, {width}mm, ({boxes}))"
 
     def _solved(self, student: str, each: ExamPart) -> str:
         part, row = each.part, self._row(student, each.problem)
         solution = self.worked(each.problem, row)[part.name]
         if isinstance(part, Written):
             solution += f"\n\n{mark_scheme(part)}"
+        elif isinstance(part, WholeDerivation):
+            scheme = (f"- {wording.points(m.points)}: {m.label}" for m in part.milestones)
+            solution += "\n\n**Mark scheme**, for this route or any other\n\n" + "\n".join(scheme)
         elif isinstance(part, Choice):
             values = each.problem.working.values(each.problem.si_givens(row))
             order = self.key.orders(student, each.problem.id)[part.name]
@@ -198,13 +205,15 @@ def _givens(problem: Problem, row: tuple[float, ...]) -> str:
     return "\n".join(["| Your data | Value |", "| :-- | :-- |", *lines])
 
 
-def _room(each: ExamPart) -> int:
+@cache
+def _room(problem: Problem, index: int) -> int:
     """Millimetres to work in, by the length of the key's own working."""
-    if isinstance(each.part, Number | Table | Choice):
-        blocks = new_blocks(each.problem, each.part)
+    part = problem.parts[index]
+    if isinstance(part, Number | Table | Choice):
+        blocks = new_blocks(problem, part)
         lines = sum(3 * len(b.steps) if isinstance(b, Repeat) else 1 for b in blocks)
-        return min(170, 16 * lines + (2 if isinstance(each.part, Choice) else 16))
-    return round(min(200, (30 if each.part.kind == "derivation" else 20) * max(2, each.points)))
+        return min(170, 16 * lines + (2 if isinstance(part, Choice) else 16))
+    return round(min(200, (30 if isinstance(part, WholeDerivation) else 20) * max(2, part.points)))
 
 
 def _chapters(problems: Sequence[Problem]) -> list[Chapter]:

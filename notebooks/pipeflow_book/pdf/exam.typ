@@ -2,12 +2,13 @@
 
 #import "/style.typ": *
 
+// A name in the page's own settings would make Typst lay out again all that the papers share.
+#let whose = state("whose")
+#let foot = context text(9pt, grey)[#whose.get() #h(1fr) Page #counter(page).display()]
+
 #let script(course, title, name, id, code, body) = {
-  set page(
-    margin: (x: 18mm, top: 22mm, bottom: 20mm),
-    header: text(9pt, grey)[#name #h(1em) #id #h(1fr) #title],
-    footer: text(9pt, grey)[Set #code #h(1fr) Page #context counter(page).display()],
-  )
+  set page(margin: (x: 18mm, top: 18mm, bottom: 22mm), footer: foot)
+  whose.update([#name #h(1em) #id #h(1fr) #title, set #code])
   counter(page).update(1)
   text(12pt, grey, course)
   block(above: 0.8em, text(20pt, blue, strong(title)))

@@ -1,14 +1,13 @@
 """The formula sheet: every result that the chapters box."""
 
 import json
-import re
 from collections.abc import Iterable, Mapping
 from typing import Any
 
 from pipeflow_book.chart import chart_file
 from pipeflow_book.citing import NOTEBOOKS
 from pipeflow_book.contents import CHAPTERS, Chapter
-from pipeflow_book.pdf.draft import Draft
+from pipeflow_book.pdf.draft import Draft, Warn
 from pipeflow_book.pdf.markup import quoted
 
 Notebook = Mapping[str, Any]
@@ -58,10 +57,9 @@ def chart_page(draft: Draft) -> str:
     return f"#chart-page({draft.file(chart_file('pdf'), 'pdf')})\n"
 
 
-def reference_pages(draft: Draft, chapters: Iterable[Chapter]) -> str:
-    """The sheet for any ``chapters``, and the chart, typeset once for use in many documents."""
-    own, notebooks = Draft(draft.warn), installed_chapters(chapters)
-    sheet = formula_sheet(own, notebooks) if notebooks else ""
-    (pdf,) = own.pdfs([f'#show: plain.with("Formula sheet")\n{sheet}{chart_page(own)}'], False)
-    pages = len(re.findall(rb"/Type\s*/Page\b", pdf))
-    return f"#ready-made({draft.file(pdf, 'pdf')}, {pages})\n"
+def reference_pdf(chapters: Iterable[Chapter], warn: Warn) -> bytes:
+    """The sheet for any ``chapters``, and the chart, to go at the back of an exam."""
+    draft, notebooks = Draft(warn), installed_chapters(chapters)
+    sheet = formula_sheet(draft, notebooks) if notebooks else ""
+    (pdf,) = draft.pdfs([f'#show: plain.with("Formula sheet")\n{sheet}{chart_page(draft)}'], False)
+    return pdf

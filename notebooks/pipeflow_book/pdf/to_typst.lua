@@ -12,17 +12,32 @@ end
 
 local function raw(source) return pandoc.RawInline("typst", source) end
 
-local formulas = {}
-
-local function formula(tex)
-  if not formulas[tex] then
-    local body = tex:gsub("\\displaystyle", ""):gsub("\\dfrac", "\\frac")
-    local source = written({ pandoc.Plain({ pandoc.Math("InlineMath", body) }) })
-    -- Pandoc gives back what it cannot read, as text.
-    formulas[tex] = source:sub(1, 1) == "$" and source or "#unreadable"
+-- The Typst for each formula, by its LaTeX. Starting the writer is slow, so it is given them all.
+local function formulas_in(fragments)
+  local order, paragraphs, found = {}, {}, {}
+  local function note(span)
+    local tex = span.attributes.tex
+    if tex and not found[tex] then
+      local body = tex:gsub("\\displaystyle", ""):gsub("\\dfrac", "\\frac")
+      found[tex], order[#order + 1] = true, tex
+      paragraphs[#order] = pandoc.Para({ pandoc.Math("InlineMath", body), raw("\30") })
+    end
   end
-  return formulas[tex]
+  for _, blocks in ipairs(fragments) do blocks:walk({ Span = note }) end
+  local index = 0
+  for source in written(paragraphs):gmatch("%s*([^\30]*)\30") do
+    index = index + 1
+    -- Pandoc gives back what it cannot read, as text.
+    found[order[index]] = source:sub(1, 1) == "$" and source or "#unreadable"
+  end
+  return found
 end
+
+local fragments = {}
+for index, fragment in ipairs(pandoc.json.decode(io.read("a"), false)) do
+  fragments[index] = pandoc.read(fragment, "html").blocks
+end
+local formulas = formulas_in(fragments)
 
 local filter = {}
 
@@ -30,7 +45,7 @@ function filter.Span(span)
   local kind, tex = span.attributes.maths, span.attributes.tex
   if not kind then return span.content end
   if kind == "inline" and (tex:find("\\displaystyle") or tex:find("\\dfrac")) then kind = "tall" end
-  return raw(string.format('#formula("%s", %s)[%s];', kind, quoted(tex), formula(tex)))
+  return raw(string.format('#formula("%s", %s)[%s];', kind, quoted(tex), formulas[tex]))
 end
 
 function filter.Div(div)
@@ -58,7 +73,5 @@ function filter.Image(image)
 end
 
 local converted = {}
-for index, fragment in ipairs(pandoc.json.decode(io.read("a"), false)) do
-  converted[index] = written(pandoc.read(fragment, "html").blocks:walk(filter))
-end
+for index, blocks in ipairs(fragments) do converted[index] = written(blocks:walk(filter)) end
 io.write(pandoc.json.encode(converted))
