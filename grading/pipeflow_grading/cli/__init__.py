@@ -13,7 +13,7 @@ from pipeflow_grading.cli.console import errors
 
 COMMANDS = (
     *("demo", "lab", "book", "problems", "init", "roster", "release", "simulate"),
-    *("collect", "grade", "feedback", "report", "export", "exam"),
+    *("collect", "grade", "mark", "feedback", "report", "export", "exam"),
     *("status", "rename", "new-year", "rebuild"),
 )
 

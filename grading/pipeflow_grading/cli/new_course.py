@@ -17,6 +17,7 @@ from pipeflow_grading.course.people import save_roster
 from pipeflow_grading.course.settings import settings_text
 from pipeflow_grading.lms.roster import read_roster
 from pipeflow_grading.lms.spreadsheet import ReadOptions
+from pipeflow_grading.pages.by_hand import SCHEMES
 
 _MADE = ("course.toml", "nbgrader_config.py", "gradebook.db", "bank", ".pipeflow")
 _FIRST_YEAR = {"bank": BANK, "nbgrader_config.py": COURSE_TEMPLATE / "nbgrader_config.py"}
@@ -67,7 +68,7 @@ def create_course(
 
 
 def _carried_over(course: Course) -> dict[str, Path]:
-    """The instructor's own work: problems, nbgrader's settings and plug-ins, and own notebooks."""
+    """The instructor's own work: problems, mark schemes, notebooks, and nbgrader's set-up."""
     require_whole(course.root, gradebook=False)
     own = [
         folder
@@ -76,6 +77,7 @@ def _carried_over(course: Course) -> dict[str, Path]:
     ]
     supplied = [path for path in course.root.glob("source/*/*") if path.stem != path.parent.name]
     paths = [*course.bank_folders, *course.root.glob("*.py"), *own, *supplied]
+    paths.append(course.root / SCHEMES)
     return {path.relative_to(course.root).as_posix(): path for path in paths}
 
 
