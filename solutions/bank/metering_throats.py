@@ -162,16 +162,16 @@ PROBLEMS = [
         topic=TOPIC,
         section="meters",
         statement=r"""
-        A flow nozzle of diameter $d$ is set in a level pipe of diameter $D$. While it shows a
-        steady pressure difference $\Delta p$, a mass $m$ of water runs into a weighing tank in the
-        time $t$.
+        A home-made nozzle of diameter $d$, with a poorly rounded entry, is set in a level pipe of
+        diameter $D$. While it shows a steady pressure difference $\Delta p$, a mass $m$ of water
+        runs into a weighing tank in the time $t$.
         """,
         givens=[
             Given("D", "pipe diameter", "60 mm"),
             Given("d", "throat diameter", "40 mm", (38, 44, 2)),
             Given("dp", "pressure difference", "14 kPa", (10, 20, 0.5)),
             Given("m", "mass collected", "400 kg", (300, 500, 50)),
-            Given("t", "time", "56 s", (35, 75, 1)),
+            Given("t", "time", "62 s", (35, 90, 1)),
         ],
         steps=[
             Number("Q", "discharge", "m / (rho_water * t)", "L/s", "Turn the mass into a volume."),
@@ -191,7 +191,7 @@ PROBLEMS = [
                 "It is the true discharge over the ideal one.",
             ),
         ],
-        conditions=["0.945 < C_d < 0.975"],
+        conditions=["0.7 < C_d < 0.96"],
         mistakes=[NO_APPROACH],
     ),
     Problem(
