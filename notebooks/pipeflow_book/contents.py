@@ -182,6 +182,19 @@ CHAPTERS = (
             "laboratory": "The pipe-friction experiment",
         },
     ),
+    Chapter(
+        "14-ducts-and-unsteady-flow",
+        "Other sections, and unsteady flow",
+        "unsteady",
+        {
+            "hydraulic-diameter": "The hydraulic diameter",
+            "laminar-ducts": "Laminar flow in other sections",
+            "start-up": "Starting a flow from rest",
+            "water-hammer": "Water hammer",
+            "wave-speed": "The speed of the wave",
+            "closure": "Rapid and slow closure",
+        },
+    ),
 )
 
 SECTIONS = {

@@ -15,6 +15,7 @@ from pipeflow_grading.bank.variants import draw_rows
 from pipeflow_grading.declare import Given, Number, Problem
 from pipeflow_nb.homework import Paper, toolkit
 from pipeflow_nb.problem.arithmetic import evaluate
+from pipeflow_nb.tutor.form import constant_hint
 from pipeflow_nb.tutor.judgement import Policy
 from pipeflow_nb.units import Q_
 from pipeflow_nb.units.reducing import ReducingQuantity
@@ -137,6 +138,10 @@ def test_a_formula_that_needs_metres_keeps_them():
 def test_mistakes_are_those_of_working_in_feet(part, answer, credit, words):
     verdict = verdicts(american("moody-head-loss"), {part: answer})[part]
     assert verdict.credit == credit and words in verdict.message, verdict.message
+
+
+def test_the_check_of_form_knows_the_number_for_g_in_feet():
+    assert "If you typed 32.2, write g" in constant_hint(Q_("3 slug/ft**2"), "psi")
 
 
 def test_the_specific_gravity_is_short_of_194_not_1000():

@@ -167,6 +167,19 @@ def float_meter():
     return {"rho_f": rho_f, "W": W, "d": d, "c": c, "z": z, "dp": dp, "V": V, "A": A, "Q": A * V}
 
 
+def surge_tank():
+    A, A_s, V_0, z, V = 0.7, 5.1, 1.9, 0.4, 1.2
+
+    def rates(_time, state):
+        level, velocity = state
+        return A * velocity / A_s, -rho * g * level * A / (rho * A * L)
+
+    run = solve_ivp(rates, (0, 9), [0, V_0], events=lambda _, state: state[1], rtol=1e-9)
+    top = {"omega": pi / 2 / run.t_events[0][0], "z_max": run.y_events[0][0][0]}
+    w, a = rates(0, (z, V))
+    return {"A": A, "A_s": A_s, "V_0": V_0, "z": z, "V": V, "w": w, "a": a} | top
+
+
 def penstock(H=3.0):
     def power(v):
         return rho * g * pi * R**2 * v * (H - L * friction_slope(v))
@@ -208,6 +221,7 @@ STATES = {
     "uniform-draw-off": draw_off(),
     "filling-a-tower": tower(),
     "float-meter": float_meter(),
+    "surge-tank": surge_tank(),
 }
 
 
