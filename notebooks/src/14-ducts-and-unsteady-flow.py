@@ -1,10 +1,10 @@
 # %% [markdown]
 # # 14. Other sections, and unsteady flow
 #
-# **Why can shutting a valve burst a pipe that has carried the flow for years?** So far every pipe
-# has been round, and every flow steady. Here we give up each assumption in turn. A change of shape
-# costs little more than a new constant. A change in time brings in the liquid's inertia, and
-# pressures that can dwarf those of friction.
+# **Why can shutting a valve burst a pipe that has carried the flow for years?** Nearly every pipe
+# so far has been round, and nearly every flow steady. Here we give up each assumption in turn. A
+# change of shape costs little more than a new constant. A change in time brings in the liquid's
+# inertia, and pressures that can dwarf those of friction.
 #
 # ## Objectives
 #
@@ -68,7 +68,7 @@ hydraulic = sp.solve(sp.Eq(G * D_h / 4, wall_stress), D_h)[0]
 result(D_h, hydraulic, 4 * A / P, name="Hydraulic diameter of a duct", valid="any section")
 
 # %% [markdown]
-# Define the Darcy factor as before, by $\tau_0 = f_{\text{darcy}}\,\rho V^2/8$. The head loss
+# Define the Darcy factor as before, by $\tau_0 = f_\mathrm{Darcy}\,\rho V^2/8$. The head loss
 # then keeps its form. The velocity is still the discharge over the *true* area: $D_h$ is not for
 # finding areas.
 
@@ -129,7 +129,7 @@ check_answer(evaluate(rho * g * head_loss, duct, "Pa"), "97 Pa")
 #
 # In laminar flow the whole section feels the wall, and we can work out how far the guess errs.
 #
-# **Predict.** A round pipe has $f_{\text{darcy}}\,\mathrm{Re} = 64$. With the hydraulic diameter,
+# **Predict.** A round pipe has $f_\mathrm{Darcy}\,\mathrm{Re} = 64$. With the hydraulic diameter,
 # is a square duct's number larger or smaller?
 #
 # <details><summary>Answer</summary>
@@ -629,7 +629,7 @@ check_answer(evaluate(hydraulic, annulus, "mm"), "40 mm")
 #
 # <details><summary>Solution</summary>
 #
-# The velocities are equal, so the loss goes as $f_{\text{darcy}}\,\mathrm{Re}/D_h^2$. The square's
+# The velocities are equal, so the loss goes as $f_\mathrm{Darcy}\,\mathrm{Re}/D_h^2$. The square's
 # $D_h^2$ is $A$, and the circle's is $4A/\pi$. The square loses $(56.9/64)(4/\pi) = 1.13$ times as
 # much: its smaller factor does not make up for its longer wall.
 #

@@ -119,11 +119,9 @@ def read_number(answer: object, unit: str) -> NumericAnswer:
 
 def constant_hint(found: Any, unit: str) -> str:
     """A pointer to g or rho_water, if the lack of its unit would explain a wrong dimension."""
-    for name, constant, in_feet in (("g", g, 32.2), ("rho_water", rho_water, 1.94)):
+    for name, constant, us in (("g", g, 32.2), ("rho_water", rho_water, 1.94)):
         if any((found * constant**power).is_compatible_with(unit) for power in (1, -1, 0.5, -0.5)):
-            typed = (
-                in_feet if re.search(r"ft|\bin|slug", f"{found.units:~}") else constant.magnitude
-            )
+            typed = us if re.search(r"ft|\bin|slug", f"{found.units:~}") else constant.magnitude
             return f" If you typed {typed:g}, write {name}, which has its unit."
     return ""
 

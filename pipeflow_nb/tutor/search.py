@@ -17,7 +17,6 @@ from pipeflow_nb.tutor.suspects import Suspect, quantities_of, suspects
 from pipeflow_nb.units import Q_
 
 _CHANCE = 0.04  # the largest share of the values near an answer that may be given a name
-# How many of a system's units make a kilogram, metre, second and kelvin.
 _SYSTEMS = {"SI": (1, 1, 1, 1), "US": (1 / 14.59390294, 1 / 0.3048, 1, 1.8), "shrunk": (2, 3, 5, 7)}
 Values = Mapping[str, Any]
 

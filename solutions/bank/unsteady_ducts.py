@@ -141,7 +141,11 @@ PROBLEMS = [
         ],
         steps=[
             Step(
-                "A", "area of the section", "sqrt(3) * s**2 / 4", "mm**2", "Halve base by height."
+                "A",
+                "area of the section",
+                "sqrt(3) * s**2 / 4",
+                "mm**2",
+                "Take half of base times height.",
             ),
             Number(
                 "D_h",

@@ -181,3 +181,16 @@ def test_simulate_refuses_a_course_with_real_papers(quiz):
     with pytest.raises(PipeflowError, match="real submission"):
         simulate(quiz, "quiz", 3)
     assert quiz.submitters("quiz") == ["sample05"]
+
+
+def test_the_moody_chart_goes_with_the_problems_that_allow_it(quiz, tmp_path):
+    course = course_with(tmp_path / "chart", "moody-head-loss", "vertical-pipe")
+    with zipfile.ZipFile(release(course, "quiz").handout) as handout:
+        chart = handout.read("moody-chart.pdf")
+    assert chart.startswith(b"%PDF")
+    assert (course.root / "release/quiz/moody-chart.pdf").read_bytes() == chart
+    notebook = released(course, "quiz")
+    assert "](moody-chart.pdf)" in cell(notebook, "moody-head-loss--statement").source
+    assert "moody-chart" not in cell(notebook, "vertical-pipe--statement").source
+    with zipfile.ZipFile(release(quiz, "quiz").handout) as handout:
+        assert "moody-chart.pdf" not in handout.namelist()

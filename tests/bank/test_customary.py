@@ -72,6 +72,11 @@ def test_it_has_round_fair_numbers_and_a_solution_in_feet(name):
     assert {verdict.status for verdict in judged.values()} == {"right"}
 
 
+def test_the_words_and_the_data_share_their_units():
+    assert "0.00177 ft³/s (0.05 L/s)" in american("ring-main").statement
+    assert american("hammer-in-a-steel-main").named["p"].value == "90 psi"
+
+
 def test_a_question_with_no_numbers_is_left_alone():
     assert american("viscosity-defined") is bank()["viscosity-defined"]
 

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from pipeflow_grading.bank.customary_numbers import round_givens
@@ -43,15 +44,15 @@ class _Restater:
         self.keeps_centistokes = bool(
             re.search(r"cSt[*/]|\d cSt|centistokes", " ".join(written), re.IGNORECASE)
         )
+        self.units: dict[str, str] = {}  # of the givens
+        for given in problem.givens:
+            self.units[given.name] = self.units.get(given.above) or self._unit(given.name)
 
     def restated(self) -> Problem:
         problem = self.problem
-        units = {given.name: self._unit(given.name) for given in problem.givens}
-        for given in problem.givens:
-            units[given.name] = units.get(given.above, units[given.name])
         words = " ".join([problem.statement, *(part.label for part in problem.parts)])
         givens = [
-            self._words(x, "label") for x in round_givens(problem, units, quoted_sizes(words))
+            self._words(x, "label") for x in round_givens(problem, self.units, quoted_sizes(words))
         ]
         return replace(
             self._words(problem, "title", "statement"),
@@ -104,8 +105,8 @@ class _Restater:
         return step
 
     def _words(self, item: Any, *fields: str) -> Any:
-        texts = {x: reworded(getattr(item, x), any_units=not self.constants) for x in fields}
-        return replace(item, **texts)
+        reword = partial(reworded, any_units=not self.constants, units=self.units.values())
+        return replace(item, **{name: reword(getattr(item, name)) for name in fields})
 
 
 def _with_constants(formula: str) -> str:

@@ -1,6 +1,8 @@
 """A problem's words, made to speak of US customary units and to stay true."""
 
 import re
+from collections.abc import Collection
+from functools import partial
 
 from pint import PintError
 
@@ -33,16 +35,17 @@ _NAMES = {
 }
 
 
-def reworded(text: str, *, any_units: bool) -> str:
+def reworded(text: str, *, any_units: bool, units: Collection[str] = ()) -> str:
     """Put each metric quantity in US units, with the author's own figure after it.
 
     With ``any_units``, the formulas hold in any consistent units, so metres may be called feet.
+    Of the problem's own ``units``, one that fits a quantity is preferred, lengths apart.
 
     >>> reworded("Find the loss in each metre. Mains run at 1 to 2 m/s.", any_units=True)
     'Find the loss in each foot. Mains run at 3.28 to 6.56 ft/s (1 to 2 m/s).'
     """
     pieces = _MATHS.split(text)
-    pieces[::2] = [_QUANTITY.sub(_in_both, piece) for piece in pieces[::2]]
+    pieces[::2] = [_QUANTITY.sub(partial(_in_both, units), piece) for piece in pieces[::2]]
     text = "".join(pieces)
     return "".join(map(_in_feet, _SENTENCE.split(text))) if any_units else text
 
@@ -61,11 +64,13 @@ def _quantities(match: re.Match[str]) -> list[Q_]:
         return []
 
 
-def _in_both(match: re.Match[str]) -> str:
+def _in_both(units: Collection[str], match: re.Match[str]) -> str:
     quantities = _quantities(match)
     if not quantities:
         return match[0]
     unit = customary_unit(match["unit"], in_si(quantities[-1]))
+    if not quantities[-1].check("[length]"):
+        unit = next(filter(quantities[-1].is_compatible_with, units), unit)
     low = f"{format_quantity(Q_(quantities[0].m_as(unit), ''), 3)}{match['link']}"
     return (
         f"{low if match['low'] else ''}{format_quantity(quantities[-1].to(unit), 3)} ({match[0]})"

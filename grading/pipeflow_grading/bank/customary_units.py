@@ -72,7 +72,7 @@ def customary_unit(unit: str, size: float, label: str = "") -> str:
         return _length(unit, size, label)
     if kind == dimension_of("K") and Q_(0, unit).m_as("K"):
         return "degF"
-    if re.search("shear|specific weight|energy|work", label):
+    if re.search(r"\b(shear|specific weight|energy|work)\b", label):
         return base_unit(unit)
     for units in _BY_SIZE:
         if kind == dimension_of(next(iter(units))):
