@@ -106,12 +106,13 @@ class _ScriptWriter:
             else "The Moody chart is",
             **{name: latex_quantity(in_unit(BUILT_IN[name], unit), 3) for name, unit in units},
         )
-        body = [f"#{self.prose(instructions)}", *self._problems(person.id, self._to_answer, True)]
+        body = [f"#{self.prose(instructions)}", "#pagebreak()"]  # The cover shows no question.
+        body += self._problems(person.id, self._to_answer, sketches=True)
         body.append("#align(center, emph[End of the paper])")
         return self._script(person, self.title, body) + ready_made(self.draft, self.reference)
 
     def worked_key(self, person: Person) -> str:
-        body = list(self._problems(person.id, self._solved, False))
+        body = list(self._problems(person.id, self._solved, sketches=False))
         return self._script(person, f"Worked key: {set_from(self.key.record.assignment)}", body)
 
     def _script(self, person: Person, title: str, body: list[str]) -> str:

@@ -77,7 +77,8 @@ def _output(draft: Draft, output: Mapping[str, Any]) -> str:
     if "result" in ours:
         return f"#result({', '.join(result_parts(draft, ours))})"
     if "text/markdown" in data:
-        return ("#check" if "check" in ours else "#") + draft.prose("".join(data["text/markdown"]))
+        prose = draft.prose("".join(data["text/markdown"]))
+        return f"#check({prose})" if "check" in ours else f"#{prose}"
     if "text/html" in data:
         return "#" + draft.html("".join(data["text/html"]))
     if "text/latex" in data:

@@ -27,8 +27,9 @@ local function formulas_in(fragments)
   local index = 0
   for source in written(paragraphs):gmatch("%s*([^\30]*)\30") do
     index = index + 1
+    local spaced = source:gsub("\\|", ' class("normal", bar.v)') -- or |Q| is spaced as two relations
     -- Pandoc gives back what it cannot read, as text.
-    found[order[index]] = source:sub(1, 1) == "$" and source or "#unreadable"
+    found[order[index]] = source:sub(1, 1) == "$" and spaced or "#unreadable"
   end
   return found
 end
