@@ -80,7 +80,7 @@ def review(course: Course, assignment: str, papers: Sequence[Standing]) -> list[
         notices.append(Stale(assignment, cause, "Restore or collect them again.", tuple(gone)))
     if earlier := [paper.person.id for paper in graded if paper.marked_before]:
         cause = "marks by hand were given to an earlier version of the paper"
-        advice = "Enter them again in the formgrader, to confirm or change them."
+        advice = "Enter them again with `pipeflow mark` or in the formgrader, to confirm them."
         notices.append(Stale(assignment, cause, advice, tuple(earlier)))
     return notices + setting_changes(course, assignment, context.key)
 

@@ -62,7 +62,7 @@ def progress_of(course: Course, assignment: str) -> Progress:
         "Not handed in": missing,
         "Not graded yet": ungraded,
         "Could not be graded, so ask for the paper again": unreadable,
-        "Waiting for a mark in the formgrader": results.ids("awaiting"),
+        "Waiting for `pipeflow mark` or the formgrader": results.ids("awaiting"),
         "Flagged for a look": flagged,
     }
     if ungraded:
@@ -70,7 +70,7 @@ def progress_of(course: Course, assignment: str) -> Progress:
     if results.ids("awaiting") and on_paper:
         progress.steps.append("type the marks given by hand into the spreadsheet")
     elif results.ids("awaiting"):
-        progress.steps.append("jupyter lab, to mark by hand in the formgrader")
+        progress.steps.append(f"pipeflow mark {assignment}")
     written = _written(course, assignment)
     for output in get_args(Output) if results.graded else ():
         if written.get(output) == _digest(course, output, results):
