@@ -69,7 +69,7 @@ def _widen(axes: Axes) -> None:
     curves = [
         np.asarray(ln.get_xydata()) for ln in axes.lines if ln.get_transform() == axes.transData
     ]
-    scales = (
+    scales: tuple[tuple[Any, ...], ...] = (
         (axes.xaxis, axes.get_xlim(), axes.set_xlim),
         (axes.yaxis, axes.get_ylim(), axes.set_ylim),
     )

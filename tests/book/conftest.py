@@ -16,18 +16,27 @@ def book(tmp_path_factory):
     return folder
 
 
-@pytest.fixture
-def visit(browser, book):
-    """Open a page of the book. Any fault on it fails the test."""
-    with watched_page(browser, book.as_uri(), viewport={"width": 1280, "height": 720}) as watched:
-        page, faults = watched
+@pytest.fixture(scope="module")
+def tab(browser, book):
+    """One tab for many tests, since starting one costs as much as typesetting a chapter."""
+    with watched_page(browser, book.as_uri()) as (page, faults):
         page.set_default_timeout(120_000)
         page.on("requestfailed", lambda request: faults.append(f"missing: {request.url}"))
+        yield page, faults
 
-        def go(name):
-            page.goto(f"{book.as_uri()}/{name}")
-            page.wait_for_selector("html[data-maths=ready]", state="attached")
-            return page
 
-        yield go
-        assert faults == []
+@pytest.fixture
+def visit(tab, book):
+    """Open a page of the book at a projector's size. Any fault on it fails the test."""
+    page, faults = tab
+    faults.clear()
+
+    def go(name):
+        page.set_viewport_size({"width": 1280, "height": 720})
+        page.goto(f"{book.as_uri()}/{name}")
+        page.wait_for_selector("html[data-maths=ready]", state="attached")
+        return page
+
+    yield go
+    page.evaluate("localStorage.clear()")
+    assert faults == []

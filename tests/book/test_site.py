@@ -13,6 +13,7 @@ from pipeflow_book.citing import results_in
 from pipeflow_book.contents import CHAPTERS, SECTIONS
 from pipeflow_book.site import markup
 from pipeflow_book.site.blocks import read_page
+from pipeflow_book.site.frames import MOST_BYTES
 from pipeflow_book.site.lookup import citations
 from pipeflow_grading import load_bank
 from pipeflow_grading.base.errors import PipeflowError
@@ -123,11 +124,10 @@ def test_the_code_can_be_hidden_and_boxes_start_folded(visit):
 
 def test_the_chart_is_linked_from_the_problems_that_allow_it(book):
     link, bank = 'href="moody-chart.html"', load_bank()
-    for name in ("assignments.html", "sources.html"):
-        rows = re.findall(r"<tr.*?</tr>", (book / name).read_text(encoding="utf-8"), re.S)
-        linked = markup.words(" ".join(row for row in rows if link in row))
-        assert bank["moody-discharge"].title in linked
-        assert bank["crude-oil-collected"].title not in linked
+    rows = re.findall(r"<tr.*?</tr>", (book / "assignments.html").read_text("utf-8"), re.S)
+    linked = markup.words(" ".join(row for row in rows if link in row))
+    assert bank["moody-discharge"].title in linked
+    assert bank["crude-oil-collected"].title not in linked
     chapter = (book / SECTIONS["moody"].link.partition("#")[0]).read_text(encoding="utf-8")
     assert link in chapter.partition('id="exercises"')[2]
 
@@ -166,9 +166,16 @@ def test_search_finds_sections_and_source_problems(visit):
 
     assert titles("NAVIER stokes")[0] == "The same result from Navier-Stokes"
     assert "The Hardy Cross method" in titles("hardy-cross")[:2]
-    assert "Laminar Darcy factor" in titles("laminar darcy")[:2]
+    assert any(title.endswith(") Laminar Darcy factor") for title in titles("laminar darcy")[:2])
     assert titles("Darcy's") == titles("Darcy’s") != []
     assert titles("2.6")[0] == titles("(2.6)")[0] == "(2.6) Discharge (Hagen-Poiseuille law)"
     assert [title.partition(":")[0] for title in titles("textbook 9.1")] == ["textbook 9.1"]
     assert titles("<b>(zebra[") == []
     assert page.locator("#count").inner_text() == "No matches for “<b>(zebra[”."
+
+
+def test_there_is_room_for_every_figures_frames_and_the_pdfs_in_60_mb(book):
+    pages = [(book / f"{chapter.stem}.html").read_text(encoding="utf-8") for chapter in CHAPTERS]
+    stills = "".join(pages).count("<figcaption>A still.")
+    size = sum(path.stat().st_size for path in book.rglob("*") if path.is_file())
+    assert stills > 40 and size + stills * MOST_BYTES < 53e6

@@ -1,11 +1,12 @@
 // Make formulas and tables fit the width that they have. MathJax 3 cannot break a line.
 
+const SPACE = "mjx-mspace, mjx-mstyle:has(> mjx-mspace:only-child)";
 // Where a formula may break, best first: between equations, at "=", at "+", and between factors.
 const BREAKS = [
-  (node) => node.previousElementSibling?.matches("mjx-mspace") && node.previousElementSibling.offsetWidth > 12,
+  (node) => node.previousElementSibling?.matches(SPACE) && node.previousElementSibling.offsetWidth > 12,
   (node) => node.matches('mjx-mo[space="4"]'),
   (node) => node.matches('mjx-mo[space="3"]'),
-  (node) => node.matches("mjx-mrow, mjx-mfrac, mjx-msqrt"),
+  (node) => node.matches("mjx-mrow, mjx-mfrac, mjx-msqrt, mjx-msup:has(> mjx-mrow)"),
 ];
 const ROWS = "mjx-mrow, mjx-mstyle, mjx-texatom";
 
