@@ -1,6 +1,7 @@
 """A student's whole journey in Chromium, on a site that is served below a sub-path."""
 
 import json
+import re
 from contextlib import chdir
 
 import nbformat
@@ -48,11 +49,12 @@ def visit(browser, folder):
         yield page
         context.close()
     ours = (address, f"blob:{host.address}", "data:", f"{host.address}favicon.ico")
-    heartbeat = f"{host.address}api/service-worker-heartbeat"  # the browser answers this itself
-    strays = [url for url in asked if not url.startswith((*ours, heartbeat))]
+    # The browser's service worker answers these itself.
+    inner = re.escape(host.address) + "(.*/)?api/(drive|service-worker-heartbeat)"
+    strays = {url for url in asked if not (url.startswith(ours) or re.fullmatch(inner, url))}
     sees_python = any("/bundle-" in url for url in asked)  # which runs in a worker
     print(f"{host.megabytes:.1f} MB were sent. Not found: {host.missing}")
-    assert (strays, sees_python, host.megabytes <= 35) == ([], True, True)
+    assert (strays, sees_python, host.megabytes <= 35) == (set(), True, True)
 
 
 def test_from_the_link_to_the_mark(visit, quiz_course, folder, tmp_path):
