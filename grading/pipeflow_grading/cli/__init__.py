@@ -12,7 +12,7 @@ from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.cli.console import errors
 
 COMMANDS = (
-    *("demo", "lab", "book", "problems", "init", "roster", "release", "simulate"),
+    *("demo", "lab", "book", "site", "problems", "init", "roster", "release", "simulate"),
     *("collect", "grade", "mark", "feedback", "report", "export", "exam"),
     *("status", "rename", "new-year", "rebuild"),
 )
