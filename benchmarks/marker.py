@@ -52,6 +52,8 @@ def measure(problems: Iterable[Problem], seed: int = 0, rows: int = 5) -> Measur
 def _trials(
     problem: Problem, draw: random.Random, rows: int, seconds: list[float]
 ) -> Iterator[Trial]:
+    if any(part.kind == "derivation" for part in problem.parts):
+        return  # no mistake can be planted in a whole derivation's one answer
     if problem.derivation:
         yield from algebra.trials(problem, draw)
         pile = junk.anywhere() | junk.in_symbols(problem.symbols[0].name)
@@ -115,7 +117,7 @@ def main() -> None:
     bank = load_bank()
     problems = [bank.require(name) for name in options.ids or bank]
     groups = {
-        "numbers, tables and choices": [p for p in problems if not p.derivation],
+        "numbers, tables and choices": [p for p in problems if not p.symbols],
         "derivations": [p for p in problems if p.derivation],
     }
     for title, group in groups.items():

@@ -20,6 +20,7 @@ from typing import Any
 from IPython import get_ipython
 from IPython.display import display
 
+from pipeflow_book.exercises import add_working_cells
 from pipeflow_nb.plots.pictures import WIDEN_AXES
 from pipeflow_nb.symbolic import suppose, typeset
 from pipeflow_nb.symbolic.edits import EDITS, GaveUp, effort
@@ -34,14 +35,20 @@ _NOTEBOOKS = _IN_A_WHEEL if _IN_A_WHEEL.is_dir() else _BESIDE
 
 
 def open_chapter(number: int) -> None:
-    """Typeset this notebook's formulas, number its results, and let the reader edit it."""
+    """Typeset this notebook's formulas, number its results, and let the reader edit it.
+
+    A ``%%working`` cell then checks lines of working (see :mod:`pipeflow_book.exercises`).
+    """
     typeset()
     if EDITS.chapter != number:
         EDITS.open(number)
         WIDEN_AXES.clear()
         forget()
     shell = get_ipython()
-    if shell is None or os.environ.get(STRICT) == "1":
+    if shell is None:
+        return
+    add_working_cells(shell)
+    if os.environ.get(STRICT) == "1":
         return
     for earlier in [each for each in shell.ast_transformers if isinstance(each, Lecture)]:
         earlier.stop()
@@ -117,7 +124,7 @@ class Lecture(ast.NodeTransformer):
     def before(self, info: Any) -> None:
         EDITS.notes.clear()
         code = _code(info.raw_cell)
-        if code not in self.cells:
+        if code not in self.cells and not code.lstrip().startswith("%%working"):
             EDITS.lenient = True
             code = next(iter(get_close_matches(code, self.cells, 1, 0.8)), code)
         self.book = self.printed.get(code, Printed())

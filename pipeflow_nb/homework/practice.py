@@ -26,7 +26,7 @@ def verdict_note(verdict: Judgement, advice: str) -> Note:
         earned, points = (sum(x[k] for x in verdict.milestones) for k in ("earned", "points"))
         heading = f"{earned:g} out of {points:g}. "
     text = f"{sign} {heading}{verdict.message}"
-    return Note(f"{text}\n{advice}" if verdict.credit < 1 else text, colour)
+    return Note(f"{text}\n{advice}" if advice and verdict.credit < 1 else text, colour)
 
 
 class PracticePaper(Paper):

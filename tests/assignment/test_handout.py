@@ -167,7 +167,10 @@ for packed, cells in json.load(sys.stdin):
         names = globals() | {"paper": (paper := open_paper(packed))}
         for problem, part, kind, code in cells:
             names["g"] = g
-            exec(code, names)
+            if kind == "derivation":
+                paper.take_working([problem, part], code.partition("\\n")[2])
+            else:
+                exec(code, names)
             verdicts.append(paper.verdict(problem, part))
             if kind in ("quantity", "expression"):
                 right = getattr(names["answer"], part)

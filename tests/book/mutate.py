@@ -26,6 +26,8 @@ FATES = ("caught", "harmless", "survived")
 def steps_of(chapter):
     """Each code cell's tree and the results that it boxed. Drawing is left out, as it is slow."""
     for cell in cells_of(chapter, "code"):
+        if cell["source"].startswith("%%working"):
+            continue
         tree, outputs = ast.parse(cell["source"]), cell["outputs"]
         if len(outputs) == 1 and "image/png" in outputs[0].get("data", {}):
             tree.body.pop()

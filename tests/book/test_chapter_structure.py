@@ -148,7 +148,8 @@ def stored(nodes):
 
 
 def test_going_back_to_a_cell_finds_the_names_as_they_were(chapter):
-    cells = [bound_and_read(cell["source"]) for cell in cells_of(chapter, "code")]
+    sources = [cell["source"] for cell in cells_of(chapter, "code")]
+    cells = [bound_and_read(source) for source in sources if not source.startswith("%%working")]
     again = {
         name
         for index, (_, read) in enumerate(cells)

@@ -197,6 +197,13 @@ class Premises:
         if seed % 2 and not self.ends:  # start far and wide too, to come upon every root
             spread = 7 if len(self.equations) >= len(logs) else 2.5
             logs = {name: spread * (2 * shares(name, 4)[seed // 2 % 4] - 1) for name in logs}
+        for below, above in self.working.limits:  # chance would seldom meet one such as k < D/20
+            if below[0] == "sym" and names_of((below, above)) <= logs.keys() - signed:
+                most = values(
+                    self.ready(above), {name: np.exp(x) for name, x in logs.items()}, self.budget
+                )
+                if 0 < most <= np.exp(logs[below[1]]):
+                    logs[below[1]] = np.log(most * draw(0.3, 0.8))
         start = [np.exp(x) if name in signed else x for name, x in logs.items()]
         blocks, rough = [], []
         for order in self.orders.values():
