@@ -39,4 +39,4 @@ def _from_json(data: dict[str, Any]) -> Any:
     if (name := data.pop("@", None)) is None:
         return data
     modules = (import_module(f"pipeflow_nb.{module}") for module in _MODULES)
-    return next(getattr(module, name) for module in modules if hasattr(module, name))(**data)
+    return next(vars(module)[name] for module in modules if name in vars(module))(**data)

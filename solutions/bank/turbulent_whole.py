@@ -18,7 +18,7 @@ PROBLEMS = [
             Symbol("R", "pipe radius", "m"),
             Symbol("u", "velocity at y", "m/s", of="y"),
             Symbol("u_max", "centreline velocity", "m/s"),
-            Symbol("u_star", "friction velocity", "m/s"),
+            Symbol("u_star", "shear velocity", "m/s"),
             Symbol("kappa", "von Kármán's constant"),
             Symbol("Q", "discharge", "m**3/s"),
             Symbol("V", "mean velocity", "m/s"),
