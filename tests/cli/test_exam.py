@@ -252,3 +252,9 @@ def test_algebra_is_typed_and_a_whole_derivation_is_marked_by_hand_in_us_units(t
     pipeflow(course.root, "exam", "hw", "--answers", SHEET)
     assert standings(course) == {"s1": ("marked", 2.5), "s2": ("awaiting", 1)}
     assert "hw: set as an exam" in pipeflow(course.root, "status")
+    pipeflow(course.root, "feedback", "hw-exam")
+    shown = [
+        words(read_page(course.folder("feedback", s, "hw-exam") / "hw-exam.html")("article")[6])
+        for s in ("s1", "s2")
+    ]
+    assert "Partly right 1.5 /" in shown[0] and "Not marked yet" in shown[1]
