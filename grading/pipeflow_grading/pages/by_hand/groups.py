@@ -11,7 +11,7 @@ from pipeflow_grading.pages.by_hand.rows import GradeRow
 from pipeflow_grading.pages.by_hand.schemes import Ticks
 
 # The last two have a mark that no ticks account for: from the formgrader, or for an earlier paper.
-MarkSource = Literal["unmarked", "ticked", "formgrader", "earlier"]
+MarkSource = Literal["unmarked", "automatic", "ticked", "formgrader", "earlier"]
 
 
 @dataclass

@@ -44,7 +44,6 @@ class QuestionMarks:
         if first.source == "ticked" and first.ticks:
             return first.ticks
         ticks = Ticks(self.asked.id, first.response.digest)
-        ticks.replaced = first.ticks and first.ticks.replaced
         if (verdict := first.response.judgement) and not first.is_held:
             earned = [each["earned"] / (each["points"] or 1) for each in verdict.milestones]
             shares = {str(n): share for n, share in enumerate(earned or [verdict.credit], 1)}
@@ -133,7 +132,9 @@ class QuestionMarks:
         ticks = self.files.ticks.get(row.id)
         ticks = ticks if ticks and ticks.digest == response.digest else None
         if row.manual is None:
-            return HandAnswer(row, response, "unmarked", ticks)
+            left_open = response.judgement and response.judgement.needs_person
+            needed = self.asked.is_written or left_open or row.automatic is None
+            return HandAnswer(row, response, "unmarked" if needed else "automatic", ticks)
         if ticks and self.scheme.score(ticks, self.asked.points) == row.manual:
             if row.unconfirmed:  # the paper was graded again, and this answer is as it was
                 self.rows.set_mark(row, row.manual)
@@ -144,7 +145,7 @@ class QuestionMarks:
         if group.first.is_held:
             raise PipeflowError("This answer has a mark already. Press R to mark it afresh.")
         for answer in group.answers:
-            replaced = answer.ticks and answer.ticks.replaced
+            replaced = answer.ticks.replaced if answer.ticks else None
             self.files.ticks[answer.row.id] = replace(ticks, replaced=replaced)
             self.rows.set_mark(answer.row, self.scheme.score(ticks, self.asked.points))
 

@@ -21,6 +21,7 @@ from pipeflow_grading.pages.outline import Question, outline
 from pipeflow_nb.problem.parts import Written
 
 _DELIMITER = re.compile(r"(?m)^.*(BEGIN|END) (SOLUTION|HIDDEN TESTS|MARK SCHEME).*\n?")
+_HIDDEN = re.compile(r"(?ms)^[^\n]*BEGIN (SOLUTION|MARK SCHEME).*?END \1[^\n]*")
 
 
 @dataclass(frozen=True)
@@ -80,6 +81,8 @@ def _from_notebook(question: Question, cells: Cells) -> HandQuestion:
     above = list(takewhile(lambda cell: cell is not own, cells))
     since = list(takewhile(lambda cell: role(cell) in ("", "answer"), reversed(above)))[::-1]
     asked = [source(c) for c in since if c["cell_type"] == "markdown" and not role(c)]
+    if role(own) == "task":  # its own cell sets it, and holds any model answer between delimiters
+        asked.append(_HIDDEN.sub("", source(own)))
     model = [own] if role(own) != "test" else [*(c for c in since if role(c)), own]
     return HandQuestion(
         question,

@@ -55,27 +55,27 @@ class ResponseReader:
         self._released = {(grade_id(c), source(c)) for path in released for c in read_cells(path)}
         self._papers: dict[str, tuple[object, dict[str, Response]]] = {}
 
-    def of(self, student: str, unscored: set[str]) -> dict[str, Response]:
-        """By question: the written answers, the ``unscored``, and any that the key left open."""
+    def of(self, student: str, wanted: set[str]) -> dict[str, Response]:
+        """By question: the written answers, any that the key left open, and any ``wanted``."""
         paths = sorted(self.course.folder("autograded", student).glob("*.ipynb"))
-        stamp = unscored, [(s.st_ino, s.st_mtime_ns, s.st_size) for s in map(Path.stat, paths)]
+        stamp = wanted, [(s.st_ino, s.st_mtime_ns, s.st_size) for s in map(Path.stat, paths)]
         if student not in self._papers or self._papers[student][0] != stamp:
             notebooks = {path.stem: read_cells(path) for path in paths}
             found = {
                 each.id: response
                 for each in self.questions
                 if (cells := notebooks.get(each.question.cell[0]))
-                if (response := self._response(student, each, cells, each.id in unscored))
+                if (response := self._response(student, each, cells, each.id in wanted))
             }
             self._papers[student] = stamp, found
         return self._papers[student][1]
 
     def _response(
-        self, student: str, asked: HandQuestion, cells: Cells, unscored: bool
+        self, student: str, asked: HandQuestion, cells: Cells, wanted: bool
     ) -> Response | None:
         question, names = asked.question, list(map(grade_id, cells))
         if question.cell[1] not in names:  # stock nbgrader does not put back a deleted cell
-            return _signed(Response((), self._own(cells))) if asked.is_written or unscored else None
+            return _signed(Response((), self._own(cells))) if asked.is_written or wanted else None
         at = names.index(question.cell[1])
         if role(cells[at]) == "task":  # it may be done anywhere in the notebook
             end = at + 1 + len(list(takewhile(lambda c: role(c) != "task", cells[at + 1 :])))
@@ -83,7 +83,7 @@ class ResponseReader:
         if asked.is_written:
             return _signed(Response(self._around(cells, at)))
         mark = Mark.from_outputs(cells[at].get("outputs", [])) if question.part else None
-        if not (unscored or (mark and mark.judgement.needs_person)):
+        if not (wanted or (mark and mark.judgement.needs_person)):
             return None
         if not (self.key and question.problem and question.part and question.working in names):
             return _signed(Response((*self._own(cells[:at]), excerpt(cells[at]))))

@@ -58,14 +58,14 @@ class ManualRows:
         query = query.select_from(_Grade.join(_Book).join(_Paper)).where(ours)
         self.grades = [
             GradeRow(row, who, called.get(who, ""), book, places[cell], auto, manual, bool(needed))
-            for who, row, book, cell, auto, manual, needed in db.execute(query)
+            for who, row, book, cell, auto, manual, needed in db.execute(query).all()
             if cell in places
         ]
         query = select(_Comment.c.notebook_id, _Comment.c.cell_id, _Comment.c.id)
         query = query.add_columns(_Comment.c.manual_comment).select_from(_Comment.join(_Book))
         self._comments = {
             (book, places[cell][1]): (row, text)
-            for book, cell, row, text in db.execute(query.where(ours))
+            for book, cell, row, text in db.execute(query.where(ours)).all()
             if cell in places
         }
 

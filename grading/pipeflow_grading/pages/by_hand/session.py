@@ -19,7 +19,7 @@ from pipeflow_grading.pages.by_hand.marking import QuestionMarks
 from pipeflow_grading.pages.by_hand.presence import Presence
 from pipeflow_grading.pages.by_hand.questions import hand_questions
 from pipeflow_grading.pages.by_hand.responses import ResponseReader
-from pipeflow_grading.pages.by_hand.rows import ChangedMeanwhile, ManualRows
+from pipeflow_grading.pages.by_hand.rows import ChangedMeanwhile, GradeRow, ManualRows
 from pipeflow_grading.pages.by_hand.schemes import SchemeFiles
 from pipeflow_grading.pages.rendering import render
 
@@ -114,11 +114,17 @@ class MarkingSession:
             asked = hand_questions(self.course, key, rows.points)
             self._readers = {release: ResponseReader(self.course, key, asked)}
         reader = self._readers[release]
+
+        def is_wanted(row: GradeRow) -> bool:
+            """A mark by hand goes on overruling the automatic mark of a newer paper."""
+            overrules = row.manual is not None and row.unconfirmed
+            return row.automatic is None or overrules or row.id in files.ticks
+
         papers, answers = defaultdict(list), defaultdict(list)
         for row in rows.grades:
             papers[row.student].append(("/".join(row.cell), row))
         for student, grades in papers.items():
-            responses = reader.of(student, {name for name, row in grades if row.automatic is None})
+            responses = reader.of(student, {name for name, row in grades if is_wanted(row)})
             for name, row in grades:
                 if name in responses:
                     answers[name].append((row, responses[name]))
