@@ -3,12 +3,14 @@
 import fluids
 import numpy as np
 import pytest
+import sympy as sp
 from scipy import sparse
 from scipy.integrate import solve_ivp
 from scipy.optimize import brentq
 from scipy.sparse.linalg import spsolve
 
 from tests.bank.second_opinion import RHO, G, assert_key_agrees, new_numeric_problems
+from tests.bank.support import bank
 
 
 def grid_flow(inside, neighbours, spacing, cell):
@@ -141,3 +143,11 @@ def listening_to_a_pipe(D, e, L, T, K):
 @pytest.mark.parametrize("name", sorted(new_numeric_problems("unsteady")))
 def test_the_key(name):
     assert_key_agrees(name, globals()[name.replace("-", "_")], rel=4e-3)
+
+
+def test_the_rise_by_energy_is_that_of_the_momentum_and_mass_behind_a_front():
+    last = bank()["derive-hammer-by-energy"].answers()["dp"].splitlines()[-1]
+    data = {"V": 2, "rho": RHO, "K": 2.2e9, "E": 2e11, "D": 0.5, "t": 0.01}
+    dp = float(sp.sympify(last.partition("=")[2], locals=data))
+    c = dp / (RHO * 2)
+    assert (1 + dp / 2.2e9) * (1 + dp * 25 / 2e11) ** 2 * (c - 2) == pytest.approx(c, abs=0.01)

@@ -153,7 +153,7 @@ class Key:
         """A derivation has no numbers of the student's own, so equal answers are judged once."""
         row, orders = self.row(student, problem.id), self.orders(student, problem.id)
         work = partial(judge, problem, answers, row=row, orders=orders, policy=self.policy)
-        symbolic = all(each is None or isinstance(each, Formula) for each in answers.values())
+        symbolic = all(each is None or isinstance(each, Formula | str) for each in answers.values())
         if not symbolic or len(problem.derivation) < len(problem.parts):
             return work()
         name = hashlib.sha256(ascii([problem.id, answers]).encode()).digest()

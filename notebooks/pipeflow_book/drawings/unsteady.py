@@ -23,7 +23,7 @@ def sections() -> Picture:
         np.array([(8.7, 0.8), (7.78, -0.8), (9.62, -0.8)]),
     ]
     for corners in shapes:
-        axes.add_artist(Polygon(corners, closed=True, **wetted))  # type: ignore[arg-type]
+        axes.add_artist(Polygon(corners, closed=True, **wetted))
     sketch.label(axes, (1.2, 0), "area $A$")
     sketch.label(axes, (1.2, 0.95), "perimeter $P$", "above", RED)
     sketch.fluid(axes, box(2.7, -0.25, 4.6, 0.25))
