@@ -48,7 +48,7 @@ def test_a_graded_release_holds_no_solution_answer_or_mark_scheme(course, name):
     made = release(course, name)
     notebook = released(course, name)
     with zipfile.ZipFile(made.handout) as handout:
-        files = {path: handout.read(path).decode() for path in handout.namelist()}
+        files = {path: handout.read(path).decode(errors="replace") for path in handout.namelist()}
     assert json.loads(files.pop(f"{name}.ipynb"))["metadata"] == notebook.metadata
     assert {path.split("/")[0] for path in files} == {
         "README.txt",
