@@ -397,9 +397,23 @@ print("(b)", practice.verdict("hose", "head").message)
 # | a pure number | `answer.Re = 802` |
 # | an expression | `answer.F = rho * g * b * H**2 / 2`, in any equal form |
 # | an equation | `answer.balance = sp.Eq(left, right)`, in any arrangement |
+# | a whole derivation | your own lines of working, in a `%%working` cell |
 # | a choice | `answer.regime = "B"`, with the letter from your own list |
 # | a table | `answer.flows = {"AB": Q_(12, "L/s"), "BC": Q_(7, "L/s")}` |
 # | words | your answer in the text cell provided, which your instructor marks |
+#
+# A `%%working` cell holds equations, not Python. Take any route, with one step on each line:
+#
+# ```text
+# %%working
+# given F = integrate(rho*g*y*b, (y, 0, H))
+# F = rho*g*b*integrate(y, (y, 0, H))   # words go after a hash
+#   = rho*g*b*H^2/2
+# ```
+#
+# In this book and in a practice set, each line gets a tick or a cross at once. Paste that cell in,
+# spoil a line and see. In a graded notebook the cell shows only how each line was read. Exercise 3
+# below has a cell that knows its own givens, and gives hints.
 #
 # Before you hand in, restart the kernel and run all the cells, because that is how your notebook
 # is marked. Read the summary at its end, save, and hand in the `.ipynb` file alone.
@@ -458,6 +472,10 @@ check_answer(Q_("19.62 N/cm^2") / evaluate(pressure / y, tank | {rho: 900}, "Pa/
 # It acts at $2H/3$, below the middle, because the pressure is greater lower down.
 #
 # </details>
+
+# %% tags=["no-slide"]
+# %%working centre-of-pressure
+# Derive it here, one equation on each line. For a hint, end with a line of just ?
 
 # %% tags=["answers"]
 # Checks the solution above.

@@ -612,7 +612,8 @@ check_answer(evaluate(reynolds, data | {V: 3}), "4804")
 
 # %% [markdown]
 # **Exercise 4.** The inner half of the radius holds a quarter of the pipe's area. What share of
-# the discharge does it carry? Change one limit of the integral `rings` to find out.
+# the discharge does it carry? Change one limit of the integral `rings` to find out, or derive it
+# in the cell below.
 #
 # <details><summary>Solution</summary>
 #
@@ -623,6 +624,10 @@ check_answer(evaluate(reynolds, data | {V: 3}), "4804")
 # The share is 7/16, or 43.75%, whatever the viscosity and the gradient.
 #
 # </details>
+
+# %% tags=["no-slide"]
+# %%working core-share
+# Derive it here, one equation on each line. For a hint, end with a line of just ?
 
 # %% tags=["answers"]
 # Checks the solution above.

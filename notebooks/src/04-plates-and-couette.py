@@ -694,6 +694,10 @@ check_answer(evaluate(crack, data, "L/s"), "5.21 L/s")
 #
 # </details>
 
+# %% tags=["no-slide"]
+# %%working free-plate
+# Derive it here, one equation on each line. For a hint, end with a line of just ?
+
 # %% tags=["answers"]
 # Checks the solution above.
 free = sp.solve(couette_shear.subs(y, t), G)[0]

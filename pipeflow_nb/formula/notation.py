@@ -66,7 +66,7 @@ def names_in(text: str, known: Known, split: bool = True) -> list[str]:
     new = {}
     for word, following in zip(words, [*words[1:], ""], strict=False):
         name = plain_name(word)
-        called = following == "(" and name.lower() in _CALLED
+        called = name.lower() in _CALLED and (following == "(" or len(name) > 4)
         if not word.isidentifier() or called or name in ("pi", "oo"):
             continue
         is_e = name in ("e", "E") and following == "**"

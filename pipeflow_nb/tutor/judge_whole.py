@@ -93,6 +93,8 @@ class Progress:
                     self._take(statement)
             except (TooLarge, RecursionError):
                 self.doubt = "This working takes more effort to follow than is allowed."
+        if not self.route.report.traced:
+            self.doubt = "It could not be told which lines follow from an earlier slip."
         self.doubt = self.doubt or self._own_way()
 
     def _is_asked(self, place: int) -> bool:

@@ -56,10 +56,9 @@ def results_of(working: WrittenWorking, kind: str, name: str) -> Iterator[Node]:
     own = {key: formula for key, formula in working.definitions.items() if key != name}
     fixing = [c for c in chains if c[0][0] == "sym" and c[0][1] in working.constants]
     own |= {chain[0][1]: chain[-1] for chain in fixing if len(chain) > 1}
-    chains = [chain for chain in chains if chain not in fixing]
     subjects = tree.sym(name), ("call", tree.sym(name), ("sym", working.functions.get(name)))
     about = [c for c in chains if c[0] in subjects or c[-1] in subjects and kind == "expression"]
-    for chain in [*about[-1:], *chains[-1:]]:
+    for chain in [*about[-1:], *(c for c in chains[-1:] if not about or c not in fixing)]:
         pairs = sorted(combinations(chain, 2), key=lambda pair: pair != (chain[0], chain[-1]))
         sides = [side for side in reversed(chain) if side not in subjects]
         for node in sides if kind == "expression" else [("eq", *pair) for pair in pairs]:

@@ -34,7 +34,7 @@ def judged(working: WrittenWorking) -> WorkingReport:
             return WorkingReport(tuple(CheckedLine(x, "undecided", _SPENT) for x in working.lines))
         for line in working.lines:
             judge.add(line)
-    return WorkingReport(tuple(judge.checked))
+    return WorkingReport(tuple(judge.checked), judge.tracer.budget.left >= 0)
 
 
 class LineJudge:

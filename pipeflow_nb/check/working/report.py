@@ -53,6 +53,7 @@ class WorkingReport:
     """A verdict and a message for each line."""
 
     lines: tuple[CheckedLine, ...]
+    traced: bool = True  # False if the effort ran out, so that a line may follow unnoticed
 
     @property
     def correct(self) -> bool:

@@ -11,7 +11,7 @@ from pipeflow_nb.check.working.tester import Tester, derivative_order
 from pipeflow_nb.formula.evaluation import Budget
 from pipeflow_nb.formula.tree import FormulaError
 
-TRACING_STEPS = 250_000
+TRACING_STEPS = 1_000_000
 
 
 class SlipTracer:
