@@ -50,7 +50,8 @@ def test_a_graded_release_holds_no_solution_answer_or_mark_scheme(course, name):
     with zipfile.ZipFile(made.handout) as handout:
         files = {path: handout.read(path).decode(errors="replace") for path in handout.namelist()}
     assert json.loads(files.pop(f"{name}.ipynb"))["metadata"] == notebook.metadata
-    assert {path.split("/")[0] for path in files} == {
+    chart = {"moody-chart.pdf"} if any("Moody" in p.statement for p in made.problems) else set()
+    assert {path.split("/")[0] for path in files} - chart == {
         "README.txt",
         "requirements.txt",
         "pipeflow_nb",
