@@ -64,7 +64,7 @@ def test_a_graded_release_holds_no_solution_answer_or_mark_scheme(course, name):
         assert entry.keys() == {"givens", "rows", "symbols", "parts"}
         assert {len(row) for row in entry["rows"]} == {len(entry["givens"])}
         for part in entry["parts"].values():
-            assert part.keys() <= {"kind", "number", "unit", "entries", "options"}
+            assert part.keys() <= {"kind", "number", "unit", "entries", "options", "tolerance"}
 
     for each in notebook.cells:
         assert not each.get("outputs")
