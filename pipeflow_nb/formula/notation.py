@@ -63,7 +63,7 @@ def names_in(text: str, known: Known, split: bool = True) -> list[str]:
         words = _TOKEN.findall(_with_derivatives(_in_plain_signs(_without_latex(text)), known))
     except SyntaxError:
         return []
-    new = {}
+    new: dict[str, None] = {}
     for word, following in zip(words, [*words[1:], ""], strict=False):
         name = plain_name(word)
         called = name.lower() in _CALLED and (following == "(" or len(name) > 4)

@@ -180,7 +180,10 @@ class _Marker:
             return None
         constants = listed(sorted(tree.free_names(node) - self.space.symbols.keys())[:4])
         fits = [Explanation(1, Mistake("constant not found", "constant not found", ""))]
-        message = f"This is integrated rightly, but it still holds {constants}. Use the conditions."
+        message = (
+            f"This is integrated rightly, but it still holds {constants}. Find each constant of "
+            "integration from the conditions, and put it in."
+        )
         return named(fits, message, self.policy)
 
     def _undone(self, step: AlgebraStep, written: Node) -> Judgement | None:
