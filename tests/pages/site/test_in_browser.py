@@ -137,3 +137,13 @@ def test_practice_working_and_the_explorer(visit):
     assert "No module named 'pipeflow_nb.flow'" in run("import pipeflow_nb.flow")
     assert "PyPIDisabled" in run("import piplite\nawait piplite.install('scipy')")
     assert "solution" in run('get_ipython().kernel.complete("paper.sol", 9)')
+
+    # A link to a PDF beside the notebook, as to the Moody chart, goes to the site's file.
+    notebook.type(answer, "[the chart](moody-chart.pdf)")
+    page.evaluate("window.jupyterapp.commands.execute('notebook:change-cell-to-markdown')")
+    page.keyboard.press("Control+Enter")
+    page.evaluate("() => { window.open = url => { window.opened = String(url) } }")
+    page.locator(".jp-Cell.jp-mod-active").get_by_role("link", name="the chart").click(
+        timeout=60_000
+    )
+    assert page.evaluate("window.opened").endswith("/lite/files/networks-practice/moody-chart.pdf")

@@ -8,11 +8,14 @@ from pipeflow_nb.homework.notes import PARTLY, Note, show
 
 _ELSEWHERE = "Download the notebook, and run it where the course is installed."
 _NO_PLOT = f"This plot cannot be drawn in the browser, which has no Matplotlib. {_ELSEWHERE}"
+_NO_MESH = f"This duct needs finite elements, which the browser lacks. {_ELSEWHERE}"
 _ABSENT = {
     "matplotlib": _NO_PLOT,
     "pylab": _NO_PLOT,
     "ipywidgets": f"Plots and sliders cannot be drawn in the browser. {_ELSEWHERE}",
     "scipy": "SciPy is not in the browser. To find a root, use sp.nsolve or mpmath.findroot.",
+    "skfem": _NO_MESH,
+    "contourpy": _NO_MESH,
 }
 
 
