@@ -40,7 +40,7 @@ def show_unfinished(results: "Results", outcome: str) -> None:
     """Print who has no final mark, and why."""
     show_ids(f"{outcome}, as nothing was handed in", results.ids("missing"))
     show_ids(f"{outcome}, as the paper is ungraded", results.ids("ungraded"))
-    show_ids("Waiting for a mark in the formgrader", results.ids("awaiting"))
+    show_ids("Waiting for `pipeflow mark` or the formgrader", results.ids("awaiting"))
 
 
 def show_stale(notices: Iterable[object]) -> None:

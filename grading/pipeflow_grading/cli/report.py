@@ -41,4 +41,4 @@ def show_summary(summary: "Summary") -> None:
     show_ids("Another student's numbers", list(summary.borrowed), most=10)
     show_ids("Working that matches the published solutions", list(summary.pasted), most=10)
     show_ids("Ungraded", results.ids("ungraded"), most=10)
-    show_ids("Waiting for a mark in the formgrader", results.ids("awaiting"), most=10)
+    show_ids("Waiting for `pipeflow mark` or the formgrader", results.ids("awaiting"), most=10)
