@@ -1,5 +1,7 @@
 """The parts that engineering sketches are made of. Positions are in the axes' own units."""
 
+from __future__ import annotations  # so that help() shows ArrayLike, not what it stands for
+
 from typing import Any
 
 import numpy as np
