@@ -30,6 +30,7 @@ lint: .venv/installed-dev
 	$(BIN)/mypy
 
 notebooks: .venv/installed-dev  ## rebuild the chapters from notebooks/src and the solutions from the bank
+	$(BIN)/python -m pipeflow_book.chart
 	$(BIN)/python -m pipeflow_grading.cli.chapters
 	$(BIN)/python -m pipeflow_grading.assignment.solutions
 

@@ -83,7 +83,7 @@ def test_status_tells_an_unreadable_paper_from_one_not_yet_graded(graded, pipefl
     assert "Not graded yet (1): s6" in said and "Next: pipeflow grade hw" in said
     pipeflow(graded.root, "grade", "hw")
     said = pipeflow(graded.root, "status", "hw")
-    assert "ask for the paper again (1): s6" in said and "Next: jupyter lab" in said
+    assert "ask for the paper again (1): s6" in said and "Next: pipeflow mark hw" in said
 
 
 @pytest.mark.parametrize(
