@@ -14,12 +14,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from difflib import get_close_matches
-from pathlib import Path
 from typing import Any
 
 from IPython import get_ipython
 from IPython.display import display
 
+from pipeflow_book.citing import NOTEBOOKS
 from pipeflow_book.exercises import add_working_cells
 from pipeflow_nb.plots.pictures import WIDEN_AXES
 from pipeflow_nb.symbolic import suppose, typeset
@@ -29,9 +29,6 @@ from pipeflow_nb.symbolic.results import forget
 STRICT = "PIPEFLOW_STRICT"  # an environment variable: if it is 1, no edit is tolerated
 _SECONDS = 10  # of processor time, for one step
 _KINDS = "text/latex", "text/markdown"
-_BESIDE = Path(__file__).resolve().parents[1]
-_IN_A_WHEEL = _BESIDE / "pipeflow_grading" / "_data" / "notebooks"
-_NOTEBOOKS = _IN_A_WHEEL if _IN_A_WHEEL.is_dir() else _BESIDE
 
 
 def open_chapter(number: int) -> None:
@@ -77,7 +74,7 @@ def _maths(latex: str) -> str:
 
 
 def _read(pattern: str) -> str:
-    return next((path.read_text(encoding="utf-8") for path in _NOTEBOOKS.glob(pattern)), "")
+    return next((path.read_text(encoding="utf-8") for path in NOTEBOOKS.glob(pattern)), "")
 
 
 def _read_outputs(number: int) -> dict[str, Printed]:

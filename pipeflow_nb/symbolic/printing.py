@@ -78,10 +78,10 @@ class _Textbook(LatexPrinter):
         if expr.is_Pow and expr.exp.is_Rational and expr.exp.is_negative:
             return self._product(expr)
         if expr.is_Pow and self.compact and not expr.exp.is_number:
-            base = self._print(expr.base)
-            if not isinstance(expr.base, sp.Symbol | sp.Abs) or "^" in base:
-                base = rf"\left({base}\right)"
-            return ("tex", f"{base}^{{{self._on_one_line(sp.together(expr.exp))}}}")
+            raised = self._print(expr.base)
+            if not isinstance(expr.base, sp.Symbol | sp.Abs) or "^" in raised:
+                raised = rf"\left({raised}\right)"
+            return ("tex", f"{raised}^{{{self._on_one_line(sp.together(expr.exp))}}}")
         if expr.is_Mul or expr.is_Pow:
             return ("tex", (super()._print_Mul if expr.is_Mul else super()._print_Pow)(expr))
         return ("tex", self._print(expr))
