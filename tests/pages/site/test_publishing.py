@@ -12,6 +12,7 @@ import pytest
 from pipeflow_grading.assignment.release import release
 from pipeflow_grading.base.errors import PipeflowError
 from pipeflow_grading.course import Course
+from pipeflow_grading.pages.feedback import write_feedback
 from pipeflow_grading.pages.site import fetching, runtime
 from pipeflow_grading.pages.site.addresses import practice_page
 from pipeflow_grading.pages.site.files import course_files
@@ -105,6 +106,14 @@ def test_feedback_leads_to_a_page_that_the_site_has(quiz_course, files):
     pages = [practice_page(quiz_course, name) for name in ("networks", "quiz")]
     assert pages == ["run/networks-practice.html", "run/index.html"]
     assert set(pages) <= files.keys()
+
+
+def test_feedback_links_into_the_site(graded):
+    old = 'book_url = "https://example.org/book/index.html"'
+    edit(graded.root / "course.toml", old, 'site_url = "https://example.org/flow/index.html"')
+    page = write_feedback(Course(graded.root), "hw").pages["s2"].read_text(encoding="utf-8")
+    assert 'href="https://example.org/flow/run/index.html"' in page
+    assert re.search(r'href="https://example.org/flow/\d\d-[a-z-]+\.html#', page)
 
 
 def test_the_browsers_package_has_the_explorer_and_no_solver():
