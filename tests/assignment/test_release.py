@@ -70,7 +70,9 @@ def test_a_graded_release_holds_no_solution_answer_or_mark_scheme(course, name):
         assert not each.get("outputs")
         if each.id.endswith("--mark"):
             assert re.fullmatch(r'paper\.check\("[\w-]+", "\w+"\)', each.source)
-        if each.id.endswith("--answer") and each.cell_type == "code":
+        if each.source.startswith("%%working"):
+            assert re.fullmatch(r"%%working [\w-]+ \w+\s+# Your working\s*", each.source)
+        elif each.id.endswith("--answer") and each.cell_type == "code":
             stub = each.source.partition("# Your working\n")[2]
             assert re.fullmatch(r'answer\.\w+ = (\.\.\.(  #.*)?|\{(\s+".+": \.\.\.,)+\n\})', stub)
 

@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from pipeflow_nb import check_working
-from pipeflow_nb.check.working import WrittenWorking, states
+from pipeflow_nb.check.working import WrittenWorking
 from tests.check.workings import PIPE, U_OF_R, WORKINGS, right_lines, spoiled
 
 seeded = settings(derandomize=True, deadline=None, database=None, max_examples=8)
@@ -119,31 +119,6 @@ def test_limits_give_an_error_or_an_undecided_line():
     nested = "integrate(" * 6 + "a*b*c*d*f*x" + "".join(f", ({v}, 0, y))" for v in "abcdfx")
     lines = ["x = 9^9^9^9", "x = " + "y + " * 600 + "y", f"x = {nested}", "x = y"]
     assert verdicts(lines, "x = y") == "undecided undecided undecided right"
-
-
-@pytest.mark.parametrize(
-    ("milestone", "numbers"),
-    [
-        ("u = C - G*r^2/(4*mu)", [1]),
-        ("u = G*(R^2 - r^2)/(4*mu)", [2]),
-        ("Q = pi*G*R^4/(8*mu)", [6, 7]),
-        ("V = G*R^2/(8*mu)", [7]),
-    ],
-)
-def test_a_milestone_is_stated_in_any_arrangement_but_not_by_a_line_that_is_merely_true(
-    milestone, numbers
-):
-    lines = """
-        4*mu*u + G*r^2 = K
-        4*mu*u = G*(R - r)*(R + r)
-        Q = integrate(2*pi*r*G*(R^2 - r^2)/(4*mu), (r, 0, R))
-        Q*G*R/mu = R*G*Q/mu
-        D = 2*R
-        128*mu*Q = pi*G*D^4
-        V = Q/(pi*R^2) = G*R^2/(8*mu)
-    """
-    working = WrittenWorking(lines, PIPE, U_OF_R)
-    assert [x.number for x in working.lines if states(working, x, milestone)] == numbers
 
 
 @seeded

@@ -4,11 +4,10 @@ from collections.abc import Collection, Mapping
 from typing import Any
 
 from pipeflow_nb.check.working.judging import judged
-from pipeflow_nb.check.working.milestones import states
 from pipeflow_nb.check.working.reading import WrittenWorking
 from pipeflow_nb.check.working.report import WorkingReport
 
-__all__ = ["WrittenWorking", "WorkingReport", "check_working", "judged", "states"]
+__all__ = ["WrittenWorking", "WorkingReport", "check_working", "judged"]
 
 
 def check_working(
