@@ -1,32 +1,25 @@
 """The numbers inside a notebook's set-up cell: telling which draw they are, and changing them."""
 
-import base64
-import json
-import re
-import zlib
 from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any
 
 from pipeflow_grading.assignment.record import ReleasedProblem, ReleaseRecord
+from pipeflow_grading.assignment.setup_cell import PACKED, plain_spec
 from pipeflow_nb.homework import PAPER_FORMAT
 from pipeflow_nb.tutor.packing import pack, unpack
-
-_PACKED = re.compile(r"""(?<=open_paper\()\s*["']([A-Za-z0-9+/=]+)["']""")
-_MOST_BYTES = 1_000_000  # twenty times a large assignment's
 
 
 def draw_in(sources: Iterable[str]) -> tuple[str, int]:
     """The draw and the paper format in these cells. Both are empty if the set-up cell is lost."""
-    packed = [found[1] for source in sources if (found := _PACKED.search(source))]
+    packed = [found[1] for source in sources if (found := PACKED.search(source))]
     return _draw(packed[-1]) if packed else ("", 0)
 
 
 @lru_cache(maxsize=8)
 def _draw(packed: str) -> tuple[str, int]:
-    """This text is the student's, so it is read as plain data of a bounded size."""
     try:
-        spec = json.loads(zlib.decompressobj().decompress(base64.b64decode(packed), _MOST_BYTES))
+        spec = plain_spec(packed)
         problems = {
             name: ReleasedProblem(
                 {given["name"]: given["unit"] for given in entry["givens"]},
@@ -63,7 +56,7 @@ def spec_with(spec: dict[str, Any], record: ReleaseRecord, paper_format: int) ->
 
 def setup_with(source: str, record: ReleaseRecord, paper_format: int) -> str:
     """The same for the source of our own set-up cell. Any other cell comes back as it is."""
-    found = _PACKED.search(source)
+    found = PACKED.search(source)
     if found is None:
         return source
     return source.replace(found[1], pack(spec_with(unpack(found[1]), record, paper_format)))
