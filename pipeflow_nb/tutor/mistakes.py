@@ -149,12 +149,12 @@ def _unit_mistakes(problem: Problem) -> Iterator[Mistake]:
                 f"not converting {what} from {shown} to {si}",
                 {given.name: f"{given.name} / {factor!r}" for given in some},
             )
-        if unit == "rpm":
-            yield Mistake(
-                "rev/s read as rad/s",
-                "leaving out the 2π radians in a revolution",
-                {given.name: f"{given.name} / (2 * pi)" for given in group},
-            )
+            if unit == "rpm":
+                yield Mistake(
+                    "rev/s read as rad/s",
+                    "leaving out the 2π radians in a revolution",
+                    {given.name: f"{given.name} / (2 * pi)" for given in some},
+                )
 
 
 def misconversions(given: Given) -> Iterator[tuple[float, Mistake]]:
