@@ -27,7 +27,7 @@ _current: Paper | None = None
 def open_paper(packed: str | dict[str, Any], student_id: object = "") -> Paper:
     """Open an assignment. Opening it again keeps the answers, unless the student has changed."""
     global _current
-    spec = unpack(packed) if isinstance(packed, str) else packed
+    spec = _unpacked(packed) if isinstance(packed, str) else packed
     if spec["format_version"] > PAPER_FORMAT:
         raise RuntimeError("This notebook needs the newer pipeflow_nb that came in its handout.")
     typed, student = "" if student_id is None else str(student_id).strip(), None
@@ -58,6 +58,14 @@ def open_paper(packed: str | dict[str, Any], student_id: object = "") -> Paper:
             watching.Watcher(shell, paper)
     paper.greet()
     return paper
+
+
+def _unpacked(packed: str) -> Any:
+    try:
+        return unpack(packed)
+    except ModuleNotFoundError:  # a practice set's declarations, which a graded handout lacks
+        _practice_paper()
+        return unpack(packed)
 
 
 def _practice_paper() -> type[Paper]:

@@ -144,7 +144,7 @@ def test_a_change_to_any_source_file_marks_again(course, tmp_path, monkeypatch):
     monkeypatch.setenv("PYTHONPATH", str(installed))
     assert engine.grade(course.root, "hw").graded == []
 
-    (scoring,) = installed.rglob("mark.py")
+    (scoring,) = installed.rglob("marking/mark.py")
     source = scoring.read_text()
     scoring.write_text(
         source.replace("self.points * self.judgement", "0.5 * self.points * self.judgement")
