@@ -13,6 +13,7 @@ from pipeflow_grading.bank.placement import default_assignments
 from pipeflow_grading.cli.sample_working import Habits, in_own_way
 from pipeflow_grading.marking.pasted import PublishedSolutions
 from pipeflow_nb.problem.parts import Choice, Number, Table, Written
+from pipeflow_nb.problem.whole import WholeDerivation
 
 HABITS = [Habits(*each) for each in itertools.product((False, True), repeat=3)]
 
@@ -30,6 +31,8 @@ def published(name):
 
 def disguised(source):
     """Every variable renamed, no comments, other spacing, and lines added."""
+    if source.startswith("%%working"):  # mathematics, which has no variables to rename
+        return source
     tree = ast.parse(source)
     for node in ast.walk(tree):
         if isinstance(node, ast.Name) and node.id not in ("given", "answer", "paper"):
@@ -49,7 +52,10 @@ def test_no_sample_students_habits_set_it_off(assignments):
     for name, problems in assignments.items():
         solutions = PublishedSolutions(problems)
         code = [
-            solution_code(p, x) for p in problems for x in p.parts if not isinstance(x, Written)
+            solution_code(p, x)
+            for p in problems
+            for x in p.parts
+            if not isinstance(x, Written | WholeDerivation)
         ]
         for habits in HABITS:
             assert not solutions.share_pasted(in_own_way(each, habits) for each in code), name

@@ -2,7 +2,8 @@
 
 Code is compared a statement at a time, as syntax trees in which variables are only numbered. So
 comments, spacing, new names and added ``print`` lines hide nothing. Any one line may be what an
-honest student would write, so only the working as a whole counts.
+honest student would write, so only the working as a whole counts. A whole derivation is left
+out, since an honest one may follow the book line for line.
 """
 
 import ast
@@ -16,6 +17,7 @@ from pipeflow_grading.assignment.notebook import first_lines
 from pipeflow_grading.assignment.worked import solution_code
 from pipeflow_nb.problem.parts import Written
 from pipeflow_nb.problem.problem import Problem
+from pipeflow_nb.problem.whole import WholeDerivation
 
 Shape = tuple[str, ...]  # a statement's words
 
@@ -34,7 +36,7 @@ class PublishedSolutions:
         self.telling_nothing = set(_shapes("g = given.g\nSTUDENT_ID = ''"))
         for problem in problems:
             for part in problem.parts:
-                if not isinstance(part, Written):
+                if not isinstance(part, Written | WholeDerivation):
                     solution = _shapes(solution_code(problem, part))
                     self.telling_nothing.update(_shapes(first_lines(problem, part)))
                     (self.statements if solution[1:] else self.telling_nothing).update(solution)
@@ -61,6 +63,8 @@ def _words(statements: Counter[Shape]) -> int:
 @lru_cache(maxsize=4096)
 def _shapes(source: str) -> tuple[Shape, ...]:
     """A cell's statements of working. If it is not Python as a whole, those lines that are."""
+    if source.lstrip().startswith("%%working"):
+        return ()
     source = re.sub(r"(?m)^\s*[%!].*", "", source[:_PARSED])
     try:
         with warnings.catch_warnings(action="ignore"):
