@@ -20,7 +20,7 @@ book: .venv/installed  ## the HTML book and the slides
 test: lint  ## tests, doctests, and nbval on every chapter and solution notebook
 	OMP_NUM_THREADS=1 $(BIN)/pytest -q -n auto --dist loadscope --nbval --nbval-current-env -m "not slow"
 
-test-slow: .venv/installed-dev  ## the browser site and a real JupyterHub; these need Node
+test-slow: .venv/installed-dev  ## the longest tests; the browser site and the JupyterHub need Node
 	OMP_NUM_THREADS=1 $(BIN)/pytest -q -m slow tests
 
 lint: .venv/installed-dev

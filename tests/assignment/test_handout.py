@@ -182,6 +182,7 @@ print(json.dumps([(each.status, each.credit, each.message) for each in verdicts]
 """
 
 
+@pytest.mark.slow
 def test_every_verdict_is_the_same_without_scipy_and_matplotlib(course, home, tmp_path):
     zipfile.ZipFile(io.BytesIO(zipped(package_files()))).extractall(tmp_path)
     sets = []

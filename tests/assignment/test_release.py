@@ -16,6 +16,7 @@ from pipeflow_grading.cli.sample_papers import simulate
 from pipeflow_grading.course import Course
 from pipeflow_grading.declare import Choice, Number, Written
 from pipeflow_grading.marking.key import Key
+from pipeflow_nb.problem.whole import WholeDerivation
 from pipeflow_nb.tutor.packing import unpack
 from tests.assignment.support import cell, course_with, edit, hand_in, released
 
@@ -84,6 +85,8 @@ def test_a_graded_release_holds_no_solution_answer_or_mark_scheme(course, name):
             if isinstance(part, Written):
                 secrets = [part.model, *(what for _, what in part.scheme)]
                 assert words(part.scheme[0][1]) in words(made.mark_schemes.read_text())
+            elif isinstance(part, WholeDerivation):
+                secrets = [*part.laws, *part.model, *(each.why for each in part.milestones)]
             elif isinstance(part, Choice):
                 secrets = [part.why, *(option.feedback for option in part.options)]
             else:

@@ -24,6 +24,7 @@ each_chapter = pytest.mark.parametrize("chapter", CHAPTERS, ids=lambda chapter: 
 
 
 @each_chapter
+@pytest.mark.slow
 def test_every_slide_fits_a_projector_and_can_be_read_from_the_back(visit, chapter):
     page = visit(f"{chapter.stem}-slides.html")
     assert page.evaluate(UNRENDERED) == []

@@ -82,6 +82,7 @@ def lab(tmp_path):
         server.communicate(timeout=60)
 
 
+@pytest.mark.slow
 def test_a_slider_moves_in_jupyterlab(browser, lab):
     home, token = lab
     with watched_page(browser, home, viewport={"width": 1200, "height": 5000}) as (page, faults):

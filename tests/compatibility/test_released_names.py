@@ -70,6 +70,7 @@ def test_every_released_name_takes_its_released_arguments(module):
     ],
 )
 def test_each_way_of_importing_works_in_a_new_process(code):
+    code = f"import sys; sys.modules['rfc3987_syntax'] = None; {code}"  # as in conftest.py
     done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True)
     assert (done.returncode, done.stderr) == (0, "")
 

@@ -47,6 +47,7 @@ def test_the_book_and_the_bank_are_inside_the_package(scripts, tmp_path):
     assert len(list(data.glob("solutions/*/*.ipynb"))) == 2 * len(TOPICS)
 
 
+@pytest.mark.slow
 def test_the_demo_runs_in_an_empty_folder(scripts, tmp_path):
     said = run(scripts / "pipeflow", "demo", "tour", cwd=tmp_path)
     assert len(list(tmp_path.glob("tour/feedback/*/pipe-laminar/*.html"))) == 12
