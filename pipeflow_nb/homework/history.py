@@ -2,6 +2,7 @@
 
 import dis
 import json
+import sys
 from collections.abc import Hashable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -11,6 +12,10 @@ from typing import Any
 from warnings import catch_warnings
 
 from pipeflow_nb.formula.plain import to_plain
+
+# Seconds. The browser site saves constantly, so a save may begin before a cell is typed and end
+# after it has run.
+_SAVING = 5 if sys.platform == "emscripten" else 0
 
 
 @dataclass(eq=False)
@@ -50,11 +55,12 @@ class History:
         with suppress(OSError):
             for path in sorted(folder.glob("*.ipynb"), key=lambda p: -p.stat().st_mtime)[:5]:
                 with suppress(ValueError, LookupError, TypeError):
-                    notebook = json.loads(path.read_bytes())
+                    # The time first, since a save may land between the two.
+                    saved_at, notebook = path.stat().st_mtime, json.loads(path.read_bytes())
                     if notebook["metadata"]["pipeflow"]["assignment"] == assignment:
                         code = [cell for cell in notebook["cells"] if cell["cell_type"] == "code"]
                         self.saved = ["".join(cell["source"]).strip() for cell in code]
-                        self.saved_at = path.stat().st_mtime
+                        self.saved_at = saved_at
                         return
 
     def doubt(self, name: str, answers: Mapping[str, Any]) -> str | None:
@@ -97,7 +103,7 @@ class History:
         return sorted(read - {name for run in runs if run.place for name in run.writes})
 
     def _is_gone(self, run: Run) -> bool:
-        return run.ended < self.saved_at and run.source not in self.saved
+        return run.ended + _SAVING < self.saved_at and run.source not in self.saved
 
     def _is_above(self, first: Run, second: Run) -> bool:
         """False too when there is no telling."""
