@@ -141,7 +141,7 @@ def test_practice_working_and_the_explorer(visit):
     # A link to a PDF beside the notebook, as to the Moody chart, goes to the site's file.
     notebook.type(answer, "[the chart](moody-chart.pdf)")
     page.evaluate("window.jupyterapp.commands.execute('notebook:change-cell-to-markdown')")
-    page.keyboard.press("Control+Enter")
+    page.evaluate("window.jupyterapp.commands.execute('notebook:run-cell')")
     page.evaluate("() => { window.open = url => { window.opened = String(url) } }")
     page.locator(".jp-Cell.jp-mod-active").get_by_role("link", name="the chart").click(
         timeout=60_000
