@@ -31,8 +31,15 @@ def record_frames() -> None:
 
 def _with_frames(panel: Sliders) -> Bundle:
     data, metadata = panel._repr_mimebundle_()
-    metadata["pipeflow"]["frames"] = draw_frames(panel)
+    if can_be_framed(panel):
+        metadata["pipeflow"]["frames"] = draw_frames(panel)
     return data, metadata
+
+
+def can_be_framed(panel: Sliders) -> bool:
+    """A panel that takes typed text has no grid of settings, so it stays a still."""
+    menus = [control for control in panel.controls.values() if isinstance(control, Menu)]
+    return all(menu.value in [value for _, value in menu.pairs] for menu in menus)
 
 
 def draw_frames(panel: Sliders) -> dict[str, Any]:
